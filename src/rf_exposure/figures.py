@@ -1,0 +1,110 @@
+"""Numbers as they are printed, in reports, tables and messages alike."""
+
+import math
+from collections.abc import Sequence
+
+from rf_exposure.units import round_down, round_up, within
+
+BLANK = "–"
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def fixed(number: float | None, decimals: int) -> str:
+    if number is None:
+        return BLANK
+    text = f"{number:.{decimals}f}"
+    return text.replace("-", "−" if float(text) else "")
+
+
+def sig(number: float | None, digits: int = 4) -> str:
+    """Significant figures, trailing zeros kept: 0.0002899, 1.000, 23195."""
+    if number is None:
+        return BLANK
+    if number == 0:
+        return "0"
+    mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
+    power = int(exponent)
+    if -7 < power < 9:
+        return fixed(number, max(0, digits - 1 - power))
+    return f"{mantissa.replace('-', '−')}×10{str(power).translate(_SUPERSCRIPT)}"
+
+
+def plain(number: float | None, digits: int = 7) -> str:
+    """A stated figure, as short as it can be: 20, 13.56, 2483.5."""
+    text = sig(number, digits)
+    mantissa, times, power = text.partition("×")
+    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + times + power
+
+
+def is_short(number: float) -> bool:
+    """Whether six digits hold all of it, as they do of a figure that someone typed."""
+    return math.isclose(float(f"{number:.6g}"), number, rel_tol=1e-11, abs_tol=1e-30)
+
+
+def stated(number: float) -> str:
+    """A typed figure in full, and a computed one to four digits."""
+    return plain(number) if is_short(number) else sig(number)
+
+
+def decibels(number: float | None) -> str:
+    """Two decimals, or three where two would lose something."""
+    text = fixed(number, 3)
+    return text.removesuffix("0")
+
+
+def share(ratio: float | None) -> str:
+    """A ratio in per cent. One over the limit never prints as 100."""
+    if ratio is None:
+        return BLANK
+    return sig(100 * ratio if within(ratio) else max(100 * ratio, 100.1))
+
+
+def margin(margin_db: float | None) -> str:
+    """A negative margin never prints as zero."""
+    if margin_db is None:
+        return BLANK
+    return fixed(margin_db if within(10 ** (-margin_db / 10)) else min(margin_db, -0.01), 2)
+
+
+def compared(value: float | None, limit: float | None) -> tuple[str, str]:
+    """A value and its limit, with as many digits as it takes to show an excess."""
+    digits = 4
+    if value is not None and limit is not None and not within(value / limit):
+        while sig(value, digits) == sig(limit, digits):
+            digits += 1
+    return sig(value, digits), sig(limit, digits)
+
+
+def least_distance(distance_cm: float | None) -> str:
+    return fixed(None if distance_cm is None else round_up(distance_cm, 1), 1)
+
+
+def highest_gain(gain_db: float | None) -> str:
+    return fixed(None if gain_db is None else round_down(gain_db, 2), 2)
+
+
+def highest_power(power_mw: float) -> str:
+    return sig(round_down(power_mw, 3 - math.floor(math.log10(power_mw))))
+
+
+def span(low: float, high: float) -> str:
+    return plain(low) if low == high else f"{plain(low)}–{plain(high)}"
+
+
+def length(distance_cm: float) -> str:
+    """A distance with the unit that the trade uses at that scale."""
+    if distance_cm < 10:
+        return f"{plain(distance_cm * 10)} mm"
+    return f"{plain(distance_cm)} cm" if distance_cm < 1000 else f"{plain(distance_cm / 100)} m"
+
+
+def unit(name: str) -> str:
+    return name.replace("m2", "m²")
+
+
+def listed(words: Sequence[str], joint: str = "and") -> str:
+    return f"{', '.join(words[:-1])} {joint} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")

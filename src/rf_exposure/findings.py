@@ -1,0 +1,118 @@
+"""What the product has to say about an input, and the two kinds of error that stop it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import PurePath
+from typing import Any, Literal
+
+Severity = Literal["error", "warning", "note"]
+
+# Every code that a case which could be read may carry. docs/findings.md explains each.
+CODES = (
+    "limit-exceeded",
+    "cap-exceeded",
+    "cap-unchecked",
+    "no-room",
+    "out-of-range",
+    "under-20-cm",
+    "near-field",
+    "not-exempt",
+    "gain-missing",
+    "implant",
+    "nerve-stimulation",
+    "table-gap",
+    "one-field-only",
+    "sum-not-shown",
+    "unconfirmed-table",
+    "distance-floor",
+    "factors-not-combined",
+    "duty-not-applied",
+    "measured-close",
+    "cap-as-total",
+    "gain-unbounded",
+    "aperture-region",
+    "aperture-efficiency",
+    "charger-inquiry",
+    "assumed-simultaneous",
+    "not-assessed",
+    "measured-above-tune-up",
+    "no-tune-up",
+    "duty-unjustified",
+    "single-channel",
+    "thin-margin",
+    "class-distance",
+    "superseded-edition",
+    "report-content-missing",
+    "unused-waiver",
+    "table-read",
+    "encoding",
+    "column-ignored",
+    "row-skipped",
+    "row-repeated",
+    "blank-cell",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """Where something stands in a user's file. In a table, `line` is the row and `cell` names sheet and cell."""
+
+    file: str = ""
+    line: int | None = None
+    text: str = ""
+    field: str = ""
+    cell: str = ""
+
+    def __str__(self) -> str:
+        where = f"{self.file}:{self.line}" if self.line else self.file
+        return ": ".join(part for part in (where, self.cell, self.field) if part)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    code: str
+    severity: Severity
+    problem: str
+    place: Place
+    cure: str = ""
+    waived: str | None = None
+
+    @property
+    def message(self) -> str:
+        return f"{self.problem} {self.cure}".strip()
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}".removeprefix(": ")
+
+    def to_dict(self) -> dict[str, Any]:
+        """Results get published, so this holds a file's name and not its path."""
+        return {
+            "code": self.code,
+            "severity": self.severity,
+            "message": self.message,
+            "cure": self.cure or None,
+            "file": PurePath(self.place.file).name,
+            "line": self.place.line,
+            "field": self.place.field or None,
+            "cell": self.place.cell or None,
+            "waived": self.waived,
+        }
+
+
+class InputError(Exception):
+    """Bad input or usage: exit status 2. `errors` holds everything that is wrong."""
+
+    def __init__(self, errors: Iterable[Finding]) -> None:
+        self.errors = tuple(errors)
+        super().__init__(self.errors)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.errors))
+
+
+class MachineError(Exception):
+    """The machine is at fault, not the input: exit status 3."""
+
+
+def refusal(code: str, problem: str, place: Place, cure: str = "") -> InputError:
+    return InputError([Finding(code, "error", problem, place, cure)])

@@ -1,0 +1,1 @@
+"""Cited limits as data, and one module for each procedure that applies them."""
