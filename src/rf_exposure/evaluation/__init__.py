@@ -1,0 +1,1 @@
+"""Case and rules in, Results out. Nothing here knows of files or rendering."""
