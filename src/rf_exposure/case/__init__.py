@@ -1,0 +1,1 @@
+"""Files in, a validated Case out, or every error with its place."""

@@ -1,0 +1,47 @@
+"""Dates in the usual spellings. One that reads two ways is refused."""
+
+import datetime
+import re
+import unicodedata
+
+from rf_exposure.case.problems import Unreadable, quoted
+
+MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_FILLER = re.compile(r"(mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|of")
+_TIME = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d(:?\d\d)?)?$")
+
+
+def _readings(words: list[str]) -> list[tuple[str, str, str]]:
+    """As year, month and day."""
+    if len(words) == 1 and len(words[0]) == 8:
+        return [(words[0][:4], words[0][4:6], words[0][6:])]
+    if len(words) != 3:
+        return []
+    names = [word for word in words if word.isalpha()]
+    if not names:
+        first, second, third = words
+        return [(first, second, third)] if len(first) == 4 else [(third, second, first), (third, first, second)]
+    month = next(
+        (str(index) for index, name in enumerate(MONTHS, 1) if len(names[0]) > 2 and name.startswith(names[0])), ""
+    )
+    numbers = sorted((word for word in words if word.isdigit()), key=len)
+    return [(numbers[1], month, numbers[0])] if len(numbers) == 2 else []
+
+
+def date(text: str) -> datetime.date:
+    folded = _TIME.sub("", unicodedata.normalize("NFKC", text[:100]).casefold().strip())
+    words = [word for word in re.findall(r"[0-9]+|[a-z]+", folded) if not _FILLER.fullmatch(word)]
+    dates = set()
+    for year, month, day in _readings(words):
+        try:
+            dates |= {datetime.date(int(year), int(month), int(day))} if len(year) == 4 and year >= "1970" else set()
+        except (ValueError, OverflowError):
+            continue
+    if len(dates) > 1:
+        first, second = sorted(dates)
+        raise Unreadable(f"{text} may mean {first} or {second}.", "Write the one that you mean.", "ambiguous")
+    if not dates:
+        raise Unreadable(
+            f"{quoted(text)} is not a date with its full year.", "Write it as 2026-12-21 or 21 December 2026."
+        )
+    return dates.pop()

@@ -1,0 +1,237 @@
+"""The keys of a case file and of a lab profile, and the JSON Schema that follows from them."""
+
+import re
+from typing import Any
+
+from rf_exposure.case import dates, quantities
+from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, quantity
+from rf_exposure.case.problems import Unreadable, quoted, suggestion
+from rf_exposure.case.shapes import Either, ListOf, Record, Shape, Unread, Value, flag, keyword, prose, text
+from rf_exposure.findings import CODES
+from rf_exposure.model import FORMAT, Party, Revision, Waiver
+from rf_exposure.rules import registry
+
+SECTIONS = (
+    "summary",
+    "details",
+    "limits",
+    "method",
+    "inputs",
+    "results",
+    "simultaneous",
+    "conclusion",
+    "notes",
+    "sign_off",
+)
+WORDING = ("introduction", "decision_rule", "customer_data", "scope", "reproduction", "footer")
+SUPPLIED = ("power", "tune_up", "duty_cycle", "cable_loss", "gain", "distance")
+
+
+def _format(typed: str) -> int:
+    if typed != str(FORMAT):
+        raise Unreadable(f"This version reads format {FORMAT}, not {quoted(typed)}.", "Upgrade rf-exposure.", "format")
+    return FORMAT
+
+
+def _page_number(typed: str) -> int:
+    if not re.fullmatch(r"[1-9][0-9]{0,4}", typed):
+        raise Unreadable(f"{quoted(typed)} is not a page number.", "Write a whole number from 1.")
+    return int(typed)
+
+
+def _colour(typed: str) -> str:
+    if not re.fullmatch(r"#?([0-9a-fA-F]{3}){1,2}", typed):
+        raise Unreadable(f"{quoted(typed)} is not a colour.", 'Write it in hexadecimal and in quotes, as "#1f4468".')
+    return "#" + typed.removeprefix("#").lower()
+
+
+def _table_id(typed: str) -> str:
+    if typed.casefold() not in (known := registry.all_tables()):
+        raise Unreadable(f"{quoted(typed)} is not a rule table.", suggestion(typed, known), "unknown-name")
+    return typed.casefold()
+
+
+def _date(description: str) -> Value:
+    return Value(dates.date, description)
+
+
+_FORMAT = Value(_format, "The version of this file's format.", {"const": FORMAT})
+_PAPER = keyword("Paper size.", ("A4", "Letter"), {"US Letter": "Letter"})
+_CONFIRMED = ListOf(
+    Value(_table_id, "Rule tables that the lab has checked against the official text."), may_be_empty=True
+)
+_SIGNATORIES = ListOf(
+    Record(
+        "Who signs.",
+        {
+            "role": text("Such as Evaluated by."),
+            "name": text("Left blank, it can be written in by hand."),
+            "title": text("Job title."),
+            "signature": text("A PNG, JPEG or SVG file."),
+        },
+    )
+)
+
+LAB = Record(
+    "A lab profile.",
+    {
+        "format": _FORMAT,
+        "name": text("The lab's name."),
+        "address": prose("Its address."),
+        "accreditation": prose("Its accreditation, as it is to be printed."),
+        "logo": text("A PNG, JPEG or SVG file."),
+        "accent": Value(_colour, "The colour of headings and rules.", {"type": "string", "examples": ["#1f4468"]}),
+        "paper": _PAPER,
+        "signatories": _SIGNATORIES,
+        "wording": Record("Standard wording, in place of the built-in.", {key: prose("Text.") for key in WORDING}),
+        "confirmed_tables": _CONFIRMED,
+        "uncertainty": quantity(quantities.TOLERANCE, "Expanded uncertainty. A thinner margin is flagged.", "1.5 dB"),
+        "embed": flag("Whether PDFs carry their inputs and results. Default true."),
+        "fonts": ListOf(text("Font files for characters that the built-in typeface lacks.")),
+        "reference_docx": text("A Word file whose styles the Word output takes."),
+    },
+    hints={"accent_colour": "accent", "accent_color": "accent", "colour": "accent", "color": "accent"},
+)
+
+_REPORT = Record(
+    "How the document is titled, numbered and laid out.",
+    {
+        "appendix": text("The appendix letter. Default A."),
+        "prefix": text("The numbering prefix, such as 3.1, if this is a section of a larger report."),
+        "title": text("The heading."),
+        "number": text("The report number."),
+        "date": _date("The date of issue."),
+        "paper": _PAPER,
+        "form": keyword(
+            "An appendix, or a report that stands alone.", ("appendix", "standalone"), {"stand-alone": "standalone"}
+        ),
+        "first_page": Value(_page_number, "The number of the first page.", {"type": "integer", "minimum": 1}),
+        "draft": flag("Puts a watermark on every page."),
+        "rows": keyword("With worst, tables keep only each transmitter's worst rows.", ("all", "worst")),
+        "both_tiers": flag("Prints the limits of both populations."),
+        "embed": flag("Whether the PDF carries its inputs and results."),
+        "rule_parts": ListOf(text("The rule parts that call for the evaluation.")),
+        "notes": ListOf(prose("Free notes.")),
+        "headings": Record(
+            "Section headings, in place of the built-in.", {key: text("A heading.") for key in SECTIONS}
+        ),
+        "signatories": _SIGNATORIES,
+        "customer": Record(
+            "The customer.",
+            {"name": text("Name."), "address": prose("Address."), "contact": prose("Contact.")},
+            make=lambda fields: Party(**fields),
+        ),
+        "customer_supplied": ListOf(keyword("Inputs that the customer supplied.", SUPPLIED), may_be_empty=True),
+        "received": _date("When the item or its data were received."),
+        "evaluated": _date("When the evaluation was made."),
+        "location": prose("Where it was made, if not at the lab's address."),
+        "deviations": prose("Departures from the method."),
+        "replaces": text("The number of the report that this one replaces."),
+        "revisions": ListOf(
+            Record(
+                "Revision history.",
+                {"revision": text("Its name."), "date": _date("Its date."), "change": prose("What changed, and why.")},
+                ("revision", "change"),
+                lambda fields: Revision(**fields),
+            )
+        ),
+    },
+)
+
+_DEVICE = Record(
+    "The equipment.",
+    {
+        "name": text("What it is called."),
+        "model": text("Model number."),
+        "manufacturer": text("Manufacturer."),
+        "description": prose("What it is, and how it is used."),
+        "serial_number": text("Of the item evaluated."),
+        "fcc_id": text("FCC ID."),
+        "ic": text("ISED certification number."),
+        "pmn": text("Product marketing name, for ISED."),
+        "hvin": text("Hardware version identification number, for ISED."),
+        "fvin": text("Firmware version identification number, for ISED."),
+        "hmn": text("Host marketing name, for ISED."),
+        "class": keyword("Left out, it follows from the distance.", ("mobile", "portable", "fixed")),
+    },
+    ("name",),
+)
+
+_NAME_MAP = Unread({"type": "object", "additionalProperties": {"type": "string"}})
+TABLE_OPTIONS: dict[str, Shape] = {"sheet": text("The sheet of a workbook."), "columns": _NAME_MAP, "units": _NAME_MAP}
+TABLE_SOURCE = Either(
+    text("A CSV, TSV or xlsx file."),
+    Record("A table, and how to read it.", {"file": text("A CSV, TSV or xlsx file."), **TABLE_OPTIONS}, ("file",)),
+)
+_MODE = Record(
+    "One way in which a transmitter radiates.",
+    {"name": text("The mode's name."), **MODE_FIELDS},
+    hints={**HINTS, "mode": "name"},
+)
+_TRANSMITTER = Record(
+    "A radio. Its modes never transmit together.",
+    {"name": text("Its name."), "modes": ListOf(_MODE), "modes_from": TABLE_SOURCE, **TABLE_OPTIONS, **MODE_FIELDS},
+    ("name",),
+    hints=HINTS,
+)
+_GROUPS = {"type": "array", "items": {"type": "array", "items": {"type": ["string", "number"]}}}
+
+CASE = Record(
+    "A case for rf-exposure.",
+    {
+        "format": _FORMAT,
+        "report": _REPORT,
+        "device": _DEVICE,
+        "lab": Either(text("The lab profile's file."), LAB),
+        "rules": ListOf(
+            keyword("Default fcc.", (*registry.aliases(), *registry.rule_ids()), {"icnirp": "icnirp-2020"})
+        ),
+        "population": keyword("Default general.", (*registry.POPULATIONS, "both"), POPULATION_NAMES),
+        "editions": Record(
+            "Editions other than the current ones.",
+            {"rss-102": keyword("The issue of RSS-102.", tuple(map(str, registry.RSS102_ISSUES)))},
+        ),
+        "transmitters": ListOf(_TRANSMITTER),
+        "transmitters_from": TABLE_SOURCE,
+        **TABLE_OPTIONS,
+        "simultaneous": Unread(
+            {"description": "Groups that transmit together, or none.", "anyOf": [_GROUPS, {"const": "none"}]}
+        ),
+        "confirmed_tables": _CONFIRMED,
+        "waive": ListOf(
+            Record(
+                "Warnings that the lab has considered.",
+                {
+                    "code": keyword("The warning's code.", CODES),
+                    "reason": prose("Why."),
+                    "transmitter": text("For this one only."),
+                },
+                ("code", "reason"),
+                lambda fields: Waiver(fields["code"], fields["reason"], fields.get("transmitter"), fields.place),
+            )
+        ),
+        **MODE_FIELDS,
+    },
+    ("device",),
+    hints={**HINTS, "radios": "transmitters", "modes": "transmitters"},
+)
+
+
+def _shared(node: Any, definitions: dict[str, Any]) -> Any:
+    """Mode fields stand at three levels, and are stated once."""
+    if isinstance(node, dict):
+        return {
+            key: {"$ref": f"#/$defs/{key}"}
+            if key in definitions and definitions[key] == value
+            else _shared(value, definitions)
+            for key, value in node.items()
+        }
+    return [_shared(item, definitions) for item in node] if isinstance(node, list) else node
+
+
+def json_schema(of_lab: bool = False) -> dict[str, Any]:
+    draft = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+    if of_lab:
+        return draft | LAB.schema()
+    definitions = {key: shape.schema() for key, shape in MODE_FIELDS.items()}
+    return {**draft, **_shared(CASE.schema(), definitions), "$defs": definitions}

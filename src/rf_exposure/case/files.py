@@ -1,0 +1,84 @@
+"""The one place where users' files are read and decoded."""
+
+import codecs
+import hashlib
+import re
+import stat
+from pathlib import Path
+
+from rf_exposure.case.problems import MAX_FILE_BYTES, Problems
+from rf_exposure.findings import Place, refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\u00ad\u200e\u200f\u202a\u202c"))
+
+
+class Files:
+    """Reads files, and keeps the digest of each, so that a build knows what it depends on."""
+
+    def __init__(self) -> None:
+        self.digests: dict[str, str] = {}
+
+    def read(self, path: Path, named_at: Place, limit: int = MAX_FILE_BYTES) -> bytes:
+        try:
+            if not stat.S_ISREG(path.stat().st_mode):
+                raise refusal("unreadable-file", f"{path.name} is not a file.", named_at, "Name a file.")
+            with path.open("rb") as source:
+                content = source.read(limit + 1)
+        except (OSError, ValueError) as error:
+            reason = getattr(error, "strerror", None) or "bad name"
+            cure = "Check the name. A path in a file is relative to that file."
+            raise refusal("unreadable-file", f"{path.name} cannot be read: {reason}.", named_at, cure) from None
+        if len(content) > limit:
+            raise refusal(
+                "too-large", f"{path.name} is larger than {limit // 10**6} MB.", named_at, "Split or shrink it."
+            )
+        self.digests[str(path.absolute())] = hashlib.sha256(content).hexdigest()
+        return content
+
+
+def beside(file: str, name: str) -> Path:
+    """A path that one file gives for another, typed on Windows or not."""
+    return Path(file).parent / name.replace("\\", "/")
+
+
+def control_character(text: str) -> re.Match[str] | None:
+    return _CONTROL.search(text)
+
+
+def _encoding(content: bytes) -> str:
+    for mark, name in _MARKS:
+        if content.startswith(mark):
+            return name
+    start = content[:400]
+    if start.count(0) * 4 > len(start):
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    return "utf-8"
+
+
+def decode(content: bytes, file: str, problems: Problems) -> str:
+    """Text with plain line ends. Bytes that are not UTF-8 are read as Windows-1252, and the user is told."""
+    cure, encoding = "Save the file as UTF-8.", _encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        place = Place(file, content.count(b"\n", 0, error.start) + 1)
+        text = content.decode("cp1252", "replace")
+        if encoding != "utf-8" or "\ufffd" in text:
+            raise refusal("encoding", "This is not text in UTF-8, UTF-16 or Windows-1252.", place, cure) from None
+        problems.note(
+            "encoding", "The file is not UTF-8, and was read as Windows-1252.", place, f"If names look wrong: {cure}"
+        )
+    text = re.sub(r"\r+\n|[\r\u2028\u2029]", "\n", text).translate(_INVISIBLE).rstrip("\x1a\x00")
+    if found := control_character(text):
+        place = Place(file, text.count("\n", 0, found.start()) + 1)
+        problem = f"The file holds the control character U+{ord(found[0]):04X}."
+        raise refusal("encoding", problem, place, "Remove it. If this is not a text file, name the right one.")
+    return text

@@ -1,0 +1,183 @@
+"""The fields of a mode, which may stand on the case, a transmitter or the mode itself."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+from rf_exposure.case import quantities
+from rf_exposure.case.problems import Unreadable, quoted, suggestion
+from rf_exposure.case.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, prose, text
+from rf_exposure.model import Aperture, Band, Cap, Chain, Claim, Measured, WirelessPower
+from rf_exposure.rules import registry
+from rf_exposure.rules.bands import bands, find_band
+from rf_exposure.rules.caps import KINDS
+
+POPULATION_NAMES = {
+    "public": "general",
+    "uncontrolled": "general",
+    "controlled": "occupational",
+    "workers": "occupational",
+}
+
+
+def quantity(parse: Callable[[str], Any], description: str, *examples: str, bare: bool = False) -> Value:
+    return Value(
+        lru_cache(maxsize=4096)(parse),
+        description,
+        {"type": ["string", "number"] if bare else "string", "examples": examples},
+    )
+
+
+def _band(name: str) -> Band:
+    if band := find_band(name):
+        return band
+    close = suggestion(name, bands())
+    cure = f"{close if close.startswith('Did') else ''} rf-exposure rules bands lists them; or give a frequency."
+    raise Unreadable(f"{quoted(name)} is not a known band.", cure.strip(), "unknown-name")
+
+
+def _cap(fields: Fields) -> Cap:
+    kinds = [kind for kind in KINDS if kind in fields]
+    if len(kinds) != 1:
+        raise Unreadable(
+            "A cap is one of erp, eirp and conducted.", "Give each cap as an item of its own.", "contradiction"
+        )
+    return Cap(kinds[0], fields[kinds[0]], fields.get("cite", ""), fields.get("rules", ()))
+
+
+def _measured(fields: Fields) -> Measured:
+    if not fields or ("sar" in fields and len(fields) > 1):
+        raise Unreadable(
+            "A measurement is either a SAR, or fields and power density.", "Give one kind.", "contradiction"
+        )
+    return Measured(*(fields.get(key) for key in ("e_field", "h_field", "power_density", "sar")))
+
+
+def _claims(fields: Fields) -> tuple[Claim, ...]:
+    rule, population = fields.get("rule"), fields.get("population")
+    return tuple(Claim(key, fields[key], rule, population, fields.places[key]) for key in CLAIMED if key in fields)
+
+
+_RULE_NAMES = (*registry.rule_ids(), *registry.markets())
+_ANY_FIGURE = quantities.printed("W/m2", "mW", "V/m", "A/m", "W/kg", "")
+CLAIMED = {
+    "power_density": quantity(quantities.printed("W/m2"), "The printed power density.", "0.0538 mW/cm2"),
+    "limit": quantity(_ANY_FIGURE, "The printed limit or threshold.", "0.61 mW/cm2", bare=True),
+    "value": quantity(_ANY_FIGURE, "The printed figure that was set against the limit.", "1.64 mW", bare=True),
+    "min_distance": quantity(quantities.printed("cm"), "The printed least distance.", "0.27 m"),
+    "max_gain": quantity(quantities.printed("dBi"), "The printed highest gain.", "4.9 dBi"),
+}
+_A_POWER = quantity(quantities.POWER, "A power.", "17 dBm")
+_A_LENGTH = quantity(quantities.LENGTH, "A length.", "1.2 m")
+
+MODE_FIELDS: dict[str, Shape] = {
+    "frequency": quantity(quantities.frequency_range, "One frequency, or a range.", "2402 MHz", "902-928 MHz"),
+    "band": Value(
+        _band,
+        "A named band: the user equipment's transmit range, and its FCC cap.",
+        {"type": "string", "examples": ["LTE B13", "n77", "BLE"]},
+    ),
+    "bandwidth": quantity(quantities.FREQUENCY, "Channel width, for caps that are stated per MHz.", "20 MHz"),
+    "power": quantity(quantities.power, "Conducted power at the transmitter's port.", "18 dBm", "8 ± 1 dBm"),
+    "eirp": quantity(quantities.power, "EIRP, in place of power.", "20 dBm"),
+    "erp": quantity(quantities.power, "ERP, in place of power.", "100 mW"),
+    "field_strength": quantity(quantities.E_FIELD, "Field strength at measured_at, in place of power.", "94 dBuV/m"),
+    "measured_at": quantity(quantities.LENGTH, "The distance at which field_strength was measured.", "3 m"),
+    "chains": ListOf(
+        Record(
+            "MIMO chains, in place of power and gain.",
+            {"power": _A_POWER, "gain": quantity(quantities.GAIN, "The chain's antenna gain.", "3 dBi")},
+            ("power", "gain"),
+            lambda fields: Chain(fields["power"], fields["gain"]),
+        )
+    ),
+    "correlated": flag("Whether the chains' signals are correlated. Default true."),
+    "measured_power": quantity(
+        quantities.POWER, "The measured power, to check against the declared maximum.", "18.4 dBm"
+    ),
+    "tune_up": quantity(quantities.tune_up, "Upper tune-up tolerance.", "1 dB", "20 %"),
+    "duty_cycle": quantity(quantities.fraction, "Source-based duty cycle. Default 100 %.", "50 %", "1/8", bare=True),
+    "duty_cycle_justification": prose("What in the device enforces the duty cycle."),
+    "cable_loss": quantity(quantities.LOSS, "Loss between the port and the antenna.", "1.5 dB"),
+    "gain": quantity(quantities.gain, "Antenna gain, or max to solve for it.", "3 dBi", "0 dBd", "1.58 numeric", "max"),
+    "distance": quantity(quantities.distance, "Separation distance, or min to solve for it.", "20 cm", "<5 mm", "min"),
+    "power_limits": ListOf(
+        Record(
+            "Caps on power. They replace the cap of a band.",
+            {
+                **dict.fromkeys(KINDS, _A_POWER),
+                "cite": text("The clause that sets the cap."),
+                "rules": ListOf(keyword("The rules or markets that the cap is for.", _RULE_NAMES)),
+            },
+            make=_cap,
+        ),
+        may_be_empty=True,
+    ),
+    "reflection": quantity(quantities.reflection, "Factor on power density. Default 1.", "ground", "full", bare=True),
+    "near_field_justification": prose("The lab's reason for using the far-field formula close in."),
+    "only": ListOf(
+        keyword(
+            "Keeps a mode to some markets, or one population.", (*_RULE_NAMES, *registry.POPULATIONS), POPULATION_NAMES
+        )
+    ),
+    "body_part": keyword(
+        "Default head_body.",
+        ("head_body", "extremity", "implant"),
+        {"head": "head_body", "body": "head_body", "limb": "extremity"},
+    ),
+    "antenna_spacing": quantity(quantities.LENGTH, "Least distance to any other transmitter's antenna.", "2 cm"),
+    "aperture": Record(
+        "A reflector antenna.",
+        {
+            "diameter": _A_LENGTH,
+            "efficiency": quantity(quantities.fraction, "Aperture efficiency.", "0.65", bare=True),
+            "feed_diameter": _A_LENGTH,
+        },
+        ("diameter", "efficiency"),
+        lambda fields: Aperture(fields["diameter"], fields["efficiency"], fields.get("feed_diameter")),
+    ),
+    "measured": Record(
+        "A measured exposure, which decides in place of a calculated one.",
+        {
+            "e_field": quantity(quantities.E_FIELD, "Electric field strength.", "12 V/m"),
+            "h_field": quantity(quantities.H_FIELD, "Magnetic field strength.", "0.4 A/m"),
+            "power_density": quantity(quantities.DENSITY, "Power density.", "0.2 mW/cm2"),
+            "sar": quantity(quantities.SAR, "Peak spatial-average SAR.", "0.8 W/kg"),
+        },
+        make=_measured,
+    ),
+    "wireless_power": Record(
+        "What KDB 680106 asks about a wireless charger.",
+        {
+            "coil_power": _A_POWER,
+            "direct_contact": flag("The client device is in direct contact."),
+            "mobile_only": flag("Only mobile exposure conditions arise."),
+        },
+        make=lambda fields: WirelessPower(
+            *(fields.get(key) for key in ("coil_power", "direct_contact", "mobile_only"))
+        ),
+    ),
+    "claimed": ListOf(
+        Record(
+            "What an existing exhibit printed, for audit.",
+            {
+                **CLAIMED,
+                "rule": keyword("The rule that the figures are for.", _RULE_NAMES),
+                "population": keyword("The population that they are for.", registry.POPULATIONS, POPULATION_NAMES),
+            },
+            make=_claims,
+        )
+    ),
+}
+
+# Keys that people write, and that no likeness of spelling would lead to the right one.
+HINTS = {
+    "antenna_gain": "gain",
+    "conducted_power": "power",
+    "output_power": "power",
+    "freq": "frequency",
+    "separation": "distance",
+    "tolerance": "tune_up",
+    "duty": "duty_cycle",
+    "loss": "cable_loss",
+}

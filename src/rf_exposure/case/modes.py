@@ -1,0 +1,194 @@
+"""From the fields of case, transmitter and mode to one Mode: the nearest field wins."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from rf_exposure import figures
+from rf_exposure.case.mode_fields import MODE_FIELDS
+from rf_exposure.case.problems import Problems
+from rf_exposure.case.shapes import Fields
+from rf_exposure.findings import Place
+from rf_exposure.model import Mode, chains_eirp_mw
+from rf_exposure.rules.chain import eirp_from_field_mw
+from rf_exposure.units import to_db
+
+_WAYS = ("power", "eirp", "erp", "field_strength", "chains")
+# Fields that go into the Mode as they are, and the names that they have there.
+_PLAIN = {
+    "tune_up": "tune_up_db",
+    "cable_loss": "cable_loss_db",
+    "bandwidth": "bandwidth_mhz",
+    "measured_power": "measured_power_mw",
+    "antenna_spacing": "antenna_spacing_cm",
+} | {
+    key: key
+    for key in (
+        "duty_cycle",
+        "reflection",
+        "body_part",
+        "only",
+        "band",
+        "power_limits",
+        "correlated",
+        "aperture",
+        "measured",
+        "wireless_power",
+        "near_field_justification",
+        "duty_cycle_justification",
+    )
+}
+
+
+@dataclass(frozen=True)
+class Inherited:
+    """The mode fields in force at one level. If not `sound`, an error is already recorded, and no more is said."""
+
+    values: dict[str, Any] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)
+    sound: bool = True
+
+    def below(self, level: Fields, problems: Problems) -> "Inherited":
+        given = {key: place for key, place in level.places.items() if key in MODE_FIELDS}
+        own = {key: level[key] for key in given if key in level}
+        ways = [key for key in _WAYS if key in given]
+        dropped = [*_WAYS] if ways else []
+        dropped += ["gain"] * ("chains" in given) + ["frequency"] * ("band" in given)
+        errors = len(problems.errors)
+        if len(ways) > 1:
+            problem = f"{figures.listed(ways)} each give the power."
+            problems.error("contradiction", problem, given[ways[1]], "Keep one of them.")
+        elif ways and ways[0] != "field_strength" and "measured_at" in given:
+            problem = f"measured_at goes with field_strength, not with {ways[0]}."
+            problems.error("contradiction", problem, given["measured_at"], "Remove it.")
+        for way in set(_WAYS[:3]) & set(own):
+            own[way], tolerance_db = own[way]
+            if tolerance_db is not None and "tune_up" in given:
+                problem = f"The tolerance is given twice: by ± in {way}, and by tune_up."
+                problems.error("contradiction", problem, given["tune_up"], "Keep one of them.")
+            elif tolerance_db is not None:
+                own["tune_up"], given["tune_up"] = tolerance_db, given[way]
+        values = {key: value for key, value in self.values.items() if key not in dropped} | own
+        places = {key: place for key, place in self.places.items() if key not in dropped} | given
+        return Inherited(values, places, self.sound and level.sound and errors == len(problems.errors))
+
+
+def _faults(values: dict[str, Any], way: str | None) -> list[tuple[str, str, str, str]]:
+    """Code, field, problem and cure."""
+    solve_gain, solve_distance = (key in values and values[key][0] is None for key in ("gain", "distance"))
+    measured, band = values.get("measured"), values.get("band")
+    low_mhz, high_mhz = values.get("frequency", (0, 0))
+    tests = (
+        (not band and not high_mhz, "missing", "frequency", "has no frequency.", "Give frequency or band."),
+        (
+            band and high_mhz and not band.low_mhz <= low_mhz <= high_mhz <= band.high_mhz,
+            "contradiction",
+            "frequency",
+            f"has a frequency outside its band, {figures.span(band.low_mhz, band.high_mhz) if band else ''} MHz.",
+            "Correct one, or remove band.",
+        ),
+        (
+            not way and not measured,
+            "missing",
+            "power",
+            "has no power.",
+            "Give power, eirp, erp, field_strength, chains or measured.",
+        ),
+        (
+            "distance" not in values and not (measured and measured.sar_w_kg),
+            "missing",
+            "distance",
+            "has no distance.",
+            "Give one, such as distance: 20 cm, or distance: min.",
+        ),
+        (
+            way == "field_strength" and "measured_at" not in values,
+            "missing",
+            "field_strength",
+            "does not say where its field strength was measured.",
+            "Give measured_at, such as 3 m.",
+        ),
+        (
+            way == "chains" and "gain" in values,
+            "contradiction",
+            "gain",
+            "has both chains and a gain.",
+            "Give each chain's gain only.",
+        ),
+        (
+            solve_gain and (way not in ("power", "chains") or solve_distance),
+            "contradiction",
+            "gain",
+            "cannot be solved for gain.",
+            "gain: max needs power and a stated distance.",
+        ),
+        (
+            measured and (solve_gain or solve_distance),
+            "contradiction",
+            "measured",
+            "is measured, so there is nothing to solve.",
+            "State its gain and distance.",
+        ),
+        (
+            "aperture" in values and (solve_gain or "gain" not in values or measured),
+            "contradiction",
+            "aperture",
+            "has an aperture, which needs a stated gain and no measured value.",
+            "Give the antenna's gain.",
+        ),
+        (
+            "measured_power" in values and not way,
+            "contradiction",
+            "measured_power",
+            "has a measured_power but no declared one.",
+            "Give power.",
+        ),
+    )
+    return [test[1:] for test in tests if test[0]]
+
+
+def _power(values: dict[str, Any], way: str | None) -> dict[str, Any]:
+    if way == "chains":
+        total_mw = sum(chain.power_mw for chain in values[way])
+        gain_dbi = to_db(chains_eirp_mw(values[way], values.get("correlated", True)) / total_mw)
+        return {"declared_mw": total_mw, "gain_dbi": gain_dbi, "chains": values[way]}
+    gain_dbi, in_dbd = values.get("gain", (None, False))
+    found = {"gain_dbi": gain_dbi, "gain_in_dbd": in_dbd, "solve_gain": "gain" in values and gain_dbi is None}
+    if way == "field_strength":
+        measurement = {"field_strength_v_m": values[way], "measured_at_cm": values["measured_at"]}
+        return found | measurement | {"declared_mw": eirp_from_field_mw(*measurement.values())}
+    return found | {"declared_mw": values.get(way or "")}
+
+
+def make_mode(names: Sequence[str], inherited: Inherited, place: Place, number: int, problems: Problems) -> Mode | None:
+    """`names` are the transmitter's and the mode's. A mode with no name is called by its band or frequency."""
+    if not inherited.sound:
+        return None
+    values, (transmitter, name) = inherited.values, names
+    way = next((key for key in _WAYS if key in values), None)
+    if faults := _faults(values, way):
+        label = ", ".join(dict.fromkeys(filter(None, names)))
+        for code, key, problem, cure in faults:
+            where = inherited.places.get(key) or Place(place.file, place.line, place.text, key, place.cell)
+            problems.error(code, f"{label} {problem}", where, cure)
+        return None
+    band = values.get("band")
+    low_mhz, high_mhz = values.get("frequency") or (values["band"].low_mhz, values["band"].high_mhz)
+    distance_cm, is_bound = values.get("distance", (None, False))
+    places = inherited.places | ({"power": inherited.places[way]} if way else {})
+    return Mode(
+        transmitter,
+        name or (band.name if band and "frequency" not in values else f"{figures.span(low_mhz, high_mhz)} MHz"),
+        low_mhz,
+        high_mhz,
+        way,
+        distance_cm=distance_cm,
+        distance_is_bound=is_bound,
+        solve_distance="distance" in values and distance_cm is None,
+        claims=tuple(claim for claims in values.get("claimed", ()) for claim in claims),
+        number=number,
+        place=place,
+        places=places,
+        **_power(values, way),
+        **{attribute: values[key] for key, attribute in _PLAIN.items() if key in values},
+    )

@@ -1,0 +1,105 @@
+"""Numbers and units as filings type them. What can be read two ways is refused with both readings."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from rf_exposure.case.problems import Unreadable, quoted, suggestion
+
+NUMBER = r"[+-]? ?(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d{1,3})?"
+_QUANTITY = re.compile(rf"({NUMBER}) ?([^\d\s.,+-].*)?", re.ASCII)
+_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−﹣", "-") | {"〜": "~", "∼": "~", "⁄": "/", "∕": "/"})
+_RAISED_AFTER_DIGIT = re.compile(r"\d\s*[⁰¹²³⁴-⁹⁺⁻₀-₉¼-¾⅐-⅞]")
+
+# A factor, or for a logarithmic unit a function, to the kind's own unit.
+Conversion = str | Callable[[float], float]
+
+
+def tidy(text: str) -> str:
+    """Plain digits, dashes and spaces, with ㎒ and its kin spelled out."""
+    if _RAISED_AFTER_DIGIT.search(text) or len(text) > 100:
+        raise Unreadable(f"{quoted(text)} cannot be read as a number.", "Write plain digits, such as 1.25e-6.")
+    text = " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
+    return re.sub(r"\+ ?/? ?-(?= ?[\d.,])", "±", text)
+
+
+def number_of(text: str) -> Decimal:
+    sign, digits, exponent = re.fullmatch(r"([+-]?)(.*?)([eE].*)?", text.replace(" ", "")).groups("")  # type: ignore[union-attr]
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and not exponent:
+        whole, decimal = sign + digits.replace(",", ""), sign + digits.replace(",", ".")
+        raise Unreadable(f"{sign}{digits} may mean {whole} or {decimal}.", "Write the one that you mean.", "ambiguous")
+    for group, mark in (",.", ".,"):
+        if re.fullmatch(rf"[1-9]\d{{0,2}}(\{group}\d{{3}})+(\{mark}\d+|\{group}\d{{3}})", digits):
+            digits = digits.replace(group, "")
+            break
+    if not re.fullmatch(r"\d+[.,]?\d*|[.,]\d+", digits):
+        raise Unreadable(f"{quoted(text)} is not a number.", "Write digits with one decimal mark.")
+    return Decimal(sign + digits.replace(",", ".") + exponent)
+
+
+def unit_key(unit: str) -> str:
+    key = re.sub(r"[\s^()\[\]]", "", unit).casefold().replace("μ", "u").rstrip(".")
+    return re.sub(r"^(watt|meter|metre)s?$", lambda found: found[0][0], key)
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of quantity: its units, and the range outside which a value is not physical."""
+
+    name: str
+    example: str
+    units: Mapping[str, Conversion]
+    low: float
+    high: float
+    range_text: str
+    bare: str = ""  # the two readings of a number with no unit
+    plain_db: str = ""  # the two readings of dB
+
+    def unit_named(self, typed: str) -> str | None:
+        key = unit_key(typed)
+        return next((name for name in self.units if unit_key(name) == key), None)
+
+    def split(self, text: str) -> tuple[Decimal, str]:
+        """The number and the proper name of its unit."""
+        found = _QUANTITY.fullmatch(text)
+        if not found:
+            raise Unreadable(
+                f"{quoted(text)} is not {self.name}.", f"Write a number and its unit, such as {self.example}."
+            )
+        number, typed = number_of(found[1]), found[2] or ""
+        unit = self.unit_named(typed)
+        if unit is None and not typed:
+            problem = f"{text} has no unit" + (f": it may mean {self.bare.format(text)}." if self.bare else ".")
+            raise Unreadable(problem, f"Write the unit, as in {self.example}.", "no-unit")
+        if unit is None and self.plain_db and unit_key(typed) == "db":
+            raise Unreadable(
+                f"{text} may mean {self.plain_db.format(found[1])}.", "Write the one that you mean.", "ambiguous"
+            )
+        if unit is None:
+            cure = suggestion(typed, filter(None, self.units))
+            raise Unreadable(f"{quoted(typed)} is not a unit of {self.name.partition(' ')[2]}.", cure, "unknown-unit")
+        if typed[:1] == "M" and re.match("m[WVAT]", unit):
+            problem = f"{text} may mean {found[1]} {unit} (milli) or {found[1]} M{unit[1:]} (mega)."
+            raise Unreadable(problem, f"Write {unit}, or give it in {unit[1:]}.", "ambiguous")
+        return number, unit
+
+    def convert(self, number: Decimal, unit: str) -> float:
+        conversion = self.units[unit]
+        try:
+            return float(number * Decimal(conversion)) if isinstance(conversion, str) else conversion(float(number))
+        except (OverflowError, ValueError):
+            return math.nan
+
+    def checked(self, value: float, text: str) -> float:
+        if not self.low <= value <= self.high:
+            raise Unreadable(
+                f"{text} is not physical as {self.name}.", f"It must be {self.range_text}.", "not-physical"
+            )
+        return value + 0.0
+
+    def __call__(self, text: str) -> float:
+        text = tidy(text)
+        return self.checked(self.convert(*self.split(text)), text)

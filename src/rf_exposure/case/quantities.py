@@ -1,0 +1,205 @@
+"""Each kind of quantity in a case, read into the model's fixed unit."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
+
+from rf_exposure.case.numbers import NUMBER, Conversion, Kind, number_of, tidy
+from rf_exposure.case.problems import Unreadable, quoted
+from rf_exposure.model import Printed
+from rf_exposure.units import DIPOLE_GAIN_DB, MICROTESLA_PER_A_M, from_db, to_db
+
+
+def _field_db(reference: float) -> Conversion:
+    return lambda decibels: reference * from_db(decibels / 2)
+
+
+POWER = Kind(
+    "a power",
+    "18 dBm or 63 mW",
+    {
+        "dBm": from_db,
+        "dBW": lambda dbw: from_db(dbw + 30),
+        "nW": "1e-6",
+        "µW": "1e-3",
+        "mW": "1",
+        "W": "1e3",
+        "kW": "1e6",
+    },
+    1e-15,
+    1e13,
+    "between −150 dBm and 130 dBm",
+    bare="{0} dBm or {0} mW",
+    plain_db="{0} dBm or {0} dBW",
+)
+GAIN = Kind(
+    "a gain",
+    "3 dBi, 0 dBd or 1.58 numeric",
+    {"dBi": "1", "dBd": lambda dbd: dbd + DIPOLE_GAIN_DB, "numeric": to_db, "linear": to_db},
+    -90,
+    90,
+    "between −90 and 90 dBi",
+    bare="{0} dBi or a factor of {0}",
+    plain_db="{0} dBi or {0} dBd",
+)
+FREQUENCY = Kind(
+    "a frequency",
+    "2402 MHz",
+    {"Hz": "1e-6", "kHz": "1e-3", "MHz": "1", "GHz": "1e3"},
+    1e-6,
+    3e6,
+    "between 1 Hz and 3000 GHz",
+)
+_LENGTHS = {
+    "mm": "0.1",
+    "cm": "1",
+    "m": "100",
+    "in": "2.54",
+    "inch": "2.54",
+    "inches": "2.54",
+    "ft": "30.48",
+    "feet": "30.48",
+}
+LENGTH = Kind("a length", "20 cm", _LENGTHS, 1e-4, 1e8, "between 0.001 mm and 1000 km")
+LOSS = Kind("a loss", "1.5 dB", {"dB": "1"}, 0, 100, "between 0 and 100 dB: a loss is written as a positive number")
+TOLERANCE = Kind(
+    "a tolerance",
+    "1 dB or 20 %",
+    {"dB": "1", "%": lambda percent: to_db(1 + percent / 100)},
+    0,
+    30,
+    "between 0 and 30 dB: give the upper tolerance, not the power with it",
+    bare="{0} dB or {0} %",
+)
+_FRACTION = Kind("a fraction", "50 %, 1/8 or 0.5", {"%": "0.01", "": "1"}, 1e-9, 1, "above 0, and at most 100 % or 1")
+E_FIELD = Kind(
+    "a field strength",
+    "12 V/m or 94 dBµV/m",
+    {"V/m": "1", "kV/m": "1e3", "mV/m": "1e-3", "µV/m": "1e-6", "dBµV/m": _field_db(1e-6), "dBV/m": _field_db(1)},
+    1e-9,
+    1e7,
+    "above 0 and under 10 MV/m",
+)
+H_FIELD = Kind(
+    "a magnetic field",
+    "0.4 A/m",
+    {"A/m": "1", "mA/m": "1e-3", "µA/m": "1e-6", "dBµA/m": _field_db(1e-6), "µT": lambda b: b / MICROTESLA_PER_A_M},
+    1e-12,
+    1e6,
+    "above 0 and under 1 MA/m",
+)
+DENSITY = Kind(
+    "a power density",
+    "0.05 mW/cm2",
+    {"mW/cm2": "10", "µW/cm2": "0.01", "W/cm2": "1e4", "W/m2": "1", "mW/m2": "1e-3"},
+    1e-20,
+    1e12,
+    "above 0",
+    bare="{0} mW/cm² or {0} W/m²",
+)
+SAR = Kind("a SAR", "0.8 W/kg", {"W/kg": "1", "mW/g": "1", "mW/kg": "1e-3"}, 1e-12, 1e4, "above 0 and under 10 kW/kg")
+_FACTOR = Kind("a reflection factor", "2.56, ground or full", {"": "1"}, 1, 4, "between 1 and 4")
+_BARE = Kind("a number", "0.9", {"": "1"}, 0, math.inf, "0 or more")
+KINDS = (POWER, GAIN, FREQUENCY, LENGTH, TOLERANCE, E_FIELD, H_FIELD, DENSITY, SAR)
+
+_RANGE = re.compile(rf"({NUMBER}) ?([a-z]*?) ?(?:-+|~|to|\.\.\.) ?({NUMBER} ?[a-z]*)", re.ASCII | re.IGNORECASE)
+_WITH_TOLERANCE = re.compile(rf"({NUMBER}) ?([^\d±(]*?) ?\(?± ?({NUMBER}) ?([^\d)]*)\)? ?(\D*)", re.ASCII)
+
+
+def frequency_range(text: str) -> tuple[float, float]:
+    text = tidy(text)
+    if not (found := _RANGE.fullmatch(text)) or re.fullmatch(rf"{NUMBER} ?[a-zA-Z]*", text):
+        return (FREQUENCY(text),) * 2
+    high = FREQUENCY(found[3])
+    low = FREQUENCY(f"{found[1]} {found[2] or FREQUENCY.split(found[3])[1]}")
+    if low > high:
+        raise Unreadable(f"The range {text} runs downwards.", "Write the lower frequency first.")
+    return low, high
+
+
+def power(text: str) -> tuple[float, float | None]:
+    """In mW, with the tolerance in dB if it is written as `8 ± 1 dBm`."""
+    text = tidy(text)
+    if not (found := _WITH_TOLERANCE.fullmatch(text)):
+        return POWER(text), None
+    number, unit, spread, spread_unit, last_unit = found.groups()
+    unit = unit or last_unit or spread_unit
+    power_mw = POWER(f"{number} {unit}")
+    if TOLERANCE.unit_named(spread_unit):
+        return power_mw, TOLERANCE(f"{spread} {spread_unit}")
+    _, spread_unit = POWER.split(f"{spread} {spread_unit or unit}".strip())
+    if spread_unit.startswith("dB"):
+        return power_mw, TOLERANCE(f"{spread} dB")
+    return power_mw, TOLERANCE.checked(to_db(1 + POWER(f"{spread} {spread_unit}") / power_mw), text)
+
+
+def tune_up(text: str) -> float:
+    """The upper tolerance, from `1 dB`, `±1 dB` or `+1/-2 dB`."""
+    text = tidy(text)
+    if found := re.fullmatch(rf"(\+{NUMBER})(?: ?dB)? ?/ ?-{NUMBER} ?dB", text, re.ASCII | re.IGNORECASE):
+        text = f"{found[1]} dB"
+    return 0.0 if text.casefold() == "none" else TOLERANCE(text.removeprefix("±"))
+
+
+def fraction(text: str) -> float:
+    text = tidy(text)
+    if found := re.fullmatch(rf"({NUMBER}) ?/ ?({NUMBER})", text, re.ASCII):
+        over, under = map(number_of, found.groups())
+        return _FRACTION.checked(float(over / under) if under else math.inf, text)
+    number, unit = _FRACTION.split(text)
+    if not unit and 1 < number <= 100:
+        raise Unreadable(f"{text} has no unit, and is more than 1.", f"Write {text} % if you mean per cent.", "no-unit")
+    return _FRACTION(text)
+
+
+def gain(text: str) -> tuple[float | None, bool]:
+    """In dBi, or None for `max`; and whether it was typed in dBd."""
+    text = tidy(text)
+    return (None, False) if text.casefold() == "max" else (GAIN(text), GAIN.split(text)[1] == "dBd")
+
+
+def distance(text: str) -> tuple[float | None, bool]:
+    """In cm, or None for `min`; and whether it is only an upper bound, as in `<5 mm`."""
+    text = tidy(text)
+    if text.casefold() == "min":
+        return None, False
+    bare = re.sub(r"^(<=?|≤|≦) ?", "", text)
+    return 0.0 if LENGTH.split(bare)[0] == 0 else LENGTH(bare), bare != text
+
+
+def reflection(text: str) -> float:
+    """OET Bulletin 65: a field 1.6 times as strong over ground, and twice as strong by a perfect reflector."""
+    return {"none": 1.0, "ground": 2.56, "full": 4.0}.get(text.strip().casefold()) or _FACTOR(text)
+
+
+_CLAIM_UNITS = {
+    "W/m2": DENSITY,
+    "mW": POWER,
+    "V/m": E_FIELD,
+    "A/m": H_FIELD,
+    "W/kg": SAR,
+    "cm": LENGTH,
+    "dBi": GAIN,
+    "": _BARE,
+}
+
+
+def printed(*units: str) -> Callable[[str], Printed]:
+    """A reader for a claimed figure of the kinds that have these units. It keeps the last printed digit's size."""
+    kinds = {unit: _CLAIM_UNITS[unit] for unit in units}
+    names = {name: conversion for kind in kinds.values() for name, conversion in kind.units.items()}
+    any_kind = replace(kinds[units[0]], units=names)
+
+    def read(text: str) -> Printed:
+        text = tidy(text)
+        number, name = any_kind.split(text)
+        unit, kind = next((unit, kind) for unit, kind in kinds.items() if name in kind.units)
+        step = Decimal(1).scaleb(int(number.as_tuple().exponent))
+        value, above = kind.convert(number, name), kind.convert(number + step, name)
+        if not math.isfinite(value + above) or (value < 0 and kind is not GAIN) or abs(above) > 1e30:
+            raise Unreadable(f"{quoted(text)} is not physical.", "Copy the figure as it was printed.", "not-physical")
+        return Printed(text, value, above - value, unit)
+
+    return read

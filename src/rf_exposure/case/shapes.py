@@ -1,0 +1,197 @@
+"""Shapes of input. Each reads a node with located errors, and states itself as JSON Schema."""
+
+import unicodedata
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Protocol
+
+from rf_exposure.case.files import control_character
+from rf_exposure.case.nodes import Items, Node, Pairs, Scalar, key_of
+from rf_exposure.case.problems import MAX_TEXT, Problems, Unreadable, quoted, suggestion
+from rf_exposure.findings import Place
+
+
+class Shape(Protocol):
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """The value, or None once an error is recorded."""
+
+    def schema(self) -> dict[str, Any]: ...
+
+
+def located(node: Node, name: str) -> Place:
+    place = node.place
+    return Place(place.file, place.line, place.text, name, place.cell)
+
+
+class Fields(dict[str, Any]):
+    """A record's values. `places` holds every key that was given, even one whose value was refused."""
+
+    def __init__(self, place: Place) -> None:
+        super().__init__()
+        self.place = place
+        self.places: dict[str, Place] = {}
+        self.sound = True
+
+
+@dataclass(frozen=True)
+class Value:
+    parse: Callable[[str], Any]
+    description: str
+    json: Mapping[str, Any] = field(default_factory=lambda: {"type": "string"})
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        if not isinstance(node, Scalar):
+            cure = "Give one value. Put a text that holds a colon, braces or brackets in quotes."
+            problems.error("wrong-shape", f"{name} takes a single value.", located(node, name), cure)
+        elif not node.text.strip():
+            problems.error("missing", f"{name} has no value.", located(node, name), "Give one, or remove the key.")
+        else:
+            try:
+                return self.parse(node.text.strip())
+            except Unreadable as error:
+                problems.error(error.code, error.problem, located(node, name), error.cure)
+        return None
+
+    def schema(self) -> dict[str, Any]:
+        return {"description": self.description, **self.json}
+
+
+def _text(typed: str) -> str:
+    if found := control_character(typed):
+        raise Unreadable(f"The text holds the control character U+{ord(found[0]):04X}.", "Remove it.")
+    if len(typed) > MAX_TEXT:
+        raise Unreadable(f"The text is longer than {MAX_TEXT:,} characters.", "Shorten it.", "too-large")
+    return unicodedata.normalize("NFC", typed)
+
+
+def prose(description: str) -> Value:
+    return Value(_text, description, {"type": ["string", "number", "boolean"]})
+
+
+def text(description: str) -> Value:
+    """Text on one line."""
+    return replace(prose(description), parse=lambda typed: " ".join(_text(typed).split()))
+
+
+def keyword(description: str, choices: Sequence[str], also: Mapping[str, str] | None = None) -> Value:
+    known = {key_of(name): name for name in choices} | {key_of(name): meant for name, meant in (also or {}).items()}
+
+    def parse(typed: str) -> str:
+        if key_of(typed) not in known:
+            raise Unreadable(f"{quoted(typed)} is not known here.", suggestion(typed, choices), "unknown-name")
+        return known[key_of(typed)]
+
+    return Value(parse, description, {"enum": [int(name) if name.isdigit() else name for name in choices]})
+
+
+def flag(description: str) -> Value:
+    word = keyword(description, ("true", "false"), {"yes": "true", "no": "false", "on": "true", "off": "false"})
+    return Value(lambda typed: word.parse(typed) == "true", description, {"type": "boolean"})
+
+
+@dataclass(frozen=True)
+class ListOf:
+    """One item may stand without brackets."""
+
+    item: Shape
+    description: str = ""
+    may_be_empty: bool = False
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        nodes = node.items if isinstance(node, Items) else [node]
+        if not nodes and not self.may_be_empty and node.size:  # size 0: the rows of a table that was refused
+            problems.error("missing", f"{name} is empty.", located(node, name), "List at least one, or remove the key.")
+            return None
+        values = tuple(self.item.read(item, name, problems) for item in nodes)
+        return None if any(value is None for value in values) else values
+
+    def schema(self) -> dict[str, Any]:
+        item = self.item.schema()
+        listed = {"type": "array", "items": item, "minItems": int(not self.may_be_empty)}
+        return {"description": self.description or item.get("description", ""), "anyOf": [listed, item]}
+
+
+@dataclass(frozen=True)
+class Record:
+    """`make` turns sound fields into a value of the model; without it they are returned as they are."""
+
+    description: str
+    fields: Mapping[str, Shape]
+    required: tuple[str, ...] = ()
+    make: Callable[[Fields], Any] | None = None
+    hints: Mapping[str, str] = field(default_factory=dict)
+
+    def _unknown(self, key: Scalar, value: Node, name: str, problems: Problems) -> None:
+        cure = suggestion(key_of(key.text), self.fields)
+        if key_of(key.text) in self.hints:
+            cure = f"Did you mean {self.hints[key_of(key.text)]}?"
+        elif isinstance(value, Scalar) and not value.text and not cure.startswith("Did"):
+            cure = "Put a space after each colon, and a text that holds a comma in quotes."
+        problems.error("unknown-key", f"{quoted(key.text)} is not a key of {name}.", located(key, key.text[:60]), cure)
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        if not isinstance(node, Pairs):
+            cure = f"Write keys under it, such as {next(iter(self.required or self.fields))}: …"
+            problems.error("wrong-shape", f"{name} takes keys and values.", located(node, name), cure)
+            return None
+        fields = Fields(node.place)
+        for key, (key_node, value_node) in node.pairs.items():
+            key = key if key in self.fields else key.replace("_", "-")
+            if key not in self.fields:
+                if not (key.startswith("x-") and self.hints):  # a place for anchors
+                    self._unknown(key_node, value_node, name, problems)
+                    fields.sound = False
+                continue
+            fields.places[key] = located(key_node, key)
+            if (value := self.fields[key].read(value_node, key, problems)) is None:
+                fields.sound = False
+            else:
+                fields[key] = value
+        for key in self.required:
+            if key not in fields.places:
+                problems.error("missing", f"{key} is missing from {name}.", located(node, key), f"Add {key}.")
+                fields.sound = False
+        if self.make is None:
+            return fields
+        try:
+            return self.make(fields) if fields.sound else None
+        except Unreadable as error:
+            problems.error(error.code, error.problem, located(node, name), error.cure)
+            return None
+
+    def schema(self) -> dict[str, Any]:
+        return {
+            "description": self.description,
+            "type": "object",
+            "properties": {key: shape.schema() for key, shape in self.fields.items()},
+            **({"required": list(self.required)} if self.required else {}),
+            **({"patternProperties": {"^x-": {}}} if self.hints else {}),
+            "additionalProperties": False,
+        }
+
+
+@dataclass(frozen=True)
+class Either:
+    """A short form in one value, or a long one."""
+
+    short: Value
+    long: Shape
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        return (self.short if isinstance(node, Scalar) else self.long).read(node, name, problems)
+
+    def schema(self) -> dict[str, Any]:
+        return {"description": self.short.description, "anyOf": [self.short.schema(), self.long.schema()]}
+
+
+@dataclass(frozen=True)
+class Unread:
+    """A node that other code interprets."""
+
+    json: Mapping[str, Any]
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        return node
+
+    def schema(self) -> dict[str, Any]:
+        return dict(self.json)
