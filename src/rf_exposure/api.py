@@ -1,4 +1,64 @@
-from rf_exposure.case.loader import load_case
-from rf_exposure.evaluation.evaluate import evaluate
+"""The functions for Python users."""
 
-build_report = None
+from collections.abc import Iterable
+from pathlib import Path
+
+from rf_exposure.case.loader import StrPath, load_case
+from rf_exposure.case.problems import suggestion
+from rf_exposure.evaluation.evaluate import evaluate
+from rf_exposure.evaluation.results import Results, to_json
+from rf_exposure.findings import Place, refusal
+from rf_exposure.model import Case
+from rf_exposure.output import write_files
+
+__all__ = ["FORMATS", "build_report", "checked_formats", "evaluate", "load_case"]
+
+FORMATS = ("pdf", "docx", "html", "csv")
+
+
+def checked_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
+    """From `pdf,docx` or a list. JSON is always written, so naming it changes nothing."""
+    names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
+    for name in names:
+        if name not in (*FORMATS, "json"):
+            raise refusal("unknown-name", f'"{name}" is not a format.', Place(), suggestion(name, FORMATS))
+    return tuple(name for name in FORMATS if name in names)
+
+
+def build_report(
+    source: Results | Case | StrPath,
+    output: StrPath = "output",
+    formats: str | Iterable[str] | None = None,
+    templates: StrPath | None = None,
+) -> list[Path]:
+    """Writes the report in each format, and its results as JSON, and returns their paths in that order.
+
+    `source` is results, a case, or the path of one. `output` is a folder, in which the files are named after the
+    case, or the path of a report, such as `out/appendix.pdf`. `templates` is a folder of a lab's own templates.
+    """
+    from rf_exposure.report.documents import documents
+    from rf_exposure.report.template_files import load_templates
+
+    results = (
+        source if isinstance(source, Results) else evaluate(source if isinstance(source, Case) else load_case(source))
+    )
+    target = Path(output)
+    named = target.suffix[1:].lower() in FORMATS
+    chosen = checked_formats(formats or (target.suffix[1:] if named else "pdf"))
+    folder, stem = (target.parent, target.stem) if named else (target, Path(results.case.file).stem)
+    made = documents(results, chosen, load_templates(None if templates is None else Path(templates)))
+    files = {folder / f"{stem}.{name}": made[name] for name in chosen} | {
+        folder / f"{stem}.json": to_json(results.to_dict()).encode()
+    }
+    refuse_overwriting_inputs(files, results.case)
+    write_files(files)
+    return list(files)
+
+
+def refuse_overwriting_inputs(outputs: Iterable[Path], case: Case) -> None:
+    inputs = {Path(name).resolve() for name in case.files_read}
+    for path in outputs:
+        if path.resolve() in inputs:
+            raise refusal(
+                "output", f"Writing {path} would overwrite an input.", Place(case.file), "Choose another output folder."
+            )

@@ -69,7 +69,10 @@ def _transmitters(fields: Fields, problems: Problems) -> tuple[Transmitter, ...]
 def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSettings:
     if fields is None:
         return ReportSettings()
-    own: dict[str, Any] = {"signatories": signatories(fields, files, problems), "headings": dict(fields.get("headings", {}))}
+    own: dict[str, Any] = {
+        "signatories": signatories(fields, files, problems),
+        "headings": dict(fields.get("headings", {})),
+    }
     return ReportSettings(**(dict(fields) | own))
 
 

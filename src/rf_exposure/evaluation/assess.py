@@ -94,7 +94,9 @@ def assess(scope: Scope, groups: Groups, confirmed: Collection[str]) -> Assessme
         return assessment
     worst = [*sorted(rows, key=lambda row: row.rank, reverse=True)[:_REMEDIED_ROWS], *assessment.worst_rows]
     chosen = sorted({row.mode.number: row for row in worst}.values(), key=lambda row: row.mode.number)
-    by_exposure = Assessment(rule, scope.population, tuple(exposures), combine_all(groups, exposures, rule)).verdict != PASS
+    by_exposure = (
+        Assessment(rule, scope.population, tuple(exposures), combine_all(groups, exposures, rule)).verdict != PASS
+    )
     solvable = by_exposure and not any(row.mode.solve_gain for row in rows)
     distance_cm = passing_distance_cm(exposures, groups, scope) if solvable else None
     return replace(assessment, remedies=remedies(chosen, scope), passing_distance_cm=distance_cm)

@@ -1,0 +1,18 @@
+# A signal booster, as section 3.1 of a larger report. Canada allows less gain than the FCC does.
+report:
+  prefix: "3.1"
+  title: Maximum permissible exposure
+  first_page: 14
+  number: EX-26-0105
+  date: 2026-12-21
+  both_tiers: true
+  rule_parts: [47 CFR 2.1091, RSS-131]
+device: {name: In-building signal booster, model: SB-850, manufacturer: Example Devices Ltd, class: fixed}
+rules: [fcc, ised]
+distance: 20 cm
+transmitters:
+  - name: Downlink
+    frequency: 881 MHz    # a booster gives its frequency: a band would mean the uplink
+    power: 29.8 dBm
+    tune_up: 0 dB
+    gain: max

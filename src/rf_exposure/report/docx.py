@@ -1,0 +1,129 @@
+"""The report's HTML as a Word file, through pandoc, and then the page furniture that pandoc leaves out."""
+
+import io
+import os
+import subprocess
+import tempfile
+import zipfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from rf_exposure.findings import MachineError, Place, refusal
+
+try:
+    import docx
+    import pypandoc
+    from docx.enum.text import WD_TAB_ALIGNMENT
+    from docx.oxml import parse_xml
+    from docx.oxml.ns import nsdecls
+    from docx.shared import Mm, Pt, RGBColor
+except ImportError as error:
+    raise MachineError("Word output needs the docx extra: pip install 'rf-exposure[docx]'.") from error
+
+_PAPER_MM = {"A4": (210, 297), "Letter": (215.9, 279.4)}
+_MARGIN_MM = 18
+_SIZES_PT = {
+    "Normal": 9.5,
+    "Heading 1": 17,
+    "Heading 2": 12,
+    "Heading 3": 10,
+    "Compact": 8,
+    "Table Caption": 8.5,
+    "Image Caption": 8.5,
+}
+
+
+def _element(xml: str) -> Any:
+    return parse_xml(xml.replace(" ", f" {nsdecls('w')} ", 1))
+
+
+def _pandoc(html: str, reference: bytes | None) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        command = [pypandoc.get_pandoc_path(), "--sandbox", "--from=html", "--to=docx", "--output=-"]
+        if reference:
+            Path(folder, "reference.docx").write_bytes(reference)
+            command.append("--reference-doc=reference.docx")
+        epoch = {"SOURCE_DATE_EPOCH": "315532800"}
+        done = subprocess.run(
+            command, input=html.encode(), capture_output=True, cwd=folder, env=os.environ | epoch, check=False
+        )
+    complaint = " ".join(done.stderr.decode(errors="replace").split())[:300]
+    if done.returncode or "Could not fetch" in complaint:
+        cure = "Check the profile's reference_docx and images, and any image that a template names."
+        raise refusal("render", f"The Word file cannot be made: {complaint}", Place(), cure)
+    return done.stdout
+
+
+def _house_styles(document: Any, accent: str) -> None:
+    colour = RGBColor.from_string(accent[1:] if len(accent) == 7 else "".join(2 * digit for digit in accent[1:]))
+    for style in document.styles:
+        if style.name in _SIZES_PT:
+            heading = style.name.startswith("Heading")
+            style.element.get_or_add_rPr()._remove_rFonts()
+            style.font.name, style.font.size, style.font.italic = "Calibri", Pt(_SIZES_PT[style.name]), False
+            if heading:
+                style.font.bold, style.font.color.rgb = True, colour
+        if style.name in ("Body Text", "First Paragraph", "Table Caption"):
+            style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(5), Pt(3)
+    lines = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="BFC5CC"/>' for side in ("top", "bottom", "insideH"))
+    for table in document.tables:
+        if table._tbl.xpath("./w:tr/w:trPr/w:tblHeader"):
+            properties = table._tbl.tblPr
+            properties.insert_element_before(
+                _element(f"<w:tblBorders >{lines}</w:tblBorders>"), "w:tblLayout", "w:tblCellMar", "w:tblLook"
+            )
+            margins = '<w:left w:w="45" w:type="dxa"/><w:right w:w="45" w:type="dxa"/>'
+            properties.insert_element_before(_element(f"<w:tblCellMar >{margins}</w:tblCellMar>"), "w:tblLook")
+
+
+def _running_lines(section: Any, view: Mapping[str, Any]) -> None:
+    """A lab's own header and footer stay, and get these lines under them."""
+    report, width = (
+        view["report"],
+        (section.page_width or Mm(210)) - (section.left_margin or 0) - (section.right_margin or 0),
+    )
+    title = " · ".join(filter(None, ("DRAFT" * report.draft, report.number, view["label"], view["title"])))
+    provenance = f"rf-exposure {view['version']} · input digest {view['digest']}"
+    for part, text in ((section.header, f"{title}\t{view['device'].name}"), (section.footer, f"{provenance}\tPage ")):
+        line = part.add_paragraph() if part.paragraphs[0].text or part.paragraphs[0].runs else part.paragraphs[0]
+        line.style = None
+        line.paragraph_format.tab_stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)
+        line.add_run(text).font.size = Pt(8)
+    run = '<w:r><w:rPr><w:sz w:val="16"/></w:rPr><w:t>1</w:t></w:r>'
+    line._p.append(_element(f'<w:fldSimple w:instr="PAGE">{run}</w:fldSimple>'))
+    if report.first_page == 1:
+        line.add_run(" of ").font.size = Pt(8)
+        line._p.append(_element(f'<w:fldSimple w:instr="NUMPAGES">{run}</w:fldSimple>'))
+    else:
+        section._sectPr.insert_element_before(
+            _element(f'<w:pgNumType w:start="{report.first_page}"/>'), "w:cols", "w:titlePg", "w:docGrid"
+        )
+
+
+def _without_clock(content: bytes) -> bytes:
+    out = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(out, "w") as copy:
+        for name in source.namelist():
+            copy.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return out.getvalue()
+
+
+def write_docx(html: str, view: Mapping[str, Any]) -> bytes:
+    lab = view["lab"]
+    document = docx.Document(io.BytesIO(_pandoc(html, lab.reference_docx)))
+    section = document.sections[0]
+    if not lab.reference_docx or not section.page_width or view["report"].paper:
+        section.page_width, section.page_height = map(Mm, _PAPER_MM[view["paper"]])
+    if not lab.reference_docx:
+        section.left_margin = section.right_margin = Mm(_MARGIN_MM)
+        section.top_margin, section.bottom_margin = Mm(22), Mm(20)
+        section.header_distance = section.footer_distance = Mm(10)
+        _house_styles(document, lab.accent)
+    if view["standalone"]:
+        for paragraph in [p for p in document.paragraphs if p.style and p.style.name == "Heading 2"][:1]:
+            paragraph.paragraph_format.page_break_before = True
+    _running_lines(section, view)
+    document.core_properties.title = view["title"][:255]
+    document.save(out := io.BytesIO())
+    return _without_clock(out.getvalue())

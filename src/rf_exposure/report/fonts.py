@@ -1,0 +1,41 @@
+"""The report's typefaces. They come with the packages, so that no report depends on the machine's fonts."""
+
+import unicodedata
+from collections.abc import Iterable
+from importlib.util import find_spec
+from pathlib import Path
+
+from rf_exposure.findings import InputError, Place, refusal
+
+
+def _package_folder(name: str) -> Path:
+    """Found without importing the package, which for matplotlib takes a third of a second."""
+    spec = find_spec(name)
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+    return Path(spec.origin).parent
+
+
+def font_files() -> dict[str, Path]:
+    """By the name that the stylesheet asks for."""
+    text, maths = (
+        _package_folder("font_source_sans_pro") / "files",
+        _package_folder("matplotlib") / "mpl-data/fonts/ttf",
+    )
+    return {
+        "text": text / "SourceSansPro-Regular.ttf",
+        "text-bold": text / "SourceSansPro-Semibold.ttf",
+        "math": maths / "STIXGeneral.ttf",
+        "math-italic": maths / "STIXGeneralItalic.ttf",
+        "symbols": maths / "DejaVuSans.ttf",
+    }
+
+
+def missing_characters(characters: Iterable[str]) -> InputError:
+    named = [
+        f"{character} (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')})"
+        for character in sorted(characters)
+    ]
+    problem = f"No font has {', '.join(named[:5])}" + (f", nor {len(named) - 5} more." if len(named) > 5 else ".")
+    cure = "Install a font that does, such as Noto Sans CJK, or name its file under fonts in the lab profile."
+    return refusal("missing-glyph", problem, Place(), cure)

@@ -1,0 +1,203 @@
+"""The inputs: for each mode, the chain from declared power to EIRP."""
+
+from collections.abc import Callable, Sequence
+
+from rf_exposure import figures
+from rf_exposure.model import Chain, Mode
+from rf_exposure.report.grids import Column, Grid, mode_grid
+from rf_exposure.units import from_db, to_db
+
+_GIVEN = {"power": "Conducted", "chains": "Conducted", "eirp": "EIRP", "erp": "ERP", "field_strength": "EIRP"}
+_PARTS = {"extremity": "held or worn on an extremity", "implant": "implanted"}
+
+
+def _dbm(power_mw: float | None) -> str:
+    return (
+        figures.BLANK
+        if power_mw is None
+        else figures.decibels(to_db(power_mw))
+        if figures.is_short(to_db(power_mw))
+        else figures.fixed(to_db(power_mw), 2)
+    )
+
+
+def _stated(number: float | None) -> str:
+    return (
+        figures.BLANK
+        if number is None
+        else figures.sig(number)
+        if len(figures.stated(number).strip("0.")) <= 4
+        else figures.stated(number)
+    )
+
+
+def _grid(
+    caption: str, columns: Sequence[Column[Mode] | None], modes: Sequence[Mode], notes: Sequence[str] = ()
+) -> Grid:
+    return mode_grid(caption, columns, modes, lambda mode: mode, notes)
+
+
+_FREQUENCY: Column[Mode] = Column("Frequency", "MHz", lambda mode: figures.span(mode.low_mhz, mode.high_mhz))
+
+
+def _power_chain(modes: Sequence[Mode], supplied: Sequence[str]) -> Grid:
+    def column(
+        field: str, heading: str, unit: str, text_of: Callable[[Mode], str], shown: bool = True
+    ) -> Column[Mode] | None:
+        return Column(heading + "‡" * (field in supplied), unit, text_of) if shown else None
+
+    tuned, pulsed = any(mode.tune_up_db for mode in modes), any(mode.duty_cycle < 1 for mode in modes)
+    lossy, radiated = any(mode.cable_loss_db for mode in modes), any(mode.radiated for mode in modes)
+    gained, with_eirp = any(m.gain_dbi is not None or m.solve_gain for m in modes), any(mode.eirp_mw for mode in modes)
+    averaged = (tuned or pulsed or radiated) and any(mode.conducted_known for mode in modes)
+    columns = [
+        _FREQUENCY,
+        Column("Given as", "", lambda mode: _GIVEN[mode.given_as or ""], "t") if radiated else None,
+        column("power", "Power", "dBm", lambda mode: _dbm(mode.declared_mw)),
+        column("power", "Power", "mW", lambda mode: _stated(mode.declared_mw)),
+        column("tune_up", "Tune-up", "dB", lambda mode: figures.decibels(mode.tune_up_db or 0), tuned),
+        column("duty_cycle", "Duty cycle", "%", lambda mode: figures.plain(100 * mode.duty_cycle, 5), pulsed),
+        column(
+            "",
+            "Average conducted",
+            "mW",
+            lambda m: figures.sig(m.conducted_mw if m.conducted_known else None),
+            averaged,
+        ),
+        column("cable_loss", "Cable loss", "dB", lambda mode: figures.decibels(mode.cable_loss_db), lossy),
+        column(
+            "gain",
+            "Gain",
+            "dBi",
+            lambda m: "max" if m.solve_gain else _dbm(None if m.gain_dbi is None else from_db(m.gain_dbi)),
+            gained,
+        ),
+        column(
+            "",
+            "Gain",
+            "numeric",
+            lambda m: figures.sig(None if m.gain_dbi is None else from_db(m.gain_dbi)),
+            with_eirp and gained,
+        ),
+        column("", "EIRP", "dBm", lambda mode: figures.fixed(mode.eirp_mw and to_db(mode.eirp_mw), 2), with_eirp),
+        column("", "EIRP", "mW", lambda mode: figures.sig(mode.eirp_mw), with_eirp),
+    ]
+    absent = (
+        ["no tune-up tolerance is added"] * (not tuned)
+        + ["the duty cycle is 100 %"] * (not pulsed)
+        + ["no cable loss is credited"] * (not lossy)
+    )
+    notes = [
+        "EIRP is time-averaged, with tune-up." * with_eirp,
+        f"In every mode {figures.listed(absent)}." * bool(absent),
+        "A power given as EIRP or ERP already holds gain and cable loss; EIRP = ERP + 2.15 dB." * radiated,
+        "max: the gain is solved for each rule." * any(mode.solve_gain for mode in modes),
+        "‡ Supplied by the customer." * any(column and "‡" in column.heading for column in columns),
+    ]
+    return _grid(
+        "From declared power to EIRP" if with_eirp else "Declared and time-averaged power", columns, modes, notes
+    )
+
+
+def _field_strengths(modes: Sequence[Mode]) -> Grid:
+    columns: list[Column[Mode]] = [
+        Column(
+            "Field strength", "dBµV/m", lambda mode: figures.decibels(2 * to_db(1e6 * (mode.field_strength_v_m or 1)))
+        ),
+        Column("Field strength", "V/m", lambda mode: figures.sig(mode.field_strength_v_m)),
+        Column("Measured at", "m", lambda mode: figures.plain((mode.measured_at_cm or 0) / 100)),
+        Column("EIRP", "mW", lambda mode: figures.sig(mode.declared_mw)),
+    ]
+    return _grid("EIRP from field strength, before tune-up and duty cycle", columns, modes)
+
+
+def _chains(modes: Sequence[Mode]) -> Grid:
+    def each(text_of: Callable[[Chain], str]) -> Callable[[Mode], str]:
+        return lambda mode: ", ".join(map(text_of, mode.chains))
+
+    columns: list[Column[Mode]] = [
+        Column("Power of each chain", "dBm", each(lambda chain: _dbm(chain.power_mw)), "t"),
+        Column("Gain of each chain", "dBi", each(lambda chain: figures.decibels(chain.gain_dbi)), "t"),
+        Column("Signals", "", lambda mode: "Correlated" if mode.correlated else "Uncorrelated", "t"),
+        Column("Total power", "mW", lambda mode: figures.sig(mode.declared_mw)),
+        Column("Directional gain", "dBi", lambda mode: figures.fixed(mode.gain_dbi, 2)),
+    ]
+    return _grid("MIMO chains", columns, modes)
+
+
+def _measurements(modes: Sequence[Mode]) -> Grid:
+    def column(heading: str, unit: str, attribute: str) -> Column[Mode] | None:
+        shown = any(getattr(mode.measured, attribute) for mode in modes)
+        return Column(heading, unit, lambda mode: _stated(getattr(mode.measured, attribute))) if shown else None
+
+    columns = [
+        _FREQUENCY,
+        Column("Distance", "cm", lambda mode: "<" * mode.distance_is_bound + figures.plain(mode.distance_cm)),
+        column("Electric field", "V/m", "e_field_v_m"),
+        column("Magnetic field", "A/m", "h_field_a_m"),
+        column("Power density", "W/m2", "density_w_m2"),
+        column("SAR", "W/kg", "sar_w_kg"),
+        Column("Tune-up", "dB", lambda mode: figures.decibels(mode.tune_up_db or 0)),
+    ]
+    return _grid(
+        "Measured exposure", columns, modes, ["Each value is scaled up by its tune-up, with no credit for duty cycle."]
+    )
+
+
+def _measured_powers(modes: Sequence[Mode]) -> Grid:
+    columns: list[Column[Mode]] = [
+        Column("Measured power", "dBm", lambda mode: _dbm(mode.measured_power_mw)),
+        Column(
+            "Declared maximum, with tune-up", "dBm", lambda mode: _dbm((mode.declared_mw or 1) * mode.tune_up_factor)
+        ),
+    ]
+    return _grid("Measured power beside the declared maximum", columns, modes)
+
+
+def input_grids(modes: Sequence[Mode], supplied: Sequence[str]) -> list[Grid]:
+    parts: list[tuple[Callable[[Sequence[Mode]], Grid], list[Mode]]] = [
+        (_field_strengths, [mode for mode in modes if mode.field_strength_v_m]),
+        (_chains, [mode for mode in modes if mode.chains]),
+        (lambda own: _power_chain(own, supplied), [mode for mode in modes if mode.declared_mw]),
+        (_measured_powers, [mode for mode in modes if mode.measured_power_mw]),
+        (_measurements, [mode for mode in modes if mode.measured]),
+    ]
+    return [make(own) for make, own in parts if own]
+
+
+def _conditions(mode: Mode) -> list[str]:
+    band, aperture = mode.band, mode.aperture
+    said = [
+        f"The band is the uplink of {band.name}." if band and band.uplink and band.name != mode.name else "",
+        "Its frequencies are the band's uplink." if band and band.uplink and band.name == mode.name else "",
+        f"Duty cycle: {mode.duty_cycle_justification}" if mode.duty_cycle_justification and mode.duty_cycle < 1 else "",
+        f"Use of the far-field formula close in: {mode.near_field_justification}"
+        if mode.near_field_justification
+        else "",
+        f"It is {_PARTS[mode.body_part]}." if mode.body_part in _PARTS else "",
+        f"It is assessed only for: {', '.join(mode.only)}." if mode.only else "",
+        f"Its antenna is at least {figures.length(mode.antenna_spacing_cm)} from any other."
+        if mode.antenna_spacing_cm
+        else "",
+        f"Its channel is {figures.plain(mode.bandwidth_mhz)} MHz wide." if mode.bandwidth_mhz else "",
+        f"The reflector is {figures.plain(aperture.diameter_cm / 100)} m across, with an efficiency of {figures.plain(aperture.efficiency)}."
+        if aperture
+        else "",
+    ]
+    return list(filter(None, said))
+
+
+def input_notes(modes: Sequence[Mode]) -> list[tuple[str, str]]:
+    """Whom each statement is about, and the statement. One that holds for a whole transmitter names it alone."""
+    counts: dict[str, int] = {}
+    about: dict[tuple[str, str], list[str]] = {}
+    for mode in modes:
+        counts[mode.transmitter] = counts.get(mode.transmitter, 0) + 1
+        for statement in _conditions(mode):
+            about.setdefault((mode.transmitter, statement), []).append(mode.name)
+    merged: dict[str, list[str]] = {}
+    for (name, statement), own in about.items():
+        merged.setdefault(name if len(own) == counts[name] else f"{name} ({', '.join(dict.fromkeys(own))})", []).append(
+            statement
+        )
+    return [(who, " ".join(statements)) for who, statements in merged.items()]

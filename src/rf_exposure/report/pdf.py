@@ -1,0 +1,155 @@
+"""HTML to PDF/A-3 through WeasyPrint, which may load only what it is handed."""
+
+import datetime
+import gc
+import hashlib
+import io
+import logging
+import os
+import re
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, redirect_stdout
+from functools import cache, lru_cache
+from typing import Any
+
+from rf_exposure.findings import MachineError, Place, refusal
+from rf_exposure.report.fonts import font_files, missing_characters
+
+_PANGO = {
+    "darwin": "brew install pango",
+    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, and set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
+}
+_PANGO_ON_LINUX = (
+    "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Debian, Ubuntu), "
+    "sudo dnf install pango (Fedora) or sudo apk add pango (Alpine)"
+)
+_MEDIA_TYPES = {"svg": "image/svg+xml", "ttf": "font/ttf"}
+_HARMLESS = re.compile(r"fontTools|HarfBuzz", re.IGNORECASE)
+_LOG = logging.getLogger("rf_exposure")
+
+
+@cache
+def weasyprint() -> Any:
+    try:
+        with redirect_stdout(io.StringIO()):  # it prints a page of advice of its own
+            import weasyprint
+    except OSError as error:
+        command = _PANGO.get(sys.platform, _PANGO_ON_LINUX)
+        raise MachineError(
+            f"PDF output needs the Pango library, which pip cannot install. To get it: {command}."
+        ) from error
+    return weasyprint
+
+
+def _fetcher(resources: Mapping[str, bytes]) -> Any:
+    """Serves `resources` and data URLs. Any other file or address is refused."""
+    urls = weasyprint().urls
+
+    class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url in resources:
+                return urls.URLFetcherResponse(
+                    url, resources[url], {"Content-Type": _MEDIA_TYPES[url.rpartition(".")[2]]}
+                )
+            if not url.startswith("data:"):
+                raise ValueError("a report loads no file and nothing from the network")
+            return super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols={"data"})
+
+
+@lru_cache(maxsize=2)
+def _styles(css: str, lab_fonts: tuple[bytes, ...]) -> tuple[Any, Any]:
+    """Fonts and the stylesheet are parsed once for all the reports of a process."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts = {f"font:{name}.ttf": path.read_bytes() for name, path in font_files().items()}
+    fonts |= {
+        f"font:lab-{index}-{hashlib.sha256(font).hexdigest()[:12]}.ttf": font for index, font in enumerate(lab_fonts)
+    }
+    faces = [
+        f'@font-face {{ font-family: "Lab Font {url.split("-")[1]}"; src: url({url}) }}'
+        for url in fonts
+        if "lab-" in url
+    ]
+    configuration = FontConfiguration()
+    sheet = weasyprint().CSS(string="\n".join([*faces, css]), font_config=configuration, url_fetcher=_fetcher(fonts))
+    return sheet, configuration
+
+
+class _Complaints(logging.Handler):
+    """WeasyPrint only logs a missing image or glyph, and carries on."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.records: list[logging.LogRecord] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.records.append(record)
+
+    def raise_or_pass_on(self) -> None:
+        messages = {record.getMessage(): record.levelno for record in self.records}
+        if lacking := {
+            chr(int(code, 16)) for text in messages for code in re.findall(r"^\.notdef.*\(U\+(\w+)\)", text, re.DOTALL)
+        }:
+            raise missing_characters(lacking)
+        for text, level in messages.items():
+            text = re.sub(r"data:[^\s'\"]{40,}", "a logo or signature", text)
+            if level >= logging.ERROR:
+                _styles.cache_clear()
+                cure = (
+                    "Use a whole PNG, JPEG or self-contained SVG, named in the lab profile or written as a data: URL."
+                )
+                raise refusal("render", f"The PDF would be incomplete: {text}", Place(), cure)
+            if not _HARMLESS.search(text):
+                _LOG.warning("While laying out the PDF: %s", text)
+
+
+@contextmanager
+def _steady(moment: datetime.datetime) -> Iterator[_Complaints]:
+    """No clock in the fonts' timestamps, no collector in the way of layout, and every complaint kept."""
+    logger, complaints = logging.getLogger("weasyprint"), _Complaints()
+    epoch, collecting, propagating = os.environ.get("SOURCE_DATE_EPOCH"), gc.isenabled(), logger.propagate
+    os.environ["SOURCE_DATE_EPOCH"] = str(int(moment.timestamp()))
+    logger.addHandler(complaints)
+    logger.propagate = False
+    gc.disable()
+    try:
+        yield complaints
+    finally:
+        if collecting:
+            gc.enable()
+        logger.removeHandler(complaints)
+        logger.propagate = propagating
+        os.environ.pop("SOURCE_DATE_EPOCH")
+        os.environ.update({} if epoch is None else {"SOURCE_DATE_EPOCH": epoch})
+
+
+def write_pdf(
+    html: str,
+    css: str,
+    date: datetime.date | None,
+    plots: Mapping[str, bytes],
+    attachments: Mapping[str, bytes],
+    lab_fonts: Sequence[bytes] = (),
+) -> bytes:
+    engine = weasyprint()
+    moment = datetime.datetime.combine(date or datetime.date(1980, 1, 1), datetime.time(), datetime.UTC)
+    attached = [
+        engine.Attachment(
+            file_obj=io.BytesIO(content),
+            url_fetcher=_fetcher({}),
+            name=name,
+            created=moment,
+            modified=moment,
+            relationship="Data",
+        )
+        for name, content in attachments.items()
+    ]
+    with _steady(moment) as complaints:
+        sheet, fonts = _styles(css, tuple(lab_fonts))
+        page = engine.HTML(string=html, url_fetcher=_fetcher(plots))
+        pdf = page.write_pdf(stylesheets=[sheet], font_config=fonts, attachments=attached, pdf_variant="pdf/a-3b")
+    complaints.raise_or_pass_on()
+    return bytes(pdf)

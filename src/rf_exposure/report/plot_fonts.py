@@ -1,0 +1,57 @@
+"""Fonts for the text of plots."""
+
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from functools import cache
+from pathlib import Path
+
+from matplotlib import font_manager, ft2font
+
+from rf_exposure.report.fonts import font_files, missing_characters
+
+
+def _register(path: Path | str, family: str) -> str:
+    """Under a name of our own, so that no font of the machine can stand in for it."""
+    font_manager.fontManager.ttflist.append(
+        font_manager.FontEntry(fname=str(path), name=family, weight=400, size="scalable")
+    )
+    return family
+
+
+@cache
+def _built_in() -> dict[str, Path]:
+    return {
+        _register(path, f"rf-exposure {name}"): path
+        for name, path in font_files().items()
+        if name in ("text", "symbols")
+    }
+
+
+def _lacking(path: Path | str, characters: set[str]) -> set[str]:
+    with suppress(OSError, RuntimeError):
+        font = ft2font.FT2Font(str(path))
+        return {character for character in characters if not font.get_char_index(ord(character))}
+    return characters
+
+
+@contextmanager
+def families_for(text: str, lab_fonts: Sequence[bytes], needed: bool) -> Iterator[list[str]]:
+    """The built-in fonts and, if they are `needed` to draw the text, the lab's and then the machine's."""
+    families, lacking = list(_built_in()), set(text) if needed else set()
+    for path in _built_in().values():
+        lacking = _lacking(path, lacking) if lacking else lacking
+    if not lacking:
+        yield families
+        return
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        own = [Path(folder, f"{index}.ttf") for index in range(len(lab_fonts))]
+        for path, content in zip(own, lab_fonts, strict=True):
+            path.write_bytes(content)
+        for path in (*own, *map(Path, sorted(font_manager.findSystemFonts()))):
+            if lacking and (left := _lacking(path, lacking)) != lacking:
+                families.append(_register(path, f"rf-exposure {len(font_manager.fontManager.ttflist)}"))
+                lacking = left
+        if lacking:
+            raise missing_characters(lacking)
+        yield families

@@ -1,0 +1,326 @@
+"""The tables of one assessment."""
+
+from collections.abc import Callable, Sequence
+
+from rf_exposure import figures
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.report import names
+from rf_exposure.report.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid, verdict_cell
+from rf_exposure.rules import caps
+from rf_exposure.rules.rows import FAIL, MOBILE_CM, PASS, CapCheck, Check, Region, Route, Row
+from rf_exposure.units import DIPOLE_GAIN_DB, from_db, reactive_boundary_cm, round_up, within
+
+_QUANTITIES = {
+    "S": "Power density",
+    "E": "Electric field",
+    "H": "Magnetic field",
+    "SAR": "SAR",
+    "P": "Power",
+    "Q": "Quotient",
+}
+_FREQUENCY: Column[Row] = Column(
+    "Frequency", "MHz", lambda row: figures.stated(row.check.frequency_mhz if row.check else row.mode.low_mhz)
+)
+
+
+def _rows_grid(
+    caption: str, columns: Sequence[Column[Row] | None], rows: Sequence[Row], notes: Sequence[str] = ()
+) -> Grid:
+    return mode_grid(caption, columns, rows, lambda row: row.mode, notes)
+
+
+def _distance_column(heading: str, rows: Sequence[Row], cm_of: Callable[[Row], float | None]) -> Column[Row]:
+    farthest_cm = max(row.mode.distance_cm or 0 for row in rows)
+    unit, per_cm = ("mm", 10.0) if farthest_cm < MOBILE_CM else ("cm", 1.0) if farthest_cm < 1000 else ("m", 0.01)
+    return Column(
+        heading, unit, lambda row: figures.BLANK if (cm := cm_of(row)) is None else figures.plain(cm * per_cm)
+    )
+
+
+def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
+    def shown(test: Callable[[Row], object], column: Column[Row]) -> Column[Row] | None:
+        return column if any(map(test, rows)) else None
+
+    kinds = {(row.check.symbol, row.check.unit) for row in rows if row.check}
+    heading, unit = next(((_QUANTITIES[s], u) for s, u in kinds if len(kinds) == 1), ("Value", ""))
+    exempting = assessment.rule.fallback is not None
+    mixed = exempting or len({row.method for row in rows}) > 1
+    worst = {id(row) for row in assessment.worst_rows} if len(assessment.rows) > len(assessment.worst_rows) else set()
+    columns = [
+        _FREQUENCY,
+        Column("Route" if exempting else "Method", "", lambda row: names.METHODS[row.method], "t") if mixed else None,
+        _distance_column("Distance", rows, lambda row: row.mode.distance_cm),
+        shown(lambda row: row.mode.solve_gain, Column("Gain", "dBi", lambda row: figures.decibels(row.mode.gain_dbi))),
+        shown(lambda row: row.method == "far-field", Column("EIRP", "mW", lambda row: figures.sig(row.mode.eirp_mw))),
+        shown(
+            lambda r: r.mode.reflection != 1 and r.evaluated,
+            Column("Reflection factor", "", lambda r: figures.plain(r.mode.reflection)),
+        ),
+        shown(lambda row: row.method == "v06-a", Column("Power", "mW", lambda row: figures.sig(row.mode.conducted_mw))),
+        shown(
+            lambda r: r.method == "v06-a",
+            Column("Unrounded quotient", "", lambda r: figures.sig(r.details.get("unrounded_value"))),
+        ),
+        Column(heading, unit, lambda row: names.value_and_limit(row)[0]),
+        Column(
+            "Limit" if any(row.evaluated for row in rows) else "Threshold",
+            unit,
+            lambda row: names.value_and_limit(row)[1],
+        ),
+        Column("Unit", "", names.unit_of, "t") if len(kinds) > 1 else None,
+        Column("Share", "%", lambda row: figures.share(row.ratio)),
+        Column("Margin", "dB", lambda row: figures.margin(row.margin_db)),
+        shown(
+            lambda row: row.min_distance_cm and not exempting,
+            Column("Limit met at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
+        ),
+        Column("Verdict", "", lambda row: row.verdict, "verdict"),
+    ]
+    notes = [
+        f"{MARK} The worst mode of its transmitter." * bool(worst),
+        "A range is judged at its worst frequency, which is the one shown."
+        * any(r.mode.low_mhz < r.mode.high_mhz for r in rows),
+        "The share of a field is its ratio squared, except for nerve stimulation."
+        * bool({"E", "H"} & {s for s, _ in kinds}),
+        "Where the share is within 100 % and the verdict is Fail, a power cap is exceeded, not the exposure limit."
+        * any(row.verdict == FAIL and row.check and row.check.met for row in rows),
+    ]
+    return mode_grid(
+        f"Results: {names.title(assessment)}", columns, rows, lambda row: row.mode, notes, lambda row: id(row) in worst
+    )
+
+
+def _comparisons(rows: Sequence[Row]) -> Grid:
+    pairs = [(row, check) for row in rows for check in row.checks]
+    columns: list[Column[tuple[Row, Check]]] = [
+        Column(
+            "Basis",
+            "",
+            lambda pair: {"heating": "Heating"}.get(pair[1].basis, names.BASES[pair[1].basis].capitalize()),
+            "t",
+        ),
+        Column("Quantity", "", lambda pair: _QUANTITIES[pair[1].symbol], "t"),
+        Column("Frequency", "MHz", lambda pair: figures.stated(pair[1].frequency_mhz)),
+        Column("Value", "", lambda pair: figures.compared(pair[1].value, pair[1].limit)[0]),
+        Column("Limit", "", lambda pair: figures.compared(pair[1].value, pair[1].limit)[1]),
+        Column("Unit", "", lambda pair: figures.unit(pair[1].unit), "t"),
+        Column("Share", "%", lambda pair: figures.share(pair[1].ratio)),
+        Column("Margin", "dB", lambda pair: figures.margin(pair[1].margin_db)),
+    ]
+    label: Column[tuple[Row, Check]] = Column("Mode", "", lambda pair: pair[0].mode.label, "t")
+    note = f"{MARK} The comparison with the least margin, which decides."
+    return grid(
+        "Every comparison, where a mode has several limits",
+        [label, *columns],
+        pairs,
+        [note],
+        lambda pair: pair[0].check is pair[1],
+    )
+
+
+def _outcome(route: Route) -> str:
+    if route.check is None:
+        return f"Does not apply. {route.reason}"
+    if route.obstacle and route.check.met:
+        return f"Cannot be used. {route.obstacle.problem}"
+    return "Met." if route.check.met else "Not met."
+
+
+def _routes(rows: Sequence[Row]) -> Grid:
+    lines = []
+    for row in rows:
+        lines.append(Line([Cell(row.mode.label, "t", across=5)], "group"))
+        for route in row.routes:
+            check, used = route.check, route.check is not None and route.check is row.check
+            figures_of = (
+                (*figures.compared(check.value, check.limit), figures.share(check.ratio))
+                if check
+                else (figures.BLANK,) * 3
+            )
+            cells = [
+                Cell(route.title + f"\u00a0{MARK}" * used, "t"),
+                *map(Cell, figures_of),
+                Cell(_outcome(route), "t"),
+            ]
+            lines.append(Line(cells, "marked" if used else ""))
+    heads = [("Route", "", "t"), ("Power", "mW", ""), ("Threshold", "mW", ""), ("Share", "%", ""), ("Outcome", "", "t")]
+    note = (
+        f"{MARK} The route shown in the results."
+        + " A source that no route exempts is evaluated against the limits, where that is valid."
+        * any(row.evaluated for row in rows)
+    )
+    return Grid("Every route, for the worst mode of each transmitter", heads, lines, [note])
+
+
+def _gains(rows: Sequence[Row]) -> Grid:
+    def by_exposure(row: Row) -> float | None:
+        return row.details.get("max_gain_exposure_dbi")
+
+    def by_cap(row: Row) -> float | None:
+        return min((cap.max_gain_dbi for cap in row.caps if cap.max_gain_dbi is not None), default=None)
+
+    def bound(row: Row) -> str:
+        name = row.details.get("max_gain_limited_by")
+        return {None: "Nothing", "exposure": "Exposure"}.get(name, name or "")
+
+    def numeric(gain_dbi: float | None) -> str:
+        return figures.BLANK if gain_dbi is None else figures.highest_power(from_db(gain_dbi))
+
+    columns: list[Column[Row] | None] = [
+        Column("Power into antenna", "mW", lambda row: figures.sig(row.mode.antenna_mw)),
+        Column("Share left", "%", lambda row: figures.share(row.room)) if any(row.room < 1 for row in rows) else None,
+        Column("By exposure", "numeric", lambda row: numeric(by_exposure(row))),
+        Column("By exposure", "dBi", lambda row: figures.highest_gain(by_exposure(row))),
+        Column("By caps", "dBi", lambda row: figures.highest_gain(by_cap(row)))
+        if any(row.caps for row in rows)
+        else None,
+        Column("Highest gain", "dBi", lambda row: figures.highest_gain(row.max_gain_dbi)),
+        Column(
+            "Highest gain",
+            "dBd",
+            lambda row: figures.highest_gain(None if row.max_gain_dbi is None else row.max_gain_dbi - DIPOLE_GAIN_DB),
+        ),
+        Column("Bound by", "", bound, "t"),
+    ]
+    shared = "The share left is what simultaneous transmitters leave of the limit; those whose gain is solved divide it equally."
+    return _rows_grid(
+        "Highest antenna gain", columns, rows, ["Gains are rounded down.", shared * any(row.room < 1 for row in rows)]
+    )
+
+
+def _caps(rows: Sequence[Row]) -> Grid:
+    def verdict(check: CapCheck) -> str:
+        return figures.BLANK if check.actual_mw is None else FAIL if check.exceeded else PASS
+
+    columns: list[Column[tuple[Row, CapCheck]]] = [
+        Column("Mode", "", lambda pair: pair[0].mode.label, "t"),
+        Column("Cap", "", lambda pair: caps.describe(pair[1].cap), "t"),
+        Column("Set by", "", lambda pair: pair[1].cap.cite or figures.BLANK, "t"),
+        Column("Peak power", "mW", lambda pair: figures.compared(pair[1].actual_mw, pair[1].allowed_mw)[0]),
+        Column("Allowed", "mW", lambda pair: figures.compared(pair[1].actual_mw, pair[1].allowed_mw)[1]),
+        Column("Gain allowed", "dBi", lambda pair: figures.highest_gain(pair[1].max_gain_dbi)),
+        Column("Verdict", "", lambda pair: verdict(pair[1]), "verdict"),
+    ]
+    note = "A cap bounds power, not exposure. Peak power is of the cap's kind, with tune-up and with no credit for duty cycle."
+    return grid("Power caps", columns, [(row, check) for row in rows for check in row.caps], [note])
+
+
+def _distance_bound(row: Row) -> str:
+    distance_cm = row.mode.distance_cm or 0
+    if row.verdict != PASS:
+        return "It passes at no distance"
+    if not row.evaluated:
+        return "The exemption, alone or in its sums"
+    bounds = {
+        "The exposure limit": row.min_distance_cm or 0,
+        "The 20 cm of a mobile device": MOBILE_CM,
+        "The reactive near field": reactive_boundary_cm(row.mode.low_mhz),
+    }
+    return next((name for name, cm in bounds.items() if round_up(cm, 1) == distance_cm), "Simultaneous transmission")
+
+
+def _distances(rows: Sequence[Row]) -> Grid:
+    columns: list[Column[Row]] = [
+        Column("Limit met at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
+        Column("λ/2π", "cm", lambda row: figures.least_distance(reactive_boundary_cm(row.mode.low_mhz))),
+        Column("Least distance", "cm", lambda row: figures.least_distance(row.mode.distance_cm)),
+        Column("Bound by", "", _distance_bound, "t"),
+    ]
+    return _rows_grid("Least distance", columns, rows, ["Distances are rounded up."])
+
+
+def _regions(row: Row) -> Grid:
+    columns: list[Column[Region]] = [
+        Column("Region", "", lambda region: region.name, "t"),
+        Column("Extent", "", lambda region: region.extent or figures.BLANK, "t"),
+        Column("Greatest density", "mW/cm2", lambda region: figures.sig(region.step.result / 10)),
+        Column("Greatest density", "W/m2", lambda region: figures.sig(region.step.result)),
+        Column("Share", "%", lambda region: figures.share(region.ratio)),
+        Column(
+            "Against the limit", "", lambda region: "Within" if within(region.ratio) else "Over: keep people out", "t"
+        ),
+    ]
+    reach = f"On the axis the limit is met from {figures.plain(round_up((row.min_distance_cm or 0) / 100, 2))} m."
+    note = "The verdict is that of the density on the axis at the stated distance."
+    return grid(
+        f"Regions of the antenna: {row.mode.label}", columns, row.regions, [note, reach * bool(row.min_distance_cm)]
+    )
+
+
+def _charger(assessment: Assessment) -> Grid:
+    table = assessment.rule.mpe.tables["fcc-wpt-conditions"]
+    met = {True: "Met", False: "Not met", None: "Open"}
+    rows = [(condition.text, condition.found, met[condition.met]) for condition in assessment.charger_conditions]
+    note = "These conditions decide only whether the FCC must be asked; they are not limits. The share is taken of field strength, and of both fields; that reading is unconfirmed."
+    return text_grid(f"{table.title} ({table.cite})", ("Condition", "This device", "Outcome"), rows, [note])
+
+
+def result_grids(assessment: Assessment, rows: Sequence[Row]) -> list[Grid]:
+    """`rows` are those of the assessment that the report shows."""
+    worst = assessment.worst_rows
+    telling = {id(row) for row in worst} | {
+        id(row) for c in assessment.combinations for s in c.sums for row, _ in s.parts
+    }
+    parts: list[tuple[Callable[[Sequence[Row]], Grid], list[Row]]] = [
+        (_comparisons, [row for row in rows if len(row.checks) > 1 and (id(row) in telling or row.mode.measured)]),
+        (_routes, [row for row in worst if len(row.routes) > 1]),
+        (_gains, [row for row in rows if row.mode.solve_gain]),
+        (_caps, [row for row in rows if row.caps]),
+        (_distances, [row for row in rows if row.mode.solve_distance]),
+    ]
+    grids = [_main(assessment, rows), *(make(own) for make, own in parts if own)]
+    grids += [_regions(row) for row in rows if row.regions]
+    return grids + ([_charger(assessment)] if assessment.charger_conditions else [])
+
+
+def sum_grid(assessment: Assessment) -> Grid:
+    lines = []
+    for combination in assessment.combinations:
+        lines.append(Line([Cell(combination.name, "t", across=5)], "group"))
+        for name in combination.without_term:
+            lines.append(
+                Line(
+                    [
+                        Cell(name, "t"),
+                        Cell("A mode of it has no term, and it cannot be left out of the sum.", "t", across=4),
+                    ]
+                )
+            )
+        for total in combination.sums:
+            for row, term in total.parts:
+                cells = [
+                    Cell(row.transmitter, "t"),
+                    Cell(row.mode.name, "t"),
+                    Cell(term.working, "t"),
+                    Cell(figures.sig(term.ratio)),
+                    Cell("", "t"),
+                ]
+                lines.append(Line(cells))
+            terms = [figures.sig(term.ratio) for _, term in total.parts]
+            written = (
+                " + ".join(terms) if total.added else f"the antennas are apart, so the greatest of {', '.join(terms)}"
+            )
+            label = f"{'Sum, ' * total.added}{names.BASES[total.basis]}: {written}"
+            last = total is combination.sums[-1]
+            cells = [
+                Cell(label, "t", across=3),
+                Cell(figures.compared(total.ratio, 1)[0] + (" ≤ 1" if within(total.ratio) else " > 1")),
+            ]
+            lines.append(Line([*cells, verdict_cell(combination.verdict) if last else Cell("", "t")], "total"))
+        if not combination.sums:
+            lines.append(
+                Line([Cell("No sum can be formed.", "t", across=4), verdict_cell(combination.verdict)], "total")
+            )
+    heads = [
+        ("Transmitter", "", "t"),
+        ("Worst mode", "", "t"),
+        ("Working", "", "t"),
+        ("Term", "", ""),
+        ("Verdict", "", "t"),
+    ]
+    notes = [
+        f"With every antenna at one distance, the sum for {c.name} is 1 at {figures.least_distance(c.min_distance_cm)} cm."
+        for c in assessment.combinations
+        if c.min_distance_cm
+    ]
+    return Grid(f"Sums: {names.title(assessment)}", heads, lines, notes)

@@ -1,0 +1,83 @@
+"""The first page: what the device is, and one line for each rule."""
+
+from rf_exposure import figures
+from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.report import names
+from rf_exposure.report.grids import Cell, Grid, Line, verdict_cell
+from rf_exposure.rules.rows import EVALUATE, FAIL, MOBILE_CM, PASS, VERDICTS
+from rf_exposure.units import within
+
+
+def device_class(results: Results) -> str:
+    """As stated, or else as the distances imply."""
+    distances = (row.mode.distance_cm for assessment in results.assessments for row in assessment.rows)
+    apart = all(distance_cm and within(MOBILE_CM / distance_cm) for distance_cm in distances)
+    return results.case.device.device_class.capitalize() or (
+        "Mobile or fixed (20 cm or more)" if apart else "Portable (under 20 cm)"
+    )
+
+
+def device_facts(results: Results) -> list[tuple[str, str]]:
+    device = results.case.device
+    facts = {
+        "Device": device.name,
+        "Model": device.model,
+        "Manufacturer": device.manufacturer,
+        "Serial number": device.serial_number,
+        "FCC ID": device.fcc_id,
+        "IC": device.ic,
+        "Class": device_class(results),
+    }
+    return [(label, text) for label, text in facts.items() if text]
+
+
+def headline(results: Results) -> str:
+    def authorities(verdict: str) -> str:
+        own = (names.short_title(a, results.assessments) for a in results.assessments if a.verdict == verdict)
+        return "; ".join(own) if len(results.case.populations) > 1 else figures.listed(list(own))
+
+    if results.verdict == PASS:
+        return f"The device complies with the RF exposure requirements assessed here: {authorities(PASS)}."
+    said = {FAIL: "The device does not comply as declared: {}.", EVALUATE: "Further evaluation is required: {}."}
+    return " ".join(text.format(which) for verdict, text in said.items() if (which := authorities(verdict)))
+
+
+def tightest(results: Results) -> str:
+    with_margin = [assessment for assessment in results.assessments if assessment.margin_db is not None]
+    if len(with_margin) < 2:
+        return ""
+    least = min(with_margin, key=lambda assessment: assessment.margin_db or 0)
+    return f"The tightest rule is {names.title(least)}, with a margin of {figures.margin(least.margin_db)} dB."
+
+
+def _lines(assessment: Assessment) -> list[Line]:
+    row = assessment.worst_row
+    capped = " (over a power cap)" * any(cap.exceeded for cap in row.caps)
+    own = [Cell(row.mode.label + capped, "t"), *map(Cell, names.value_and_limit(row)), Cell(names.unit_of(row), "t")]
+    parts = [[*own, Cell(figures.share(row.ratio)), Cell(figures.margin(row.margin_db))]]
+    if assessment.combinations:
+        worst = max(assessment.combinations, key=lambda c: (VERDICTS.index(c.verdict), c.ratio or 0))
+        total = worst.worst_sum
+        own = [
+            Cell(f"{worst.name} together", "t"),
+            Cell(figures.compared(worst.ratio, 1)[0]),
+            Cell("1"),
+            Cell("sum", "t"),
+        ]
+        parts.append([*own, Cell(figures.share(worst.ratio)), Cell(figures.margin(total.margin_db if total else None))])
+    first = [
+        Cell(names.title(assessment), "t", down=len(parts)),
+        *parts[0],
+        verdict_cell(assessment.verdict, len(parts)),
+    ]
+    return [Line(first), *map(Line, parts[1:])]
+
+
+def summary_grid(results: Results) -> Grid:
+    heads = [("Rule", "", "t"), ("Worst case", "", "t"), ("Value", "", ""), ("Limit", "", ""), ("Unit", "", "t")]
+    heads += [("Share", "%", ""), ("Margin", "dB", ""), ("Verdict", "", "t")]
+    exempting = any(assessment.rule.fallback for assessment in results.assessments)
+    notes = ["Under an exemption, the limit shown is its threshold."] * exempting
+    return Grid(
+        "The worst case under each rule", heads, [line for a in results.assessments for line in _lines(a)], notes
+    )

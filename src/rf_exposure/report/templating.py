@@ -1,0 +1,62 @@
+"""Jinja2, sandboxed, with a lab's templates ahead of the built-in ones."""
+
+import base64
+import traceback
+from collections.abc import Mapping
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from rf_exposure.findings import Place, refusal
+from rf_exposure.model import Image
+from rf_exposure.report import typeset
+from rf_exposure.report.template_files import Templates
+
+
+def data_url(image: Image) -> str:
+    return f"data:{image.media_type};base64,{base64.b64encode(image.content).decode()}"
+
+
+@lru_cache(maxsize=4)
+def _environment(templates: Templates) -> jinja2.Environment:
+    sources = dict(templates.sources)
+    environment = ImmutableSandboxedEnvironment(
+        loader=jinja2.FunctionLoader(
+            lambda name: (sources[name], f"template:{name}", None) if name in sources else None
+        ),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"data_url": data_url, "lines": typeset.lines, "symbol": typeset.symbol}
+    return environment
+
+
+def render(templates: Templates, name: str, target: str, view: Mapping[str, Any]) -> str:
+    """`target` is pdf, docx or html."""
+    maths = typeset.Html() if target == "pdf" else typeset.MathML()
+    helpers = {
+        "target": target,
+        "stated_equation": lambda equation: typeset.stated_equation(equation, maths),
+        "worked_step": lambda step: typeset.worked_step(step, maths),
+    }
+    try:
+        return _environment(templates).get_template(name).render({**view, **helpers})
+    except Exception as error:
+        if templates.folder is None:
+            raise
+        frames = [
+            frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith("template:")
+        ]
+        file, line = (frames[-1].filename.removeprefix("template:"), frames[-1].lineno) if frames else (name, None)
+        cure = "Mend the template. rf-exposure templates DIR copies out the built-in ones."
+        raise refusal(
+            "template",
+            f"The template cannot be rendered: {error}.",
+            Place(str(Path(templates.folder, file)), line),
+            cure,
+        ) from None

@@ -1,0 +1,94 @@
+"""The worst case worked in full, and the equations that the report uses."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from rf_exposure import figures
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.report import names
+from rf_exposure.rules import far_field
+from rf_exposure.rules.chain import FIELD_TO_EIRP, TIME_AVERAGED_EIRP, chain_steps
+from rf_exposure.rules.equations import SYMBOLS, Equation, Step
+from rf_exposure.rules.rows import Row
+
+_CHAINED = {"P", "P_c", "G", "EIRP", "EIRP_pk"}
+
+
+@dataclass(frozen=True)
+class Worked:
+    heading: str
+    steps: Sequence[Step]
+    comparison: str
+
+
+def _distinct(steps: Iterable[Step]) -> list[Step]:
+    return list({(step.equation, step.result): step for step in steps}.values())
+
+
+def _own_steps(row: Row, solved: bool) -> list[Step]:
+    steps = list(row.check.steps) if row.check else []
+    if row.method == "far-field" and row.check and row.check.symbol == "S":
+        steps.insert(1, far_field.field_step(row.mode))
+    regions = [region.step for region in row.regions]
+    wanted = [step for step in far_field.solved_steps(row) if solved or step.equation.symbol == "G_max"]
+    return _distinct([*steps, *regions, *wanted])
+
+
+def _comparison(row: Row) -> str:
+    assert row.check
+    (value, limit), unit = names.value_and_limit(row), f" {names.unit_of(row)}".rstrip()
+    bound = "limit" if row.evaluated else "threshold"
+    text = f"{value}{unit} is {'within' if row.check.met else 'over'} the {bound} of {limit}{unit}"
+    if row.margin_db is None:
+        return f"{text}."
+    return f"{text}: {figures.share(row.ratio)} % of it, a margin of {figures.margin(row.margin_db)} dB."
+
+
+def worked(assessment: Assessment, already: set[tuple[Equation, float]]) -> Worked | None:
+    """The steps of the power chain are shown once: `already` holds those that an earlier rule has shown."""
+    row = max((row for row in assessment.rows if row.check), key=lambda row: row.rank, default=None)
+    if row is None or row.check is None:
+        return None
+    own = _own_steps(row, solved=assessment.rule.fallback is None)
+    summed = (term for c in assessment.combinations for total in c.sums for part, term in total.parts if part is row)
+    own += _distinct(step for term in summed for step in term.steps)
+    wanted = _CHAINED & {name for step in own for name in step.equation.names}
+    chain = [] if row.mode.measured else chain_steps(row.mode, wanted)
+    chain = [step for step in chain if (step.equation, step.result) not in already]
+    already.update((step.equation, step.result) for step in chain)
+    where = f" and {figures.length(row.mode.distance_cm)}" if row.mode.distance_cm else ""
+    heading = f"{row.mode.label}, at {figures.stated(row.check.frequency_mhz)} MHz{where}"
+    return Worked(heading, [*chain, *own], _comparison(row))
+
+
+def _steps_behind(assessment: Assessment) -> Iterator[Step]:
+    for row in assessment.rows:
+        checks = (*row.checks, *(route.check for route in row.routes if route.check))
+        yield from (step for check in checks for step in check.steps)
+        yield from (region.step for region in row.regions)
+        yield from (step for term in row.terms if assessment.combinations for step in term.steps)
+        if row.mode.solve_gain:
+            yield from far_field.solved_steps(row)[1:]
+
+
+def equations_used(assessments: Sequence[Assessment], examples: Iterable[Worked | None]) -> list[Equation]:
+    """Those with a title, in the order of the calculation."""
+    modes = [row.mode for assessment in assessments for row in assessment.rows]
+    used = [FIELD_TO_EIRP] * any(mode.field_strength_v_m for mode in modes)
+    used += [TIME_AVERAGED_EIRP] * any(mode.eirp_mw and not mode.radiated for mode in modes)
+    for step in (step for example in examples if example for step in example.steps):
+        used.append(step.equation)
+        if (
+            step.equation.symbol == "E"
+            and step.equation.title
+            and any(s.equation.symbol == "S" for e in examples if e for s in e.steps)
+        ):
+            used.append(far_field.PLANE_WAVE_DENSITY)
+    used += {step.equation: None for assessment in assessments for step in _steps_behind(assessment)}
+    return [equation for equation in dict.fromkeys(used) if equation.title]
+
+
+def symbol_key(equations: Iterable[Equation]) -> list[tuple[str, str, str]]:
+    """Symbol, meaning and unit."""
+    used = dict.fromkeys(name for equation in equations for name in (equation.symbol, *equation.names))
+    return [(name, *SYMBOLS[name]) for name in used]
