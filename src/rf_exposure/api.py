@@ -11,7 +11,7 @@ from rf_exposure.findings import Place, refusal
 from rf_exposure.model import Case
 from rf_exposure.output import write_files
 
-__all__ = ["FORMATS", "build_report", "checked_formats", "evaluate", "load_case"]
+__all__ = ["FORMATS", "build_report", "checked_formats", "evaluate", "load_case", "refuse_overwriting"]
 
 FORMATS = ("pdf", "docx", "html", "csv")
 
@@ -50,15 +50,15 @@ def build_report(
     files = {folder / f"{stem}.{name}": made[name] for name in chosen} | {
         folder / f"{stem}.json": to_json(results.to_dict()).encode()
     }
-    refuse_overwriting_inputs(files, results.case)
+    refuse_overwriting(files, map(Path, results.case.files_read), results.case.file)
     write_files(files)
     return list(files)
 
 
-def refuse_overwriting_inputs(outputs: Iterable[Path], case: Case) -> None:
-    inputs = {Path(name).resolve() for name in case.files_read}
+def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[Path], case_file: str) -> None:
+    protected = {path.resolve() for path in inputs}
     for path in outputs:
-        if path.resolve() in inputs:
+        if path.resolve() in protected:
             raise refusal(
-                "output", f"Writing {path} would overwrite an input.", Place(case.file), "Choose another output folder."
+                "output", f"Writing {path} would overwrite an input.", Place(case_file), "Choose another output."
             )

@@ -307,12 +307,12 @@ class Case:
     populations: tuple[str, ...] = ("general",)
     rss102_issue: int = 6
     simultaneous: tuple[tuple[str, ...], ...] | None = None  # None: the case does not say
-    report: ReportSettings = ReportSettings()  # noqa: RUF009 (frozen)
-    lab: Lab = Lab()  # noqa: RUF009 (frozen)
+    report: ReportSettings = ReportSettings()
+    lab: Lab = Lab()
     confirmed_tables: tuple[str, ...] = ()
     waivers: tuple[Waiver, ...] = ()
     reading_notes: tuple[Finding, ...] = ()
-    inputs: Inputs = Inputs()  # noqa: RUF009 (frozen)
+    inputs: Inputs = Inputs()
     files_read: Mapping[str, str] = field(default_factory=dict)  # path -> SHA-256 of the bytes that were read
     places: Mapping[str, Place] = field(default_factory=dict)
 

@@ -27,6 +27,7 @@ class Files:
         self.digests: dict[str, str] = {}
 
     def read(self, path: Path, named_at: Place, limit: int = MAX_FILE_BYTES) -> bytes:
+        self.digests[str(path.absolute())] = ""  # one that is missing is still worth watching
         try:
             if not stat.S_ISREG(path.stat().st_mode):
                 raise refusal("unreadable-file", f"{path.name} is not a file.", named_at, "Name a file.")
@@ -42,6 +43,13 @@ class Files:
             )
         self.digests[str(path.absolute())] = hashlib.sha256(content).hexdigest()
         return content
+
+
+class NoFiles(Files):
+    """For a case that must hold all that it needs, such as one from inside a report."""
+
+    def read(self, path: Path, named_at: Place, limit: int = MAX_FILE_BYTES) -> bytes:
+        raise refusal("unreadable-file", "This case may name no file.", named_at)
 
 
 def beside(file: str, name: str) -> Path:

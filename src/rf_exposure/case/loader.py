@@ -7,7 +7,7 @@ from typing import Any
 from rf_exposure.case import nodes
 from rf_exposure.case.consistency import check_case, read_groups
 from rf_exposure.case.fields import CASE
-from rf_exposure.case.files import Files, beside, decode
+from rf_exposure.case.files import Files, NoFiles, beside, decode
 from rf_exposure.case.includes import inline_tables
 from rf_exposure.case.lab import read_lab, read_profile, signatories
 from rf_exposure.case.modes import Inherited, make_mode
@@ -32,8 +32,7 @@ def _count_modes(root: Pairs) -> int:
 
 
 def _is_new(fields: Fields, kind: str, seen: dict[str, Place], problems: Problems) -> None:
-    """Rows of a table may share a name, as the channels of one mode do."""
-    if "name" not in fields or (kind == "mode" and fields.place.cell):
+    if "name" not in fields:
         return
     if (key := fields["name"].casefold()) in seen:
         problem = f"The {kind} {quoted(fields['name'])} is already named on line {seen[key].line}."
@@ -41,7 +40,7 @@ def _is_new(fields: Fields, kind: str, seen: dict[str, Place], problems: Problem
     seen.setdefault(key, fields.places["name"])
 
 
-def _transmitters(fields: Fields, problems: Problems) -> tuple[Transmitter, ...]:
+def _transmitters(fields: Fields, problems: Problems, rows_inlined: bool) -> tuple[Transmitter, ...]:
     if "transmitters" not in fields.places and not problems.errors:
         problems.error(
             "missing", "The case has no transmitters.", fields.place, "Add transmitters, or transmitters_from."
@@ -54,7 +53,8 @@ def _transmitters(fields: Fields, problems: Problems) -> tuple[Transmitter, ...]
         modes: list[Mode | None] = []
         seen_modes: dict[str, Place] = {}
         for own in one.get("modes", ()):
-            _is_new(own, "mode", seen_modes, problems)
+            if not (own.place.cell or rows_inlined):  # rows may share a name, as the channels of one mode do
+                _is_new(own, "mode", seen_modes, problems)
             number += 1
             modes.append(
                 make_mode((name, own.get("name", "")), on_transmitter.below(own, problems), own.place, number, problems)
@@ -95,7 +95,7 @@ def read_case(root: Node, file: str, files: Files, problems: Problems, lab: StrP
     profile, typed_lab = read_lab(_lab_node(root, lab, files, problems), files, problems)
     root = root.without("lab")
     fields: Fields = CASE.read(root, "the case", problems)
-    transmitters = _transmitters(fields, problems)
+    transmitters = _transmitters(fields, problems, isinstance(files, NoFiles))
     names = [one.name for one in transmitters]
     device = fields.get("device") or Fields(fields.place)
     population = fields.get("population", "general")
@@ -142,13 +142,23 @@ def parse_case(text: str, file: str, files: Files, problems: Problems, lab: StrP
         raise
 
 
+def load_text(text: str, name: str = "case.yaml") -> Case:
+    """A case that names no file. The rows of its tables stand in it as modes, so modes may share a name."""
+    return parse_case(text, name, NoFiles(), Problems())
+
+
+def load_with(path: StrPath, lab: StrPath | None, files: Files) -> Case:
+    """`files` records what was read, even if the case is refused."""
+    file, problems = os.fspath(path), Problems()
+    if Path(file).suffix.lower() in TABLE_SUFFIXES:
+        cure = f"Name it in a case, as transmitters_from: {Path(file).name}."
+        raise refusal("wrong-shape", "This is a table, not a case.", Place(file), cure)
+    return parse_case(decode(files.read(Path(file), Place(file)), file, problems), file, files, problems, lab)
+
+
 def load_case(path: StrPath, lab: StrPath | None = None) -> Case:
     """Reads and validates a case. `lab` is a profile to use in place of the one that the case names.
 
     Raises InputError, which holds everything that is wrong, each with its place.
     """
-    file, files, problems = os.fspath(path), Files(), Problems()
-    if Path(file).suffix.lower() in TABLE_SUFFIXES:
-        cure = f"Name it in a case, as transmitters_from: {Path(file).name}."
-        raise refusal("wrong-shape", "This is a table, not a case.", Place(file), cure)
-    return parse_case(decode(files.read(Path(file), Place(file)), file, problems), file, files, problems, lab)
+    return load_with(path, lab, Files())

@@ -101,7 +101,7 @@ class _Builder:
             node = self.anchors[event.anchor or ""]
             self.count += node.size
         else:
-            if event.tag and not event.tag.startswith("tag:yaml.org,2002:") or "python" in (event.tag or ""):
+            if (event.tag and not event.tag.startswith("tag:yaml.org,2002:")) or "python" in (event.tag or ""):
                 raise refusal("yaml", "YAML reads a text that starts with ! as a tag.", place, "Put it in quotes.")
             if isinstance(event, yaml.ScalarEvent):
                 node = Scalar("" if not event.style and event.value in ("~", "null") else event.value, place)

@@ -4,11 +4,12 @@ import datetime
 import os
 import sys
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from rf_exposure.evaluation.results import Results
-from rf_exposure.findings import InputError, Place, refusal
+from rf_exposure.findings import InputError, MachineError, Place, refusal
 from rf_exposure.model import Image
 from rf_exposure.report import embedding, pdf
 from rf_exposure.report.aside import aside
@@ -35,6 +36,13 @@ def _draw(wanted: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) 
     from rf_exposure.report.plots import draw
 
     return draw(wanted, target, lab_fonts)
+
+
+def warm_up() -> None:
+    """Loads the libraries now, for a process that will wait and then be wanted quickly."""
+    with suppress(MachineError):
+        pdf.weasyprint()
+    _draw({}, "pdf", ())
 
 
 def stylesheet(templates: Templates, target: str) -> str:
@@ -85,7 +93,7 @@ def _documents(results: Results, formats: Sequence[str], templates: Templates) -
         return made
     wanted, fonts = charts(results), results.case.lab.fonts
     # In a new process, matplotlib loads and draws beside WeasyPrint's start.
-    cold = "pdf" in formats and "matplotlib" not in sys.modules
+    cold = "pdf" in formats and not {"matplotlib", "weasyprint"} & sys.modules.keys()
     with aside(lambda: _draw(wanted, "pdf", fonts), parallel=cold) as drawn:
         view = view_of(results, results.case.report.date or fixed_date())
         if "pdf" in formats:

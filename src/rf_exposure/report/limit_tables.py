@@ -23,6 +23,13 @@ _LEVELS = {
 _UNCHECKED = "has not been checked against the official text"
 
 
+def span_heads(table: Table, rule: Rule) -> dict[str, tuple[str, str]]:
+    """The heading and unit of each column of formulas."""
+    present = {key for span in table.spans for key in span.formulas}
+    heads = {key: (heading, unit or rule.density_unit) for key, (heading, unit) in _LEVELS.items() if key in present}
+    return heads | {key: head.removesuffix(")").partition(" (")[::2] for key, head in table.columns.items()}
+
+
 def _spans(table: Table, rule: Rule, modes: Sequence[Mode], checked: bool, notes: list[str]) -> Grid:
     def column(key: str, heading: str, unit: str) -> Column[Span]:
         def text(span: Span) -> str:
@@ -34,11 +41,9 @@ def _spans(table: Table, rule: Rule, modes: Sequence[Mode], checked: bool, notes
                 + "†" * (key in span.unconfirmed and not checked)
             )
 
-        return Column(heading, unit or rule.density_unit, text)
+        return Column(heading, unit, text)
 
-    present = {key for span in table.spans for key in span.formulas}
-    columns = [column(key, *head) for key, head in _LEVELS.items() if key in present]
-    columns += [column(key, *head.removesuffix(")").split(" (")) for key, head in table.columns.items()]
+    columns = [column(key, *head) for key, head in span_heads(table, rule).items()]
     ranges = {(mode.low_mhz, mode.high_mhz) for mode in modes}
     used = {span for low_mhz, high_mhz in ranges for span in table.spans_in(low_mhz, high_mhz)}
     names = {name for span in table.spans for key in span.formulas for name in span.formula(key).names}

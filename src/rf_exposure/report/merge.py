@@ -17,7 +17,7 @@ def merged(main: bytes, main_name: str, appendix: bytes) -> bytes:
             raise ValueError("it is protected by a password")
         writer = PdfWriter(clone_from=reader)
         if not reader.outline:
-            writer.add_outline_item("Main report", page_number=0)
+            writer.add_outline_item(title="Main report", page_number=0)
     except Exception as error:  # pypdf raises many kinds on a damaged file
         raise refusal(
             "unreadable-file", f"This PDF cannot be read: {error}.", Place(main_name), "Export it again, unprotected."

@@ -190,7 +190,7 @@ def draw(charts: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) -
     """For a PDF, SVG whose text the page's own fonts set; for HTML, SVG with outlines; for Word, PNG."""
     drawn = {}
     with families_for(repr(charts), lab_fonts, needed=target != "pdf") as families:
-        style = _STYLE | {"font.family": families, "svg.fonttype": "none" if target == "pdf" else "path"}
+        style: dict[Any, Any] = _STYLE | {"font.family": families, "svg.fonttype": "none" if target == "pdf" else "path"}
         # A user's matplotlibrc must not change a report.
         defaults: dict[Any, Any] = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
         with matplotlib.rc_context(defaults | style), warnings.catch_warnings():

@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 
 from rf_exposure import figures
 from rf_exposure.rules.equations import Equation, Quantity, Step
-from rf_exposure.units import round_down, round_up
+from rf_exposure.units import round_up
 
 
 class Html:

@@ -96,7 +96,7 @@ def _details(results: Results, date: datetime.date | None) -> list[tuple[str, st
     required = {
         "Customer": "\n".join(filter(None, (customer.name, customer.address, customer.contact))),
         "Laboratory": "\n".join(filter(None, (lab.name, lab.address))),
-        "Place of the evaluation": report.location or lab.address and "At the laboratory",
+        "Place of the evaluation": report.location or (lab.address and "At the laboratory"),
         "Date of the evaluation": long_date(report.evaluated),
         "Date of issue": long_date(date),
         "Method": "; ".join(dict.fromkeys(assessment.rule.edition for assessment in results.assessments)),

@@ -1,0 +1,4 @@
+from rf_exposure.cli.main import run
+
+if __name__ == "__main__":
+    run()

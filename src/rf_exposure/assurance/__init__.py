@@ -1,0 +1,1 @@
+"""Checking an existing exhibit, a finished report, and the tool itself."""

@@ -1,0 +1,1 @@
+"""Commands, batches and terminal output."""

@@ -1,0 +1,76 @@
+"""Building one case, in whichever process. Nothing is written here."""
+
+import gc
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from rf_exposure.api import evaluate
+from rf_exposure.case.files import Files
+from rf_exposure.case.loader import load_with
+from rf_exposure.cli.outcome import Outcome, broken, evaluated, refused
+from rf_exposure.evaluation.results import refusal_dict, to_json
+from rf_exposure.findings import InputError, MachineError, Place
+from rf_exposure.model import Case
+from rf_exposure.report.template_files import Templates
+
+MERGED = "merged.pdf"
+_MAIN_REPORT_BYTES = 1_000_000_000
+Built = tuple[Outcome, dict[str, bytes]]  # the files are by extension
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Everything besides a case's own files that shapes its report."""
+
+    formats: tuple[str, ...]
+    templates: Templates
+    lab: Path | None = None
+    append_to: Path | None = None
+    draft: bool = False
+    worst_only: bool = False
+    no_embed: bool = False
+
+    @property
+    def extensions(self) -> list[str]:
+        return [*self.formats, *[MERGED] * bool(self.append_to), "json"]
+
+    def applied_to(self, case: Case) -> Case:
+        report = replace(case.report, draft=case.report.draft or self.draft)
+        report = replace(report, rows="worst") if self.worst_only else report
+        return replace(case, report=replace(report, embed=False) if self.no_embed else report)
+
+
+def _build(path: Path, settings: Settings, files: Files) -> Built:
+    results = evaluate(settings.applied_to(load_with(path, settings.lab, files)))
+    from rf_exposure.report.documents import documents
+
+    made = documents(results, settings.formats, settings.templates)
+    if main := settings.append_to:
+        from rf_exposure.report.merge import merged
+
+        made[MERGED] = merged(files.read(main, Place(str(main)), _MAIN_REPORT_BYTES), str(main), made["pdf"])
+    made["json"] = to_json(results.to_dict()).encode()
+    return evaluated(results), {extension: made[extension] for extension in settings.extensions}
+
+
+def refusal_of(path: Path, error: InputError) -> Built:
+    return refused(str(path), error), {"json": to_json(refusal_dict(str(path), error)).encode()}
+
+
+def build_one(path: Path, settings: Settings) -> Built:
+    files = Files()
+    try:
+        outcome, made = _build(path, settings, files)
+    except InputError as error:
+        outcome, made = refusal_of(path, error)
+    except (MachineError, OSError, MemoryError) as error:
+        outcome, made = broken(str(path), str(error) or "The machine ran out of memory."), {}
+    outcome.inputs = files.digests
+    return outcome, made
+
+
+def tidy_up(first: bool) -> None:
+    """Frees a report's boxes. What the first report leaves is libraries, which need never be looked at again."""
+    gc.collect()
+    if first:
+        gc.freeze()

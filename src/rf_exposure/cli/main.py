@@ -1,0 +1,125 @@
+"""The command line. Each command's module is imported only when it runs."""
+
+import argparse
+import gc
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import NoReturn
+
+from rf_exposure.cli import status
+from rf_exposure.cli.messages import say, say_errors
+from rf_exposure.findings import InputError, MachineError
+from rf_exposure.version import __version__
+
+_EXIT = "Exit status: 0 every verdict is pass; 1 some verdict is not; 2 bad input or usage; 3 the machine is at fault."
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("give a whole number from 1")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="rf-exposure", description="RF exposure appendices from YAML cases.", epilog=_EXIT
+    )
+    parser.add_argument("--version", action="version", version=f"rf-exposure {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, module: str, about: str, cases: bool = False, json: bool = False) -> argparse.ArgumentParser:
+        own = commands.add_parser(name, help=about, description=about[0].upper() + about[1:] + ".", allow_abbrev=False)
+        own.set_defaults(module=module)
+        if cases:
+            own.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a case file, or a folder of them")
+            own.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, in place of the case's")
+        if json:
+            own.add_argument("--json", action="store_true", help="print JSON")
+        return own
+
+    build = command("build", "build", "write each case's report, and its results as JSON", cases=True)
+    build.add_argument("-o", "--output", type=Path, default=Path("output"), metavar="DIR", help="default: output")
+    build.add_argument("--format", action="append", metavar="LIST", help="any of pdf,docx,html,csv; default: pdf")
+    build.add_argument("--templates", type=Path, metavar="DIR", help="templates or CSS to use in place of the built-in")
+    build.add_argument(
+        "--append-to", type=Path, metavar="PDF", help="also write NAME.merged.pdf: this PDF, then the report"
+    )
+    build.add_argument("--draft", action="store_true", help="put a watermark on every page")
+    build.add_argument("--worst-only", action="store_true", help="print only each transmitter's worst rows")
+    build.add_argument("--no-embed", action="store_true", help="leave the inputs and results out of the PDF")
+    build.add_argument("--force", action="store_true", help="rebuild what has not changed")
+    build.add_argument("--watch", action="store_true", help="rebuild on every save, until Ctrl-C")
+    build.add_argument("-j", "--jobs", type=_positive, metavar="N", help="processes to use; default: one for each core")
+    for own in (build, command("check", "check", "evaluate cases and print a summary", cases=True, json=True)):
+        own.add_argument("--strict", action="store_true", help="exit 1 on a warning too")
+        own.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML for CI")
+        own.add_argument("--summary", type=Path, metavar="FILE", help="write a Markdown summary")
+
+    new = command("new", "start", "write a commented case to start from")
+    new.add_argument("name", type=Path, metavar="NAME")
+    kinds = sorted(path.stem for path in Path(__file__).with_name("starters").glob("*.yaml"))
+    new.add_argument(
+        "--template", choices=kinds, default="mobile", type=str.lower, help="the kind of device; default: mobile"
+    )
+    audit = command(
+        "audit", "assure", "compare an exhibit's claimed figures with the right ones", cases=True, json=True
+    )
+    audit.add_argument("--rules", metavar="LIST", help="for a PATH that is a table; default: fcc")
+    audit.add_argument("--distance", metavar="LENGTH", help="for a table that has no column for it")
+    audit.add_argument("--population", metavar="NAME", help="for a table; default: general")
+    command("verify", "assure", "recompute a report from the inputs embedded in it", json=True).add_argument(
+        "report", type=Path, metavar="REPORT.pdf"
+    )
+    for own in (
+        audit,
+        command("validate", "assure", "run the reference vectors, and print the validation record", json=True),
+    ):
+        own.add_argument("--pdf", type=Path, metavar="FILE", help="also write it as a PDF")
+    rules = command("rules", "rules", "print the rule tables, with their sources and status")
+    rules.add_argument("id", nargs="?", metavar="ID", help="a rule, a market, a table, or bands")
+    rules.add_argument("--at", metavar="FREQ", help="the limits at a frequency or in a range, such as '915 MHz'")
+    command("schema", "start", "print the JSON Schema of a case").add_argument(
+        "--lab", action="store_true", help="of a lab profile"
+    )
+    command("templates", "start", "copy out the built-in templates").add_argument("folder", type=Path, metavar="DIR")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    try:
+        code: int = getattr(import_module(f"rf_exposure.cli.{options.module}"), options.command)(options)
+        sys.stdout.flush()
+    except InputError as error:
+        say_errors(error)
+        return status.BAD_INPUT
+    except BrokenPipeError:
+        return status.MACHINE
+    except (MachineError, OSError, MemoryError, ImportError) as error:
+        say(f"error: {error or 'The machine ran out of memory.'}")
+        return status.MACHINE
+    except KeyboardInterrupt:
+        say("Interrupted.")
+        return status.INTERRUPTED
+    return code
+
+
+def run() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Importing and laying out make millions of objects and little garbage. Batches collect between cases.
+    gc.disable()
+    code = main()
+    gc.freeze()
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(code)

@@ -1,0 +1,92 @@
+"""`rules`: the tables, their sources and their status."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+
+from rf_exposure import figures
+from rf_exposure.case import quantities
+from rf_exposure.case.problems import Unreadable, suggestion
+from rf_exposure.cli import status
+from rf_exposure.cli.terminal import show, show_grid
+from rf_exposure.findings import Place, refusal
+from rf_exposure.report.grids import Grid, text_grid
+from rf_exposure.report.limit_tables import limit_grid, span_heads
+from rf_exposure.rules import caps, registry
+from rf_exposure.rules.bands import bands
+from rf_exposure.rules.tables import Rule, Table, lowest
+
+Listed = Sequence[tuple[Rule, Table]]
+
+
+def _all_tables() -> Listed:
+    """A table that both issues of RSS-102 have is given as the current one has it."""
+    rules = (registry.rule(name, issue) for name in registry.rule_ids() for issue in registry.RSS102_ISSUES)
+    return list({table.id: (rule, table) for rule in rules for table in rule.tables.values()}.values())
+
+
+def _bands() -> Grid:
+    rows = [
+        (
+            name,
+            figures.span(band.low_mhz, band.high_mhz),
+            "; ".join(f"{caps.describe(cap)}, {cap.cite}" for cap in band.caps),
+        )
+        for name, band in bands().items()
+    ]
+    note = "The caps are from copies of the CFR of 2017 to 2021. Later amendments, and some ranges, are unconfirmed."
+    return text_grid("Bands: the transmit range of user equipment", ("Band", "MHz", "FCC caps"), rows, [note])
+
+
+def _at(listed: Listed, typed: str) -> Grid:
+    try:
+        low_mhz, high_mhz = quantities.frequency_range(typed)
+    except Unreadable as error:
+        raise refusal(error.code, error.problem, Place(field="--at"), error.cure) from None
+    rows = [
+        (
+            table.id,
+            heading,
+            figures.sig(level.number),
+            figures.unit(unit),
+            figures.plain(level.frequency_mhz),
+            "confirmed" if level.confirmed else "unconfirmed",
+        )
+        for rule, table in listed
+        for column, (heading, unit) in span_heads(table, rule).items()
+        if (level := lowest(table, column, low_mhz, high_mhz))
+    ]
+    notes = [] if rows else ["No table sets a level there, and none is extrapolated."]
+    return text_grid(
+        f"The lowest levels at {figures.span(low_mhz, high_mhz)} MHz",
+        ("Table", "Quantity", "Level", "Unit", "At MHz", "Status"),
+        rows,
+        notes,
+    )
+
+
+def rules(options: Namespace) -> int:
+    wanted = (options.id or "").lower()
+    if wanted == "bands":
+        show_grid(_bands())
+        return status.OK
+    listed = [(rule, table) for rule, table in _all_tables() if wanted in ("", rule.id, rule.market, table.id)]
+    if not listed:
+        cure = suggestion(wanted, (*registry.rule_ids(), *registry.markets(), "bands"))
+        raise refusal("unknown-name", f'"{options.id}" is not a rule.', Place(), cure)
+    if options.at:
+        show_grid(_at(listed, options.at))
+    elif not wanted:
+        rows = [(rule.id, table.id, table.status, table.cite) for rule, table in listed]
+        show_grid(
+            text_grid(
+                "",
+                ("Rule", "Table", "Status", "Cites"),
+                rows,
+                ["rf-exposure rules ID prints a rule's tables and sources."],
+            )
+        )
+    else:
+        for rule, table in listed:
+            show(f"{table.id}: {table.status}. Checked against: {table.source}")
+            show_grid(limit_grid(table, rule))
+    return status.OK

@@ -1,0 +1,52 @@
+"""`new`, `schema` and `templates`: things to start from."""
+
+import json
+from argparse import Namespace
+from collections.abc import Mapping
+from pathlib import Path
+
+from rf_exposure.case.fields import json_schema
+from rf_exposure.cli import status
+from rf_exposure.findings import Place, refusal
+from rf_exposure.output import write_files
+from rf_exposure.report.template_files import load_templates
+
+
+def _schema_text(of_lab: bool) -> str:
+    return json.dumps(json_schema(of_lab), indent=1) + "\n"
+
+
+def _write_new(files: Mapping[Path, bytes]) -> None:
+    if taken := next((path for path in files if path.exists()), None):
+        raise refusal("output", "This file exists, and is left as it is.", Place(str(taken)), "Choose another name.")
+    write_files(files)
+
+
+def new(options: Namespace) -> int:
+    """The schema is written beside the case, so that editors need no network to find it."""
+    name, of_lab = options.name, options.template == "lab"
+    if not name.name:
+        raise refusal("output", "This is a folder.", Place(str(name)), "Give the new case a name.")
+    path = name if name.suffix.lower() in (".yaml", ".yml") else name.with_name(f"{name.name}.yaml")
+    schema_path = path.with_name(f"rf-exposure{'-lab' * of_lab}.schema.json")
+    text = Path(__file__).with_name("starters").joinpath(f"{options.template}.yaml").read_text("utf-8")
+    _write_new({path: f"# yaml-language-server: $schema={schema_path.name}\n{text}".encode()})
+    write_files({schema_path: _schema_text(of_lab).encode()})
+    print(
+        f"Wrote {path}. "
+        + ("Name it in a case under lab, or with --lab." if of_lab else f"Edit it, then run: rf-exposure build {path}")
+    )
+    return status.OK
+
+
+def schema(options: Namespace) -> int:
+    print(_schema_text(options.lab), end="")
+    return status.OK
+
+
+def templates(options: Namespace) -> int:
+    _write_new({options.folder / name: source.encode() for name, source in load_templates().sources})
+    print(
+        f"Wrote the templates to {options.folder}. Keep those that you change, and build with --templates {options.folder}."
+    )
+    return status.OK

@@ -1,0 +1,77 @@
+"""Tables and progress, through Rich. Text is never read as markup."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from rf_exposure.cli.messages import printable, say
+from rf_exposure.report.grids import Grid
+from rf_exposure.report.typeset import plain_text
+
+_STYLES = {"t ok": "green", "t bad": "bold red"}
+# In a log there is no edge to wrap at.
+_LOG_WIDTH = 400
+
+
+def _text(content: str, style: str = "") -> Text:
+    return Text(printable(plain_text(content)), style)
+
+
+def show(text: str) -> None:
+    print(printable(plain_text(text)))
+
+
+def show_grid(grid: Grid) -> None:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for heading, unit, style in grid.heads:
+        table.add_column(
+            _text(f"{heading}\n({unit})" if unit else heading), justify="left" if style else "right", overflow="fold"
+        )
+    for line in grid.lines:
+        table.add_row(*(_text(cell.text, _STYLES.get(cell.style, "")) for cell in line.cells))
+    console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH)
+    with console.capture() as captured:
+        console.print(_text(grid.caption, "bold"), table, sep="\n") if grid.caption else console.print(table)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+    for note in grid.notes:
+        show(note)
+    print()
+
+
+@contextmanager
+def progress(total: int) -> Iterator[Callable[[str, list[str]], None]]:
+    """Gives a function to call as each case ends, with its line and its messages. A terminal gets a bar instead of lines."""
+    done = 0
+
+    def plain(line: str, messages: list[str]) -> None:
+        nonlocal done
+        done += 1
+        say("\n".join([f"[{done}/{total}] {line}", *messages]))
+
+    if total < 2 or not sys.stderr.isatty():
+        yield plain
+        return
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = ("Building", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    with Progress(
+        *columns,
+        console=Console(stderr=True),
+        auto_refresh=False,
+        transient=True,
+        redirect_stderr=False,
+        redirect_stdout=False,
+    ) as bar:
+        task = bar.add_task("", total=total)
+
+        def advance(line: str, messages: list[str]) -> None:
+            for message in messages:
+                bar.console.print(_text(message), soft_wrap=True)
+            bar.update(task, advance=1, refresh=True)
+
+        yield advance

@@ -1,0 +1,98 @@
+"""Warm worker processes for a batch.
+
+Each has a pipe of its own, so one that is killed mid-answer is seen at once. With the standard library's pools,
+which share one queue, that can hang the batch.
+"""
+
+import multiprocessing
+import os
+import signal
+import sys
+from collections import deque
+from collections.abc import Generator, Sequence
+from contextlib import suppress
+from itertools import count
+from multiprocessing.connection import wait
+from pathlib import Path
+from typing import Any
+
+from rf_exposure.cli.job import Built, Settings, build_one, tidy_up
+from rf_exposure.cli.outcome import broken
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _serve(pipe: Any, inherited: Sequence[Any], settings: Settings) -> None:
+    """Ends when its pipe closes, as it does if the parent dies."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for other in inherited:
+        other.close()
+    with suppress(EOFError, ConnectionError):
+        for done in count():
+            pipe.send(build_one(pipe.recv(), settings))
+            tidy_up(first=not done)
+
+
+def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator[Built, None, None]:
+    forking = sys.platform == "linux"
+    context: Any = multiprocessing.get_context("fork" if forking else "spawn")
+    waiting, retried = deque(paths), set()
+    processes: dict[Any, Any] = {}
+    busy: dict[Any, Path] = {}
+
+    def hand_out(pipe: Any) -> None:
+        busy[pipe] = waiting.popleft()
+        with suppress(ConnectionError):  # a dead worker shows when its answer is awaited
+            pipe.send(busy[pipe])
+
+    try:
+        while waiting or busy:
+            while waiting and len(busy) < jobs:
+                ours, theirs = context.Pipe()
+                process = context.Process(
+                    target=_serve, args=(theirs, [ours, *processes] * forking, settings), daemon=True
+                )
+                process.start()
+                processes[ours] = process
+                theirs.close()
+                hand_out(ours)
+            ready: list[Any] = wait(list(busy))
+            for pipe in ready:
+                path = busy.pop(pipe)
+                try:
+                    built = pipe.recv()
+                except (EOFError, OSError):
+                    if path in retried:
+                        yield (
+                            broken(
+                                str(path),
+                                "Its worker process died twice. The machine may be short of memory: try -j 1.",
+                            ),
+                            {},
+                        )
+                    else:
+                        retried.add(path)
+                        waiting.append(path)
+                    continue
+                if waiting:
+                    hand_out(pipe)
+                yield built
+    finally:
+        for pipe, process in processes.items():
+            process.kill()
+            process.join()
+            pipe.close()
+
+
+def build_all(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator[Built, None, None]:
+    """In the order in which they end."""
+    if min(jobs, len(paths)) > 1:
+        yield from _in_parallel(paths, settings, jobs)
+        return
+    for done, path in enumerate(paths):
+        if done:
+            tidy_up(first=done == 1)
+        yield build_one(path, settings)

@@ -1,0 +1,24 @@
+"""Short documents that are not appendices: an audit, and the validation record."""
+
+from collections.abc import Sequence
+
+from rf_exposure.model import Lab
+from rf_exposure.report.documents import fixed_date, stylesheet
+from rf_exposure.report.grids import Grid
+from rf_exposure.report.pdf import write_pdf
+from rf_exposure.report.template_files import load_templates
+from rf_exposure.report.templating import render
+from rf_exposure.report.view import Numbering, long_date
+from rf_exposure.version import __version__
+
+
+def record_pdf(title: str, outcome: str, passed: bool, method: str, grids: Sequence[Grid], lab: Lab) -> bytes:
+    templates, date = load_templates(), fixed_date()
+    view = {"title": title, "outcome": outcome, "passed": passed, "method": method, "grids": grids, "lab": lab}
+    html = render(
+        templates,
+        "record.html",
+        "pdf",
+        {**view, "date": long_date(date), "version": __version__, "numbering": Numbering("")},
+    )
+    return write_pdf(html, stylesheet(templates, "pdf"), date, {}, {}, lab.fonts)
