@@ -4,7 +4,7 @@ address: |-
   12 Placeholder Road
   Exampleton
 accreditation: ISO/IEC 17025:2017, certificate 0000.00 (a sample)
-logo: logo.svg
+logo: logo.png
 accent: "#0b5d5b"
 paper: A4
 uncertainty: 1.5 dB

@@ -106,12 +106,13 @@ def _unit_slips(claim: Claim, mode: Mode, right: float) -> Redone:
 def _redone(claim: Claim, row: Row, scope: Scope, right: float) -> Redone:
     mode = row.mode
     erp_mw = (mode.eirp_mw or 0) / from_db(DIPOLE_GAIN_DB)
-    if (claim.field, claim.printed.unit) == ("value", "mW") and 0 < erp_mw < (mode.conducted_mw or 0):
+    compares_power = (claim.field, claim.printed.unit) == ("value", "mW")
+    if compares_power and 0 < erp_mw < (mode.conducted_mw or 0):
         yield "erp-not-conducted", "", erp_mw
     if claim.field != "limit":
         yield from ((cause, "", _redo(claim, row, slipped, scope)) for cause, slipped in _slipped_modes(mode))
     yield from _unit_slips(claim, mode, right)
-    for factor in (10.0, 0.1, 100.0, 0.01, 2.54, 1 / 2.54) if mode.distance_cm else ():
+    for factor in (10.0, 0.1, 100.0, 0.01, 2.54, 1 / 2.54) if mode.distance_cm and not compares_power else ():
         yield "distance-unit", "", _redo(claim, row, replace(mode, distance_cm=(mode.distance_cm or 0) * factor), scope)
     middle_mhz = (mode.low_mhz + mode.high_mhz) / 2
     yield (
@@ -151,7 +152,7 @@ def causes(claim: Claim, row: Row, scope: Scope, right: float) -> dict[str, str]
                 and abs(number - right) > slack
                 and abs(number - printed.number) <= printed.step / 2 + slack
             ):
-                found.setdefault(cause, detail)
+                found[cause] = " or ".join(dict.fromkeys(filter(None, (found.get(cause), detail))))
         return found
 
     if printed.number == 0 and printed.unit != "dBi":

@@ -63,7 +63,9 @@ def _table_vectors(table: Table, entry: dict[str, Any]) -> Iterator[Vector]:
     for mhz, expected in entry.get("at", {}).items():
         levels = [lowest(table, column, float(mhz), float(mhz)) for column in entry["columns"]]
         yield vector(
-            f"{' / '.join(entry['columns'])} at {mhz} MHz", expected, [level.number if level else None for level in levels]
+            f"{' / '.join(entry['columns'])} at {mhz} MHz",
+            expected,
+            [level.number if level else None for level in levels],
         )
     for key, expected in entry.get("values", {}).items():
         yield vector(key, [expected], [table[key] if key in table.values else None])

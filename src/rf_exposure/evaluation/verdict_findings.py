@@ -54,7 +54,7 @@ def grouped_remarks(assessment: Assessment) -> Iterator[tuple[Row, Remark, str]]
 def combination_remark(combination: Combination, assessment: Assessment) -> Remark | None:
     """Nothing, where a member's own finding already says why the sum does not pass."""
     ratio, distance_cm = combination.ratio or 0, assessment.passing_distance_cm
-    cure = f"All would pass at {figures.length(distance_cm)}." if distance_cm else "Lower a power or a gain."
+    cure = f"Every exposure would pass at {figures.length(distance_cm)}." if distance_cm else "Lower a power or a gain."
     if combination.verdict == FAIL:
         return Remark("limit-exceeded", "error", f"The sum is {figures.share(ratio)} % of the limit.", cure)
     settled = {row.verdict for row in assessment.rows if row.transmitter in combination.transmitters} == {PASS}

@@ -107,8 +107,14 @@ def _spread(low: float, high: float, count: int, breaks: Sequence[float] = ()) -
     return sorted({*even, *(edge * side for edge in breaks if low < edge < high for side in (0.9999, 1.0001))})
 
 
+def _share(row: Row) -> float:
+    """In per cent. The rounded quotient of v06 would draw a staircase that ends at 0."""
+    ratio = row.details["unrounded_value"] / row.limit if row.method == "v06-a" else row.ratio
+    return 100 * (ratio or math.nan)
+
+
 def _against_distance(results: Results) -> Curves | None:
-    cases = [(a, a.worst_row) for a in results.assessments if a.worst_row.ratio and not a.worst_row.mode.measured]
+    cases = [(a, a.worst_row) for a in results.assessments if a.worst_row.check and not a.worst_row.mode.measured]
     cases = [(a, row) for a, row in cases if row.mode.eirp_mw or a.rule.kind == "exclusion"]
     curves, declared, crossings = [], [], []
     for assessment, row in cases:
@@ -125,13 +131,14 @@ def _against_distance(results: Results) -> Curves | None:
             cm: judge(replace(row.mode, distance_cm=cm, distance_is_bound=False), rule, assessment.population)
             for cm in (*distances, crossing_cm or own_cm)
         }
-        shares = [(cm, 100 * (probes[cm].ratio or math.nan)) for cm in distances]
+        shares = [(cm, _share(probes[cm])) for cm in distances]
         if len({share for _, share in shares if not math.isnan(share)}) > 1:
             curves.append((_under(row.mode.label, assessment, results), shares))
-            declared.append((own_cm, own_cm, 100 * (row.ratio or 0)))
-            crossings += [(crossing_cm, crossing_cm, 100 * (probes[crossing_cm].ratio or 1))] if crossing_cm else []
+            declared.append((own_cm, own_cm, _share(row)))
+            crossings += [(crossing_cm, crossing_cm, _share(probes[crossing_cm]))] if crossing_cm else []
     marks = [("At the distance evaluated", declared), *[("Where the limit is met", crossings)] * bool(crossings)]
     caption = "Share of the limit against distance, for the worst mode under each rule"
+    caption += ", with the quotient unrounded" * any(row.method == "v06-a" for _, row in cases)
     return Curves(caption, "Distance (cm)", "Share of the limit (%)", curves, marks, 100) if curves else None
 
 
@@ -214,6 +221,8 @@ def _thresholds_against_frequency(results: Results) -> Curves | None:
             (r.mode.low_mhz, r.mode.high_mhz, (r.mode.conducted_mw if kind == "v06-" else r.value) or 0) for r in rows
         ]
         marks.append((f"Modes, {name}", _thinned(powers)))
+    if len({tuple(own) for _, own in marks}) == 1:
+        marks = [("Modes", marks[0][1])]
     caption = "Power of the modes, and the threshold of the worst mode's route, against frequency"
     return Curves(caption, "Frequency (MHz)", "Power (mW)", curves, marks) if curves else None
 

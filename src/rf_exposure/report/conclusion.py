@@ -22,6 +22,8 @@ _NEXT = {
     "aperture-region": "People must be kept out of them.",
 }
 
+_SAID_WITH_THE_INPUTS = ("distance-floor", "duty-not-applied")
+
 
 @dataclass(frozen=True)
 class Conclusion:
@@ -54,29 +56,31 @@ def _statement(assessment: Assessment) -> str:
         exposures = [row for row in rows if row.verdict == FAIL and not (row.check and row.check.met)]
         exceeded = exposures or any(combination.verdict == FAIL for combination in assessment.combinations)
         what = (
-            f"an exposure limit is exceeded ({rule.mpe.edition})"
+            f"it exceeds an exposure limit of {rule.mpe.edition}"
             if exceeded
             else "a power cap is exceeded, not the exposure limit"
         )
         return f"The device does not comply as declared: {what}."
     if assessment.verdict == EVALUATE:
-        return f"Further evaluation is required: this assessment does not show that the device meets the requirements ({cited})."
-    conditions = _distance_words(rows) + _gain_words(rows)
+        return f"Further evaluation is required: this assessment does not show that the device meets {cited}."
+    conditions = (_distance_words(rows) + _gain_words(rows)).removeprefix(",")
     sar = (
         "No further SAR evaluation is required."
         if any(r.method == "measured-sar" for r in rows)
         else "No SAR evaluation is required."
     )
     if all(row.evaluated for row in rows):
-        return f"The device complies with the limits ({rule.mpe.edition}){conditions}. {sar}"
+        return f"The device complies with the limits of {rule.mpe.edition}{',' * bool(conditions)}{conditions}. {sar}"
     state = "excluded from SAR testing" if rule.kind == "exclusion" else "exempt from routine evaluation"
     evaluated = ", or evaluated and within the limits," * any(row.evaluated for row in rows)
-    return f"Every transmitter is {state} ({cited}){evaluated}{conditions}. {sar}"
+    return f"Every transmitter is {state} under {cited}{evaluated or ','}{conditions}. {sar}"
 
 
 def conclusion(assessment: Assessment) -> Conclusion:
     points = []
     for _, remark, label in grouped_remarks(assessment):
+        if remark.code in _SAID_WITH_THE_INPUTS:
+            continue
         way = (
             remark.cure.partition(";")[0].rstrip(".") + "."
             if remark.code in ("not-exempt", "cap-exceeded")

@@ -14,6 +14,7 @@ from rf_exposure.findings import MachineError, Place, refusal
 try:
     import docx
     import pypandoc
+    from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
     from docx.enum.text import WD_TAB_ALIGNMENT
     from docx.oxml import parse_xml
     from docx.oxml.ns import nsdecls
@@ -24,11 +25,12 @@ except ImportError as error:
 _PAPER_MM = {"A4": (210, 297), "Letter": (215.9, 279.4)}
 _MARGIN_MM = 18
 _SIZES_PT = {
-    "Normal": 9.5,
+    "Normal": 9,
+    "Table Note": 7,
     "Heading 1": 17,
     "Heading 2": 12,
     "Heading 3": 10,
-    "Compact": 8,
+    "Compact": 7.5,
     "Table Caption": 8.5,
     "Image Caption": 8.5,
 }
@@ -61,13 +63,15 @@ def _house_styles(document: Any, accent: str) -> None:
         if style.name in _SIZES_PT:
             heading = style.name.startswith("Heading")
             style.element.get_or_add_rPr()._remove_rFonts()
-            style.font.name, style.font.size, style.font.italic = "Calibri", Pt(_SIZES_PT[style.name]), False
+            style.font.name, style.font.size, style.font.italic = "Arial", Pt(_SIZES_PT[style.name]), False
             if heading:
                 style.font.bold, style.font.color.rgb = True, colour
         if style.name in ("Body Text", "First Paragraph", "Table Caption"):
             style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(5), Pt(3)
     lines = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="BFC5CC"/>' for side in ("top", "bottom", "insideH"))
     for table in document.tables:
+        for cell in table._tbl.iter_tcs():
+            cell.get_or_add_tcPr().vAlign_val = WD_CELL_VERTICAL_ALIGNMENT.CENTER
         if table._tbl.xpath("./w:tr/w:trPr/w:tblHeader"):
             properties = table._tbl.tblPr
             properties.insert_element_before(
@@ -101,6 +105,17 @@ def _running_lines(section: Any, view: Mapping[str, Any]) -> None:
         )
 
 
+def _fill_the_page(document: Any) -> None:
+    """Pandoc shrinks plots to a page width of its own, and knows no height for a row to sign in."""
+    section = document.sections[0]
+    width = section.page_width - (section.left_margin or Mm(25)) - (section.right_margin or Mm(25))
+    for picture in document.inline_shapes:
+        if picture.width > width * 0.75:
+            picture.width, picture.height = width, picture.height * width // picture.width
+    for row in document.tables[-1].rows[1:]:
+        row.height = Mm(12)
+
+
 def _without_clock(content: bytes) -> bytes:
     out = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(out, "w") as copy:
@@ -123,6 +138,7 @@ def write_docx(html: str, view: Mapping[str, Any]) -> bytes:
     if view["standalone"]:
         for paragraph in [p for p in document.paragraphs if p.style and p.style.name == "Heading 2"][:1]:
             paragraph.paragraph_format.page_break_before = True
+    _fill_the_page(document)
     _running_lines(section, view)
     document.core_properties.title = view["title"][:255]
     document.save(out := io.BytesIO())

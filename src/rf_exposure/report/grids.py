@@ -3,6 +3,7 @@
 WeasyPrint lays out a table of fixed widths several times as fast as one that it must measure.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
@@ -16,20 +17,28 @@ Item = TypeVar("Item")
 MARK = "◆"
 VERDICT_WORDS = {PASS: "Pass", FAIL: "Fail", EVALUATE: "Evaluation required"}
 # In widths of a digit at the tables' type size.
-_PAGE_WIDTH = 123.0
-_PADDING = 2.0
+_PAGE_WIDTH, _PADDING, _TEXT_PADDING, _LONGEST_WORD, _LONGEST_LINE = 119.0, 1.7, 2.8, 13.0, 70.0
+_DENSE = 8.2 / 7.5  # the two type sizes of report.css
+_LETTERS = (
+    dict.fromkeys("mMW%◆", 1.7) | dict.fromkeys("ABCDGHKNOPQRUVXw", 1.3) | dict.fromkeys("fijlrt.,:;()/ -²", 0.65)
+)
+_MEASURED = 60
+_WIDEST_FONT = 1.2
+
+
+def _width(text: str) -> float:
+    return sum(_LETTERS.get(letter) or (2.05 if ord(letter) > 0x2E80 else 1.06) for letter in text)
 
 
 class Cell(NamedTuple):
     text: str
-    style: str = ""  # t: text, set left; ok and bad: verdicts
+    style: str = ""  # t: text, set left; ok and bad: verdicts; lone: a transmitter that is its own mode
     across: int = 1
-    down: int = 1
 
 
 class Line(NamedTuple):
     cells: Sequence[Cell]
-    style: str = ""  # group, marked or total
+    style: str = ""  # group, marked, total, or joined to the next line
 
 
 @dataclass(frozen=True)
@@ -47,35 +56,39 @@ class Grid:
     lines: Sequence[Line]
     notes: Sequence[str] = ()
 
-    @property
-    def widths(self) -> list[float]:
-        """In per cent. Numbers never wrap; text columns share what is left, by how much they have to say."""
-        least = [
-            max(len(word) for word in plain_text(f"{heading} ({unit})").split()) * 1.02
-            for heading, unit, _ in self.heads
-        ]
-        wanted = [float(len(plain_text(heading))) * (style == "t") for heading, _, style in self.heads]
-        spanned: dict[int, int] = {}
+    def _texts(self) -> list[set[str]]:
+        """What each column holds, leaving out the cells that span several."""
+        columns: list[set[str]] = [set() for _ in self.heads]
         for line in self.lines:
-            taken, spanned, index = set(spanned), {at: left - 1 for at, left in spanned.items() if left > 1}, 0
+            index = 0
             for cell in line.cells:
-                while index in taken:
-                    index += 1
                 if cell.across == 1:
-                    text = plain_text(cell.text)
-                    longest = min(max(map(len, text.split()), default=0), 12) if cell.style else len(text)
-                    least[index], wanted[index] = (
-                        max(least[index], longest),
-                        max(wanted[index], min(len(text), 70) * 0.95),
-                    )
-                if cell.down > 1:
-                    spanned[index] = cell.down - 1
+                    columns[index].add(cell.text)
                 index += cell.across
-        spare = max(_PAGE_WIDTH - sum(least) - _PADDING * len(least), 0)
+        return columns
+
+    def widths(self, any_font: bool = False) -> list[float]:
+        """In per cent. Numbers never wrap; text columns share what is left, by how much they have to say.
+
+        With `any_font`, there is room for the wider typefaces that Word may fall back on.
+        """
+        least, wanted = [], []
+        for (heading, unit, style), cells in zip(self.heads, self._texts(), strict=True):
+            texts = sorted(map(plain_text, cells), key=lambda text: (len(text), text))[-_MEASURED:]
+            words = [word for text in texts for word in text.split(" ")] if style else texts
+            longest = max(map(_width, words), default=0)
+            heads = max(map(_width, f"{heading} ({unit})".split(" ")))
+            padding = _TEXT_PADDING if style else _PADDING
+            least.append(max(heads, min(longest, _LONGEST_WORD) if style else longest) + padding)
+            wanted.append(min(max(map(_width, [*texts, heading * bool(style)])), _LONGEST_LINE) + padding)
+        spare = max(_PAGE_WIDTH * (_DENSE if self.dense else 1) / (_WIDEST_FONT if any_font else 1) - sum(least), 0)
         more = [max(want - low, 0) for want, low in zip(wanted, least, strict=True)]
-        given = min(1.0, spare / sum(more)) if any(more) else 0.0
-        even = (spare - given * sum(more)) / len(least)
-        widths = [low + given * extra + even + _PADDING for low, extra in zip(least, more, strict=True)]
+        # Short wants are met in full, before the long texts that must wrap anyway.
+        given = [0.0] * len(more)
+        for rank, index in enumerate(sorted(range(len(more)), key=more.__getitem__)):
+            given[index] = min(more[index], (spare - sum(given)) / (len(more) - rank))
+        even = (spare - sum(given)) / len(least)
+        widths = [low + extra + even for low, extra in zip(least, given, strict=True)]
         return [round(100 * width / sum(widths), 2) for width in widths]
 
     @property
@@ -83,8 +96,8 @@ class Grid:
         return len(self.heads) > 11
 
 
-def verdict_cell(verdict: str, down: int = 1) -> Cell:
-    return Cell(VERDICT_WORDS[verdict], "t ok" if verdict == PASS else "t bad", down=down)
+def verdict_cell(verdict: str) -> Cell:
+    return Cell(VERDICT_WORDS[verdict], "t ok" if verdict == PASS else "t bad")
 
 
 def _cell(column: Column[Item], item: Item) -> Cell:
@@ -124,12 +137,15 @@ def mode_grid(
 ) -> Grid:
     """A line for each mode, under a line for its transmitter unless each transmitter has just one."""
     modes = [mode_of(item) for item in items]
-    grouped = len({mode.transmitter for mode in modes}) < len(modes)
+    counts = Counter(mode.transmitter for mode in modes)
+    grouped = len(counts) < len(modes)
     name: Column[Item] = Column("Mode", "", lambda item: mode_of(item).name if grouped else mode_of(item).label, "t")
     flat = grid(caption, [name, *columns], items, notes, marked)
     lines: list[Line] = []
     for index, (mode, line) in enumerate(zip(modes, flat.lines, strict=True)):
-        if grouped and (index == 0 or modes[index - 1].transmitter != mode.transmitter):
+        if grouped and mode.name == mode.transmitter and counts[mode.transmitter] == 1:
+            line = line._replace(cells=[line.cells[0]._replace(style="t lone"), *line.cells[1:]])
+        elif grouped and (index == 0 or modes[index - 1].transmitter != mode.transmitter):
             lines.append(Line([Cell(mode.transmitter, "t", across=len(flat.heads))], "group"))
         lines.append(line)
     return Grid(caption, flat.heads, lines, flat.notes)

@@ -5,9 +5,11 @@ from collections.abc import Callable, Sequence
 from rf_exposure import figures
 from rf_exposure.model import Chain, Mode
 from rf_exposure.report.grids import Column, Grid, mode_grid
+from rf_exposure.rules.rows import NEAREST_CM
 from rf_exposure.units import from_db, to_db
 
 _GIVEN = {"power": "Conducted", "chains": "Conducted", "eirp": "EIRP", "erp": "ERP", "field_strength": "EIRP"}
+_ONLY = {"general": "the general population", "occupational": "occupational exposure"}
 _PARTS = {"extremity": "held or worn on an extremity", "implant": "implanted"}
 
 
@@ -165,17 +167,26 @@ def input_grids(modes: Sequence[Mode], supplied: Sequence[str]) -> list[Grid]:
     return [make(own) for make, own in parts if own]
 
 
-def _conditions(mode: Mode) -> list[str]:
+def _conditions(mode: Mode, exempting: bool) -> list[str]:
     band, aperture = mode.band, mode.aperture
     said = [
         f"The band is the uplink of {band.name}." if band and band.uplink and band.name != mode.name else "",
-        "Its frequencies are the band's uplink." if band and band.uplink and band.name == mode.name else "",
+        "The frequencies of a named band are those of its uplink."
+        if band and band.uplink and band.name == mode.name
+        else "",
         f"Duty cycle: {mode.duty_cycle_justification}" if mode.duty_cycle_justification and mode.duty_cycle < 1 else "",
         f"Use of the far-field formula close in: {mode.near_field_justification}"
         if mode.near_field_justification
         else "",
+        f"The exemption rules take its distance of {'<' * mode.distance_is_bound}{figures.length(mode.distance_cm or 0)} as 5 mm."
+        if not (mode.measured or mode.solve_distance)
+        and exempting
+        and (mode.distance_is_bound or (mode.distance_cm or 0) < NEAREST_CM)
+        else "",
         f"It is {_PARTS[mode.body_part]}." if mode.body_part in _PARTS else "",
-        f"It is assessed only for: {', '.join(mode.only)}." if mode.only else "",
+        f"It is assessed only for {figures.listed([_ONLY.get(name, name if '-' in name else name.upper()) for name in mode.only])}."
+        if mode.only
+        else "",
         f"Its antenna is at least {figures.length(mode.antenna_spacing_cm)} from any other."
         if mode.antenna_spacing_cm
         else "",
@@ -187,13 +198,13 @@ def _conditions(mode: Mode) -> list[str]:
     return list(filter(None, said))
 
 
-def input_notes(modes: Sequence[Mode]) -> list[tuple[str, str]]:
+def input_notes(modes: Sequence[Mode], exempting: bool) -> list[tuple[str, str]]:
     """Whom each statement is about, and the statement. One that holds for a whole transmitter names it alone."""
     counts: dict[str, int] = {}
     about: dict[tuple[str, str], list[str]] = {}
     for mode in modes:
         counts[mode.transmitter] = counts.get(mode.transmitter, 0) + 1
-        for statement in _conditions(mode):
+        for statement in _conditions(mode, exempting):
             about.setdefault((mode.transmitter, statement), []).append(mode.name)
     merged: dict[str, list[str]] = {}
     for (name, statement), own in about.items():

@@ -149,7 +149,7 @@ def _logs(numbers: Sequence[float]) -> list[float]:
 
 def _curves(chart: Curves) -> Figure:
     labels = [label for label, _ in (*chart.curves, *chart.marks)]
-    figure, axes = _canvas(max(1.85, 0.5 + 0.17 * len(labels)), 0.72, min(_width_in(labels) + 0.5, 3.2))
+    figure, axes = _canvas(max(1.85, 0.5 + 0.17 * len(labels)), 0.62, min(max(_width_in(labels) + 0.5, 1.9), 3.2))
     spans = [span for _, marks in chart.marks for span in marks]
     points = [point for _, curve in chart.curves for point in curve]
     x_range, x_ticks, x_texts = _log_axis([*(x for x, _ in points), *(x for span in spans for x in span[:2])], 8)
@@ -190,7 +190,10 @@ def draw(charts: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) -
     """For a PDF, SVG whose text the page's own fonts set; for HTML, SVG with outlines; for Word, PNG."""
     drawn = {}
     with families_for(repr(charts), lab_fonts, needed=target != "pdf") as families:
-        style: dict[Any, Any] = _STYLE | {"font.family": families, "svg.fonttype": "none" if target == "pdf" else "path"}
+        style: dict[Any, Any] = _STYLE | {
+            "font.family": families,
+            "svg.fonttype": "none" if target == "pdf" else "path",
+        }
         # A user's matplotlibrc must not change a report.
         defaults: dict[Any, Any] = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
         with matplotlib.rc_context(defaults | style), warnings.catch_warnings():

@@ -72,7 +72,7 @@ def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
         Column("Margin", "dB", lambda row: figures.margin(row.margin_db)),
         shown(
             lambda row: row.min_distance_cm and not exempting,
-            Column("Limit met at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
+            Column("Limit met\u00a0at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
         ),
         Column("Verdict", "", lambda row: row.verdict, "verdict"),
     ]
@@ -221,7 +221,7 @@ def _distance_bound(row: Row) -> str:
 
 def _distances(rows: Sequence[Row]) -> Grid:
     columns: list[Column[Row]] = [
-        Column("Limit met at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
+        Column("Limit met\u00a0at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
         Column("λ/2π", "cm", lambda row: figures.least_distance(reactive_boundary_cm(row.mode.low_mhz))),
         Column("Least distance", "cm", lambda row: figures.least_distance(row.mode.distance_cm)),
         Column("Bound by", "", _distance_bound, "t"),

@@ -38,7 +38,7 @@ def headline(results: Results) -> str:
 
     if results.verdict == PASS:
         return f"The device complies with the RF exposure requirements assessed here: {authorities(PASS)}."
-    said = {FAIL: "The device does not comply as declared: {}.", EVALUATE: "Further evaluation is required: {}."}
+    said = {FAIL: "As declared, the device does not comply for {}.", EVALUATE: "Compliance is not yet shown for {}."}
     return " ".join(text.format(which) for verdict, text in said.items() if (which := authorities(verdict)))
 
 
@@ -51,6 +51,7 @@ def tightest(results: Results) -> str:
 
 
 def _lines(assessment: Assessment) -> list[Line]:
+    """The worst mode and the worst combination. The worse of the two shares its line with the rule's verdict."""
     row = assessment.worst_row
     capped = " (over a power cap)" * any(cap.exceeded for cap in row.caps)
     own = [Cell(row.mode.label + capped, "t"), *map(Cell, names.value_and_limit(row)), Cell(names.unit_of(row), "t")]
@@ -58,19 +59,13 @@ def _lines(assessment: Assessment) -> list[Line]:
     if assessment.combinations:
         worst = max(assessment.combinations, key=lambda c: (VERDICTS.index(c.verdict), c.ratio or 0))
         total = worst.worst_sum
-        own = [
-            Cell(f"{worst.name} together", "t"),
-            Cell(figures.compared(worst.ratio, 1)[0]),
-            Cell("1"),
-            Cell("sum", "t"),
-        ]
-        parts.append([*own, Cell(figures.share(worst.ratio)), Cell(figures.margin(total.margin_db if total else None))])
-    first = [
-        Cell(names.title(assessment), "t", down=len(parts)),
-        *parts[0],
-        verdict_cell(assessment.verdict, len(parts)),
-    ]
-    return [Line(first), *map(Line, parts[1:])]
+        own = [Cell(worst.name, "t"), Cell(figures.compared(worst.ratio, 1)[0]), Cell("1"), Cell("sum", "t")]
+        own += [Cell(figures.share(worst.ratio)), Cell(figures.margin(total.margin_db if total else None))]
+        parts.insert(0 if VERDICTS.index(worst.verdict) > VERDICTS.index(row.verdict) else 1, own)
+    first = Line(
+        [Cell(names.title(assessment), "t"), *parts[0], verdict_cell(assessment.verdict)], "joined" * (len(parts) > 1)
+    )
+    return [first, *(Line([Cell("", "t"), *part, Cell("", "t")]) for part in parts[1:])]
 
 
 def summary_grid(results: Results) -> Grid:

@@ -22,7 +22,7 @@ class Html:
         return f"{digits}\u00a0{unit}" if unit else digits
 
     def sign(self, sign: str) -> str:
-        return {"": "\u202f", ",": ", ", "/": "/", "neg": "−"}.get(sign, f" {sign} ")
+        return {"": "\u202f", ",": ", ", "/": "\u202f/\u202f", "neg": "−"}.get(sign, f" {sign} ")
 
     def row(self, *parts: str) -> str:
         return "".join(parts)
@@ -192,7 +192,9 @@ def plain_text(content: str) -> str:
     """For the terminal, and for measuring widths."""
     if not isinstance(content, Markup):
         return content
-    return Markup(re.sub("<sup[^>]*>", "^", content.replace(Markup("<sub>"), "_"))).striptags()
+    return Markup(
+        re.sub("<sup[^>]*>", "^", str(content).replace("<sub>", "_").replace("\u202f/\u202f", "/"))
+    ).striptags()
 
 
 def lines(text: str) -> Markup:

@@ -161,6 +161,7 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         "verdict": results.verdict,
         "verdict_words": VERDICT_WORDS,
         "headline": summary.headline(results),
+        "unconfirmed": any(assessment.unconfirmed_tables for assessment in assessments),
         "tightest": summary.tightest(results),
         "facts": [
             *summary.device_facts(results),
@@ -175,10 +176,11 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         "methods": {row.method for row in all_rows},
         "rules": {assessment.rule.id for assessment in assessments},
         "has_chains": any(mode.chains for mode in case.modes),
-        "equations": {equation: numbering.of(index) for index, equation in enumerate(equations, 1)},
-        "symbols": working.symbol_key(equations),
+        "equations": equations,
+        "equation_numbers": {equation.title: numbering.of(index) for index, equation in enumerate(equations, 1)},
+        "symbols": working.symbol_key(equations, examples),
         "inputs": input_grids(modes, supplied),
-        "input_notes": input_notes(modes),
+        "input_notes": input_notes(modes, any(assessment.rule.fallback for assessment in assessments)),
         "omitted": {"shown": len(modes), "of": sum(1 for _ in case.modes)}
         if any(len(own) < len(a.rows) for own, a in zip(rows, assessments, strict=True))
         else None,

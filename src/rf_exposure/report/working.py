@@ -7,11 +7,33 @@ from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.report import names
 from rf_exposure.rules import far_field
+from rf_exposure.rules.aperture import TRANSITION
 from rf_exposure.rules.chain import FIELD_TO_EIRP, TIME_AVERAGED_EIRP, chain_steps
 from rf_exposure.rules.equations import SYMBOLS, Equation, Step
 from rf_exposure.rules.rows import Row
 
 _CHAINED = {"P", "P_c", "G", "EIRP", "EIRP_pk"}
+# Where the key of symbols has none, or one too long for the margin.
+_LABELS = {
+    "P": "Power into the antenna",
+    "P_c": "Average conducted power",
+    "P_cmp": "Power compared",
+    "G": "Numeric gain",
+    "EIRP": "Average EIRP",
+    "ERP": "Average ERP",
+    "EIRP_th": "e.i.r.p. threshold",
+    "K": "From the table",
+    "Q": "Rounded quotient",
+    "Q_unrounded": "Unrounded quotient",
+    "R_min": "Limit met at",
+    "G_max": "Gain by exposure",
+    "S_ff": "Far-field maximum",
+    "S_nf": "Near-field maximum",
+    "S_surface": "At the surface",
+    "S_ground": "Reflector to ground",
+    "SAR": "SAR",
+    **dict.fromkeys(("S_lim", "E_lim", "H_lim", "B_lim"), "Limit"),
+}
 
 
 @dataclass(frozen=True)
@@ -19,6 +41,17 @@ class Worked:
     heading: str
     steps: Sequence[Step]
     comparison: str
+
+    @property
+    def lines(self) -> list[tuple[str, Step]]:
+        return [(_label(step.equation.symbol), step) for step in self.steps]
+
+
+def _label(symbol: str) -> str:
+    if symbol in _LABELS:
+        return _LABELS[symbol]
+    meaning = SYMBOLS[symbol][0] if symbol in SYMBOLS else f"table value at {symbol.partition('_')[2]} MHz"
+    return meaning[0].upper() + meaning[1:]
 
 
 def _distinct(steps: Iterable[Step]) -> list[Step]:
@@ -29,9 +62,8 @@ def _own_steps(row: Row, solved: bool) -> list[Step]:
     steps = list(row.check.steps) if row.check else []
     if row.method == "far-field" and row.check and row.check.symbol == "S":
         steps.insert(1, far_field.field_step(row.mode))
-    regions = [region.step for region in row.regions]
     wanted = [step for step in far_field.solved_steps(row) if solved or step.equation.symbol == "G_max"]
-    return _distinct([*steps, *regions, *wanted])
+    return _distinct([*steps, *wanted])
 
 
 def _comparison(row: Row) -> str:
@@ -45,16 +77,18 @@ def _comparison(row: Row) -> str:
 
 
 def worked(assessment: Assessment, already: set[tuple[Equation, float]]) -> Worked | None:
-    """The steps of the power chain are shown once: `already` holds those that an earlier rule has shown."""
+    """The power chain and the regions are shown once: `already` holds those that an earlier rule has shown."""
     row = max((row for row in assessment.rows if row.check), key=lambda row: row.rank, default=None)
     if row is None or row.check is None:
         return None
     own = _own_steps(row, solved=assessment.rule.fallback is None)
     summed = (term for c in assessment.combinations for total in c.sums for part, term in total.parts if part is row)
     own += _distinct(step for term in summed for step in term.steps)
-    wanted = _CHAINED & {name for step in own for name in step.equation.names}
+    wanted = _CHAINED & {name for step in own for name in step.equation.names} | ({"P", "G"} if row.regions else set())
     chain = [] if row.mode.measured else chain_steps(row.mode, wanted)
-    chain = [step for step in chain if (step.equation, step.result) not in already]
+    regions = _distinct(step for region in row.regions for step in (*region.extent_steps, region.step))
+    own = [step for step in own if step not in regions]
+    chain = [step for step in (*chain, *regions) if (step.equation, step.result) not in already]
     already.update((step.equation, step.result) for step in chain)
     where = f" and {figures.length(row.mode.distance_cm)}" if row.mode.distance_cm else ""
     heading = f"{row.mode.label}, at {figures.stated(row.check.frequency_mhz)} MHz{where}"
@@ -65,7 +99,7 @@ def _steps_behind(assessment: Assessment) -> Iterator[Step]:
     for row in assessment.rows:
         checks = (*row.checks, *(route.check for route in row.routes if route.check))
         yield from (step for check in checks for step in check.steps)
-        yield from (region.step for region in row.regions)
+        yield from (step for region in row.regions for step in (*region.extent_steps, region.step))
         yield from (step for term in row.terms if assessment.combinations for step in term.steps)
         if row.mode.solve_gain:
             yield from far_field.solved_steps(row)[1:]
@@ -85,10 +119,18 @@ def equations_used(assessments: Sequence[Assessment], examples: Iterable[Worked 
         ):
             used.append(far_field.PLANE_WAVE_DENSITY)
     used += {step.equation: None for assessment in assessments for step in _steps_behind(assessment)}
-    return [equation for equation in dict.fromkeys(used) if equation.title]
+    used += [TRANSITION] * any(mode.aperture for mode in modes)
+    forms: dict[str, Equation] = {}
+    for equation in used:  # the form with a reflection factor covers the one without
+        if equation.title and (equation.title not in forms or "k" in equation.names):
+            forms[equation.title] = equation
+    return list(forms.values())
 
 
-def symbol_key(equations: Iterable[Equation]) -> list[tuple[str, str, str]]:
-    """Symbol, meaning and unit."""
-    used = dict.fromkeys(name for equation in equations for name in (equation.symbol, *equation.names))
-    return [(name, *SYMBOLS[name]) for name in used]
+def symbol_key(equations: Iterable[Equation], examples: Iterable[Worked | None]) -> list[tuple[str, str, str]]:
+    """Symbol, meaning and unit. A symbol that a worked example derives is explained on its own line."""
+    used = [name for equation in equations for name in (equation.symbol, *equation.names)]
+    steps = [step for example in examples if example for step in example.steps]
+    derived = {step.equation.symbol for step in steps}
+    used += [name for step in steps for name in step.equation.names if name in SYMBOLS and name not in derived]
+    return [(name, *SYMBOLS[name]) for name in dict.fromkeys(used)]

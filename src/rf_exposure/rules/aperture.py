@@ -18,6 +18,7 @@ NEAR_DENSITY = Equation("S_nf", "16*k*η*P/(π*D**2)", "Near-field maximum", "OE
 TRANSITION = Equation("S", "S_nf*R_nf/R", "Transition region", "OET Bulletin 65, equation 17")
 SURFACE = Equation("S_surface", "4*P/A", "At the surface of the reflector", "OET Bulletin 65, equation 11")
 GROUND = Equation("S_ground", "P/A", "Between reflector and ground, as earth-station filings take it")
+_AT_FAR_START = Equation("S_ff", DENSITY.expression.replace("R", "R_ff"))
 _IN_NEAR_FIELD = Equation("S", "S_nf")
 _TO_MW_CM2 = Equation("S", f"S/{DENSITY_W_M2['mW/cm2']:g}")
 _FIELD = Equation("E", f"sqrt({IMPEDANCE_OHM:g}*S)")
@@ -104,7 +105,11 @@ def regions(beam: Beam, aperture: Aperture, limit_w_m2: float) -> tuple[Region, 
 
     near_m, far_m = figures.sig(beam.near_extent.result), figures.sig(beam.far_start.result)
     found = [
-        ("Far field", f"from {figures.sig(beam.first_far_m)} m", beam.far_density(beam.first_far_m)),
+        (
+            "Far field",
+            f"from {figures.sig(beam.first_far_m)} m",
+            _AT_FAR_START("W/m2", **beam.source, R_ff=(beam.first_far_m, "m")),
+        ),
         ("Transition region", f"{near_m} to {far_m} m", beam.near_density),
         ("Near field", f"up to {near_m} m", beam.near_density),
         ("Reflector surface", "", over(SURFACE, aperture.diameter_cm)),
@@ -112,7 +117,10 @@ def regions(beam: Beam, aperture: Aperture, limit_w_m2: float) -> tuple[Region, 
     ]
     if aperture.feed_diameter_cm:
         found.append(("Feed to reflector", "", over(SURFACE, aperture.feed_diameter_cm)))
-    return tuple(Region(name, extent, step, step.result / limit_w_m2) for name, extent, step in found)
+    return tuple(
+        Region(name, extent, step, step.result / limit_w_m2, (beam.near_extent, beam.far_start))
+        for name, extent, step in found
+    )
 
 
 def details(beam: Beam, found: tuple[Region, ...]) -> dict[str, float]:

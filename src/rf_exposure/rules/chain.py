@@ -9,6 +9,7 @@ TIME_AVERAGED_EIRP = Equation("EIRP_dBm", "P_dBm + T_dB + 10*log(δ) - L_dB + G_
 FIELD_TO_EIRP = Equation("EIRP_0", "(E_m*d_m)**2/30", "EIRP from a measured field strength")
 ERP_OF_EIRP = Equation("ERP", f"EIRP/10**({DIPOLE_GAIN_DB}/10)", "ERP from EIRP")
 _MILLIWATTS = Equation("P_0", "10**(P_dBm/10)")
+_OVER_TOTAL_POWER = Equation("G", "EIRP_0/P_0")
 _NUMERIC_GAIN = Equation("G", "10**(G_dBi/10)")
 
 
@@ -27,13 +28,14 @@ def _product(symbol: str, over: dict[str, Quantity], under: dict[str, Quantity])
     return equation(symbol, expression)("mW", **over, **under)
 
 
-def _directional_gain(mode: Mode) -> Step:
+def _directional_gain(mode: Mode) -> list[Step]:
     values: dict[str, Quantity] = {}
     for index, chain in enumerate(mode.chains, 1):
-        values |= {f"P_{index}": (chain.power_mw, "mW"), f"G_{index}": (from_db(chain.gain_dbi), "")}
+        values |= {f"P_{index}": (chain.power_mw, ""), f"G_{index}": (from_db(chain.gain_dbi), "")}
     beams = [f"P_{index}*G_{index}" for index in range(1, len(mode.chains) + 1)]
-    total = f"({' + '.join(f'sqrt({beam})' for beam in beams)})**2" if mode.correlated else f"({' + '.join(beams)})"
-    return equation("G", f"{total}/P_0")("", P_0=(mode.declared_mw or 0, "mW"), **values)
+    total = f"({' + '.join(f'sqrt({beam})' for beam in beams)})**2" if mode.correlated else " + ".join(beams)
+    together = equation("EIRP_0", total)("mW", **values)
+    return [together, _OVER_TOTAL_POWER("", EIRP_0=together.quantity, P_0=(mode.declared_mw or 0, "mW"))]
 
 
 def chain_steps(mode: Mode, wanted: set[str]) -> list[Step]:
@@ -61,7 +63,7 @@ def chain_steps(mode: Mode, wanted: set[str]) -> list[Step]:
         if figures.is_short(to_db(mode.declared_mw)):
             steps.append(_MILLIWATTS("mW", P_dBm=(to_db(mode.declared_mw), "")))
         if wanted & {"G", "EIRP", "EIRP_pk"}:
-            steps.append(_directional_gain(mode) if mode.chains else _NUMERIC_GAIN("", G_dBi=(mode.gain_dbi or 0, "")))
+            steps += _directional_gain(mode) if mode.chains else [_NUMERIC_GAIN("", G_dBi=(mode.gain_dbi or 0, ""))]
         port = {"P_0": declared, "T": tune_up, "δ": duty}
         products = {
             "P_c": _product("P_c", port, {}),

@@ -8,9 +8,9 @@ from rf_exposure.rules.tables import Rule
 from rf_exposure.units import IMPEDANCE_OHM, from_db
 
 DENSITY = Equation("S", "k*P*G/(4*π*R**2)", "Far-field power density", "OET Bulletin 65, equation 3")
-DENSITY_OF_EIRP = Equation("S", "k*EIRP/(4*π*R**2)", "Far-field power density from EIRP", "OET Bulletin 65, equation 4")
-FIELD = Equation("E", "sqrt(30*k*P*G)/R", "Its field form, with P in W and R in m")
-FIELD_OF_EIRP = Equation("E", "sqrt(30*k*EIRP)/R", "Its field form, with EIRP in W and R in m")
+DENSITY_OF_EIRP = Equation("S", "k*EIRP/(4*π*R**2)", "Power density from EIRP", "OET Bulletin 65, equation 4")
+FIELD = Equation("E", "sqrt(30*k*P*G)/R", "Electric field, with P in W and R in m")
+FIELD_OF_EIRP = Equation("E", "sqrt(30*k*EIRP)/R", "Electric field, with EIRP in W and R in m")
 PEAK_FIELD = Equation("E", "sqrt(30*k*EIRP_pk)/R", "Field for nerve stimulation, with R in m")
 PLANE_WAVE_DENSITY = Equation("S", f"E**2/{IMPEDANCE_OHM:g}", "Plane-wave power density, in W/m²")
 LEAST_DISTANCE = Equation("R_min", "sqrt(k*EIRP/(4*π*S_lim))", "Distance at which the limit is met")

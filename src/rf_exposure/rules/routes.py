@@ -108,7 +108,7 @@ def judge(find_routes: Routes, mode: Mode, rule: Rule, population: str) -> Row:
     ranked = sorted((route for route in routes if route.check), key=lambda r: r.check.ratio if r.check else 0)
     exempting = next((route for route in ranked if route.exempts), None)
     # A 1 mW source has no term of its own, and enters a sum with its best other one.
-    terms = tuple(route.term for route in ranked if route.term and not route.obstacle)[:1]
+    terms = tuple(route.term for route in ranked if route.term and not (exempting and route.obstacle))[:1]
 
     if not (exempting and terms) and not floored and mode.eirp_mw is not None:
         evaluated = _evaluated(mode, rule, population)

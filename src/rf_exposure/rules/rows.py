@@ -146,6 +146,7 @@ class Region:
     extent: str
     step: Step
     ratio: float
+    extent_steps: tuple[Step, ...]
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,91 @@
+"""Times the product against the baseline, and prints the table of docs/performance.md. It needs Linux or macOS.
+
+With --quick it leaves out the 3,000 modes and the 500 cases, which take some minutes.
+"""
+
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from cases import case_text, write_cases
+
+PRODUCT = (sys.executable, "-m", "rf_exposure")
+BASELINE = (sys.executable, str(Path(__file__).with_name("baseline.py")))
+REPEATS, BATCH = 5, 20
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # of the largest single process
+
+
+def cost(*command: object) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = status
+    if status:
+        sys.exit(f"This failed: {' '.join(map(str, command))}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def median_s(*command: object) -> float:
+    return statistics.median(cost(*command).seconds for _ in range(REPEATS))
+
+
+def save_to_pdf_s(case: Path, output: Path) -> float:
+    pdf, waits = output / f"{case.stem}.pdf", []
+    command = [*PRODUCT, "build", case, "-o", output, "--watch"]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as watcher:
+        for seed in range(100, 100 + REPEATS):
+            next(line for line in watcher.stderr or () if line.startswith("Watching"))
+            time.sleep(0.5)
+            before, start = pdf.stat().st_mtime_ns, time.perf_counter()
+            case.write_text(case_text(seed, 30))
+            while pdf.stat().st_mtime_ns == before and watcher.poll() is None:
+                time.sleep(0.005)
+            waits.append(time.perf_counter() - start)
+        watcher.terminate()
+    return statistics.median(waits)
+
+
+def line(work: str, seconds: float, against_s: float, target: float) -> None:
+    ratio = seconds / against_s
+    print(
+        f"| {work} | {seconds:.2f} | {against_s:.2f} | {ratio:.2f} | {target}{' (missed)' * (ratio > target)} |",
+        flush=True,
+    )
+
+
+def main(folder: Path) -> None:
+    one, output = write_cases(folder / "batch", BATCH, 30)[0], folder / "output"
+    build = (*PRODUCT, "build", "-o", output)
+    cost(*build, one)  # fills the caches of fonts and files, for both sides
+    base_s = median_s(*BASELINE, one, folder / "baseline.pdf")
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Work | Seconds | Against | Ratio | At most |\n|---|--:|--:|--:|--:|")
+    line("`build`, one new case of 30 modes", median_s(*build, one, "--force"), base_s, 0.9)
+    line(f"`build`, {BATCH} such cases, for each", cost(*build, one.parent, "--force").seconds / BATCH, base_s, 0.3)
+    line(f"The same {BATCH} again, unchanged, in all", median_s(*build, one.parent), base_s, 0.2)
+    line("`check`, one case", median_s(*PRODUCT, "check", one), base_s, 0.15)
+    line("`build --watch`, from save to new PDF", save_to_pdf_s(one, folder / "watched"), base_s, 0.5)
+    if "--quick" in sys.argv:
+        return
+    (medium,), (large,) = write_cases(folder / "medium", 1, 300), write_cases(folder / "large", 1, 3000)
+    ours = cost(*build, large)
+    line("`build`, 3,000 modes", ours.seconds, cost(*BASELINE, large, folder / "baseline.pdf").seconds, 1.0)
+    line("The same, against our own 300 modes", ours.seconds, cost(*build, medium).seconds, 12)
+    few, many = (cost(*build, write_cases(folder / str(count), count, 3)[0].parent).megabytes for count in (BATCH, 500))
+    print(f"\nPeak memory of one process: {ours.megabytes:.0f} MB for 3,000 modes;")
+    print(f"{few:.0f} MB in a batch of {BATCH} small cases, and {many:.0f} MB in one of 500.")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))
