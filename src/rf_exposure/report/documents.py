@@ -75,8 +75,10 @@ def _pdf(
     html = _page(view, templates, "pdf", wanted, "plot:{}.svg".format)
     embed = case.lab.embed if case.report.embed is None else case.report.embed
     attached = embedding.attachments(results) if embed else {}
-    pdf.weasyprint()
-    plots = {f"plot:{key}.svg": svg for key, svg in drawn().items()}
+
+    def plots() -> dict[str, bytes]:
+        return {f"plot:{key}.svg": svg for key, svg in drawn().items()}
+
     return pdf.write_pdf(
         html, stylesheet(templates, "pdf"), case.report.date or fixed_date(), plots, attached, case.lab.fonts
     )

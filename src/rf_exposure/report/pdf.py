@@ -8,7 +8,7 @@ import logging
 import os
 import re
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
 from typing import Any
@@ -130,10 +130,11 @@ def write_pdf(
     html: str,
     css: str,
     date: datetime.date | None,
-    plots: Mapping[str, bytes],
+    plots: Callable[[], Mapping[str, bytes]],
     attachments: Mapping[str, bytes],
     lab_fonts: Sequence[bytes] = (),
 ) -> bytes:
+    """`plots` gives the images by URL. It is called as late as can be, since they may be drawn in another process."""
     engine = weasyprint()
     moment = datetime.datetime.combine(date or datetime.date(1980, 1, 1), datetime.time(), datetime.UTC)
     attached = [
@@ -149,7 +150,9 @@ def write_pdf(
     ]
     with _steady(moment) as complaints:
         sheet, fonts = _styles(css, tuple(lab_fonts))
-        page = engine.HTML(string=html, url_fetcher=_fetcher(plots))
+        images: dict[str, bytes] = {}
+        page = engine.HTML(string=html, url_fetcher=_fetcher(images))
+        images |= plots()
         pdf = page.write_pdf(stylesheets=[sheet], font_config=fonts, attachments=attached, pdf_variant="pdf/a-3b")
     complaints.raise_or_pass_on()
     return bytes(pdf)

@@ -13,6 +13,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from rf_exposure.findings import Place, refusal
 from rf_exposure.model import Image
 from rf_exposure.report import typeset
+from rf_exposure.report.packing import laid_out
 from rf_exposure.report.template_files import Templates
 
 
@@ -41,6 +42,7 @@ def render(templates: Templates, name: str, target: str, view: Mapping[str, Any]
     maths = typeset.Html() if target == "pdf" else typeset.MathML()
     helpers = {
         "target": target,
+        "laid_out": lambda grid: laid_out(grid, target, built_in_styles=templates.folder is None),
         "stated_equation": lambda equation: typeset.stated_equation(equation, maths),
         "worked_step": lambda step: typeset.worked_step(step, maths),
     }
