@@ -1,5 +1,6 @@
 """A validated case, as frozen values in fixed units."""
 
+import base64
 import datetime
 import math
 from collections.abc import Iterator, Mapping
@@ -209,6 +210,10 @@ class Device:
 class Image:
     media_type: str
     content: bytes
+
+    @property
+    def data_url(self) -> str:
+        return f"data:{self.media_type};base64,{base64.b64encode(self.content).decode()}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -93,7 +93,7 @@ def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
 
 
 def audit(results: Results) -> list[Audited]:
-    """Raises InputError for a claim that does not say which assessment it is of, or that has nothing to be set beside."""
+    """Raises InputError for a claim that fits no one assessment, or that has no figure to be set beside."""
     rows = [(assessment, {row.mode.number: row for row in assessment.rows}) for assessment in results.assessments]
     problems, audited = Problems(), []
     for mode in results.case.modes:
@@ -112,7 +112,10 @@ def audit(results: Results) -> list[Audited]:
             elif one := _audited(claim, *meant[0]):
                 audited.append(one)
             else:
-                problem = f"Under {title_of(meant[0][0])}, {mode.label} has no {claim.field} to set beside {claim.printed.text}."
+                problem = (
+                    f"Under {title_of(meant[0][0])}, {mode.label} has no {claim.field} to set beside "
+                    f"{claim.printed.text}."
+                )
                 problems.error("contradiction", problem, claim.place, "Check its unit, and the rule.")
     problems.raise_if_any()
     return audited
@@ -145,7 +148,10 @@ def audit_grid(results: Results, audited: list[Audited]) -> Grid:
     ]
     wrong = sum(not one.agrees for one in audited)
     rules = figures.listed([title_of(assessment) for assessment in results.assessments])
-    note = f"{wrong} of {figures.counted(len(audited), 'claim')} do not follow from the inputs. The verdict on the inputs is {results.verdict}."
+    note = (
+        f"{wrong} of {figures.counted(len(audited), 'claim')} do not follow from the inputs. The verdict on "
+        f"the inputs is {results.verdict}."
+    )
     return grid(
         f"{PurePath(results.case.file).name}: {results.case.device.name}, under {rules}", columns, audited, [note]
     )

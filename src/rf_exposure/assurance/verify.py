@@ -111,10 +111,8 @@ def verify(path: Path) -> Verification:
         and any(differences(fresh, stored))
     ):
         found.append("The embedded results lack figures that the recomputed ones have.")
-    if actual != digest or any(not actual.startswith(one) for one in printed):
-        found.append(
-            f"The embedded inputs have the digest {actual[:16]}, but the report states {[*printed, digest[:16]][0 if actual == digest else -1]}."
-        )
+    if stated := next((one for one in (digest, *printed) if one not in (actual, actual[:16])), None):
+        found.append(f"The embedded inputs have the digest {actual[:16]}, but the report states {stated[:16]}.")
     found += [
         f"The embedded table {name} was changed."
         for name, own in tables.items()

@@ -23,7 +23,7 @@ FIELDS = (
     *(f"measured.{key}" for key in ("e_field", "h_field", "power_density", "sar")),
     *(f"claimed.{key}" for key in CLAIMED),
 )
-_MAX = "(max(imum)?)?"
+_MAX, _MEAN = "(max(imum)?)?", "(peak|av(era)?ge?)?"
 _HEADINGS = {
     "transmitter": "radio(name)?|technology|transmittername|tx|rat|module",
     "name": "(test|operating|operation|tx|transmit)?mode(name)?|modulation|configuration|protocol|standard",
@@ -31,7 +31,8 @@ _HEADINGS = {
     "frequency_low": "(low(er|est)?|start|min)f(req(uency)?)?|f(req(uency)?)?(low|start|min|from)",
     "frequency_high": "(high(er|est)?|upper|stop|max)f(req(uency)?)?|f(req(uency)?)?(high|stop|max|to)",
     "band": "(frequency|operating)band",
-    "power": f"{_MAX}(rated|target|nominal|declared)?(peak|av(era)?ge?)?(conducted)?(peak|av(era)?ge?)?(rf|tx|transmit)?(output)?(power|pwr)|conducted|pout",
+    "power": f"{_MAX}(rated|target|nominal|declared)?{_MEAN}(conducted)?{_MEAN}(rf|tx|transmit)?(output)?(power|pwr)"
+    "|conducted|pout",
     "measured_power": f"{_MAX}measured(conducted)?(output)?power",
     "eirp": f"{_MAX}eirp",
     "erp": f"{_MAX}erp",

@@ -141,7 +141,10 @@ class _Reader:
         if column.field in NAMES or not _NUMERIC.match(cell):
             return "" if _BLANK.fullmatch(cell) else cell
         if self.decimal_commas and (grouped := re.search(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])", cell)):
-            problem = f"In a table with decimal commas, {grouped[0]} may mean {grouped[0].replace('.', '')} or {grouped[0].replace('.', ',')}."
+            problem = (
+                f"In a table with decimal commas, {grouped[0]} may mean {grouped[0].replace('.', '')} or "
+                f"{grouped[0].replace('.', ',')}."
+            )
             raise Unreadable(problem, "Use one decimal mark throughout, and no mark for thousands.", "ambiguous")
         fraction = column.field == "duty_cycle" and "/" in cell
         return f"{cell} {column.unit}".strip() if cell[-1].isdigit() and not fraction else cell
@@ -176,7 +179,10 @@ class _Reader:
 
     def report_blanks(self, count: int) -> None:
         for index, lines in self.blanks.items():
-            problem = f"{quoted(self.used[index].heading)} is blank in {len(lines)} of {count} rows, which take the transmitter's value or the default."
+            problem = (
+                f"{quoted(self.used[index].heading)} is blank in {len(lines)} of {count} rows, which take the "
+                "transmitter's value or the default."
+            )
             severity: Severity = "note" if len(lines) == count else "warning"
             self.problems.note(
                 "blank-cell",

@@ -22,11 +22,14 @@ from rf_exposure.report.grids import Grid
 from rf_exposure.rules import registry
 
 _AUDIT_METHOD = (
-    "Each figure was recomputed from the exhibit's own inputs. It agrees if it is within 1 % (0.05 dB for a gain) or half a unit "
-    "of its last printed digit, and does not change the verdict. A cause is named only if that slip reproduces the figure."
+    "Each figure was recomputed from the exhibit's own inputs. It agrees if it is within 1 % (0.05 dB "
+    "for a gain) or half a unit "
+    "of its last printed digit, and does not change the verdict. A cause is named only if that slip "
+    "reproduces the figure."
 )
 _VALIDATE_METHOD = (
-    "The vectors that ship with the package were run on the installed copy. They show that it calculates what its tables and "
+    "The vectors that ship with the package were run on the installed copy. They show that it calculates "
+    "what its tables and "
     "sources say. They do not show that an unconfirmed table agrees with the official text."
 )
 

@@ -47,6 +47,7 @@ def schema(options: Namespace) -> int:
 def templates(options: Namespace) -> int:
     _write_new({options.folder / name: source.encode() for name, source in load_templates().sources})
     print(
-        f"Wrote the templates to {options.folder}. Keep those that you change, and build with --templates {options.folder}."
+        f"Wrote the templates to {options.folder}. Keep those that you change, and build with --templates "
+        f"{options.folder}."
     )
     return status.OK

@@ -45,7 +45,7 @@ def show_grid(grid: Grid) -> None:
 
 @contextmanager
 def progress(total: int) -> Iterator[Callable[[str, list[str]], None]]:
-    """Gives a function to call as each case ends, with its line and its messages. A terminal gets a bar instead of lines."""
+    """Gives a function to call with each case's line and messages. A terminal gets a bar in place of the lines."""
     done = 0
 
     def plain(line: str, messages: list[str]) -> None:

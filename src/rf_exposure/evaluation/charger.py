@@ -52,7 +52,10 @@ def conditions(rows: Sequence[Row], groups: Groups, rule: Rule) -> tuple[Conditi
         _stated("The client device is in direct contact", [charger.direct_contact for charger in stated]),
         _stated("Mobile exposure conditions only", [charger.mobile_only for charger in stated]),
         Condition(
-            f"Combined field strength of all coils below {top_percent:g} % of the limit, measured no farther than 20 cm",
+            (
+                f"Combined field strength of all coils below {top_percent:g} % of the limit, measured no "
+                "farther than 20 cm"
+            ),
             f"{figures.share(share)} % at {figures.listed([figures.length(cm) for cm in distances_cm])}",
             share_met and within(distances_cm[-1] / MOBILE_CM),
         ),

@@ -55,9 +55,11 @@ def _single_channel(rows: Sequence[Row], assessment: Assessment) -> Finding | No
     for (low_mhz, high_mhz), row in ranges.items():
         if low_mhz != high_mhz or row.check is None or row.mode.measured:
             continue
-        known = (band for band in bands().values() if band.low_mhz <= low_mhz <= band.high_mhz)
-        band = row.mode.band or min(known, key=lambda band: band.high_mhz - band.low_mhz, default=None)
-        if band is None or not alone_in(band):
+        known = (
+            [row.mode.band] if row.mode.band else [b for b in bands().values() if b.low_mhz <= low_mhz <= b.high_mhz]
+        )
+        band = min(known, key=lambda band: band.high_mhz - band.low_mhz, default=None)
+        if band is None or not all(map(alone_in, known)):
             continue
         whole = judge(
             replace(row.mode, low_mhz=band.low_mhz, high_mhz=band.high_mhz), assessment.rule, assessment.population

@@ -91,7 +91,10 @@ def verdict_findings(case: Case, assessment: Assessment) -> Iterator[tuple[Findi
         problem = (
             f"The verdict under {title} rests on figures of the table {name} ({table.title}) that are unconfirmed."
         )
-        cure = f"Check it against the official text (rf-exposure rules {assessment.rule.id}), and list it in confirmed_tables."
+        cure = (
+            f"Check it against the official text (rf-exposure rules {assessment.rule.id}), and list it in "
+            "confirmed_tables."
+        )
         yield Finding("unconfirmed-table", "warning", problem, case.place_of("rules"), cure), None
     if open_points := [condition for condition in assessment.charger_conditions if not condition.met]:
         unmet = any(condition.met is False for condition in open_points)

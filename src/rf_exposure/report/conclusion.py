@@ -157,7 +157,10 @@ def _sentences(distance_cm: float, touching: bool, workers: bool, french: bool) 
         english = "This equipment meets the RF exposure requirements with no separation from the body."
         translated = "Cet équipement satisfait aux exigences d’exposition aux RF sans distance de séparation du corps."
     else:
-        english = f"To meet RF exposure requirements, install and operate this equipment with at least {distance} between the antenna and {people[0]}."
+        english = (
+            f"To meet RF exposure requirements, install and operate this equipment with at least {distance} "
+            f"between the antenna and {people[0]}."
+        )
         translated = (
             "Pour satisfaire aux exigences d’exposition aux RF, cet équipement doit être installé et utilisé avec une "
             f"distance d’au moins {distance.replace('.', ',')} entre l’antenne et {people[1]}."

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from rf_exposure.evaluation.results import Results
@@ -16,7 +17,6 @@ from rf_exposure.report.aside import aside
 from rf_exposure.report.charts import Chart, charts
 from rf_exposure.report.csv_rows import results_csv
 from rf_exposure.report.template_files import Templates
-from rf_exposure.report.templating import data_url, render
 from rf_exposure.report.view import Numbering, view_of
 
 
@@ -59,53 +59,49 @@ def _page(
     wanted: Mapping[str, Chart],
     url_of: Callable[[str], str],
 ) -> str:
+    from rf_exposure.report.templating import render
+
     figures = {key: {"caption": chart.caption, "url": url_of(key)} for key, chart in wanted.items()}
     own = {"figures": figures, "numbering": Numbering(view["prefix"]), "css": stylesheet(templates, target)}
     return render(templates, "report.html", target, {**view, **own})
 
 
 def _pdf(
-    results: Results,
-    view: Mapping[str, Any],
-    templates: Templates,
-    drawn: Callable[[], dict[str, bytes]],
-    wanted: Mapping[str, Chart],
+    results: Results, view: Callable[[], Mapping[str, Any]], templates: Templates, wanted: Mapping[str, Chart]
 ) -> bytes:
-    case = results.case
-    html = _page(view, templates, "pdf", wanted, "plot:{}.svg".format)
+    case, css = results.case, stylesheet(templates, "pdf")
     embed = case.lab.embed if case.report.embed is None else case.report.embed
-    attached = embedding.attachments(results) if embed else {}
 
-    def plots() -> dict[str, bytes]:
-        return {f"plot:{key}.svg": svg for key, svg in drawn().items()}
+    # In a new process, matplotlib loads and draws while WeasyPrint starts.
+    cold = not {"matplotlib", "weasyprint"} & sys.modules.keys()
+    with aside(lambda: _draw(wanted, "pdf", case.lab.fonts), parallel=cold) as drawn:
+        html = _page(view(), templates, "pdf", wanted, "plot:{}.svg".format)
+        attachments = embedding.attachments(results) if embed else {}
 
-    return pdf.write_pdf(
-        html, stylesheet(templates, "pdf"), case.report.date or fixed_date(), plots, attached, case.lab.fonts
-    )
+        def content() -> pdf.Content:
+            return html, {f"plot:{key}.svg": svg for key, svg in drawn().items()}, attachments
+
+        return pdf.write_pdf(content, css, case.report.date or fixed_date(), case.lab.fonts)
 
 
 def _with_plots_inside(view: Mapping[str, Any], templates: Templates, target: str, wanted: Mapping[str, Chart]) -> str:
     drawn, media_type = _draw(wanted, target, view["lab"].fonts), "image/png" if target == "docx" else "image/svg+xml"
-    return _page(view, templates, target, wanted, lambda key: data_url(Image(media_type, drawn[key])))
+    return _page(view, templates, target, wanted, lambda key: Image(media_type, drawn[key]).data_url)
 
 
 def _documents(results: Results, formats: Sequence[str], templates: Templates) -> dict[str, bytes]:
     made = {"csv": results_csv(results)} if "csv" in formats else {}
     if not set(formats) - {"csv"}:
         return made
-    wanted, fonts = charts(results), results.case.lab.fonts
-    # In a new process, matplotlib loads and draws beside WeasyPrint's start.
-    cold = "pdf" in formats and not {"matplotlib", "weasyprint"} & sys.modules.keys()
-    with aside(lambda: _draw(wanted, "pdf", fonts), parallel=cold) as drawn:
-        view = view_of(results, results.case.report.date or fixed_date())
-        if "pdf" in formats:
-            made["pdf"] = _pdf(results, view, templates, drawn, wanted)
+    wanted, view = charts(results), cache(lambda: view_of(results, results.case.report.date or fixed_date()))
+    if "pdf" in formats:
+        made["pdf"] = _pdf(results, view, templates, wanted)
     if "html" in formats:
-        made["html"] = _with_plots_inside(view, templates, "html", wanted).encode()
+        made["html"] = _with_plots_inside(view(), templates, "html", wanted).encode()
     if "docx" in formats:
         from rf_exposure.report.docx import write_docx
 
-        made["docx"] = write_docx(_with_plots_inside(view, templates, "docx", wanted), view)
+        made["docx"] = write_docx(_with_plots_inside(view(), templates, "docx", wanted), view())
     return made
 
 

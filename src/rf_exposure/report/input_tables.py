@@ -169,6 +169,7 @@ def input_grids(modes: Sequence[Mode], supplied: Sequence[str]) -> list[Grid]:
 
 def _conditions(mode: Mode, exempting: bool) -> list[str]:
     band, aperture = mode.band, mode.aperture
+    only = figures.listed([_ONLY.get(name, name if "-" in name else name.upper()) for name in mode.only])
     said = [
         f"The band is the uplink of {band.name}." if band and band.uplink and band.name != mode.name else "",
         "The frequencies of a named band are those of its uplink."
@@ -178,20 +179,24 @@ def _conditions(mode: Mode, exempting: bool) -> list[str]:
         f"Use of the far-field formula close in: {mode.near_field_justification}"
         if mode.near_field_justification
         else "",
-        f"The exemption rules take its distance of {'<' * mode.distance_is_bound}{figures.length(mode.distance_cm or 0)} as 5 mm."
+        (
+            "The exemption rules take its distance of "
+            f"{'<' * mode.distance_is_bound}{figures.length(mode.distance_cm or 0)} as 5 mm."
+        )
         if not (mode.measured or mode.solve_distance)
         and exempting
         and (mode.distance_is_bound or (mode.distance_cm or 0) < NEAREST_CM)
         else "",
         f"It is {_PARTS[mode.body_part]}." if mode.body_part in _PARTS else "",
-        f"It is assessed only for {figures.listed([_ONLY.get(name, name if '-' in name else name.upper()) for name in mode.only])}."
-        if mode.only
-        else "",
+        f"It is assessed only for {only}." if mode.only else "",
         f"Its antenna is at least {figures.length(mode.antenna_spacing_cm)} from any other."
         if mode.antenna_spacing_cm
         else "",
         f"Its channel is {figures.plain(mode.bandwidth_mhz)} MHz wide." if mode.bandwidth_mhz else "",
-        f"The reflector is {figures.plain(aperture.diameter_cm / 100)} m across, with an efficiency of {figures.plain(aperture.efficiency)}."
+        (
+            f"The reflector is {figures.plain(aperture.diameter_cm / 100)} m across, with an efficiency of "
+            f"{figures.plain(aperture.efficiency)}."
+        )
         if aperture
         else "",
     ]

@@ -1,5 +1,6 @@
 """HTML to PDF/A-3 through WeasyPrint, which may load only what it is handed."""
 
+import ctypes.util
 import datetime
 import gc
 import hashlib
@@ -7,39 +8,59 @@ import io
 import logging
 import os
 import re
+import shutil
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager, nullcontext, redirect_stdout, suppress
 from functools import cache, lru_cache
+from importlib import import_module
 from typing import Any
 
 from rf_exposure.findings import MachineError, Place, refusal
 from rf_exposure.report.fonts import font_files, missing_characters
 
+# By the system's package manager. Windows has none.
 _PANGO = {
-    "darwin": "brew install pango",
-    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, and set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin",
+    "apt-get": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "dnf": "sudo dnf install pango",
+    "pacman": "sudo pacman -S pango",
+    "zypper": "sudo zypper install libpango-1_0-0",
+    "apk": "sudo apk add pango",
+    "brew": "brew install pango",
 }
-_PANGO_ON_LINUX = (
-    "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (Debian, Ubuntu), "
-    "sudo dnf install pango (Fedora) or sudo apk add pango (Alpine)"
+_PANGO_ON_WINDOWS = (
+    "install MSYS2, run pacman -S mingw-w64-x86_64-pango in it, and set "
+    "WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin"
 )
 _MEDIA_TYPES = {"svg": "image/svg+xml", "ttf": "font/ttf"}
-_HARMLESS = re.compile(r"fontTools|HarfBuzz", re.IGNORECASE)
+_HARMLESS = re.compile(r"fontTools|HarfBuzz", re.IGNORECASE)  # which library subsets the fonts
+Content = tuple[str, Mapping[str, bytes], Mapping[str, bytes]]  # HTML, images by URL, and attachments by name
 _LOG = logging.getLogger("rf_exposure")
+
+
+@contextmanager
+def _no_library_search() -> Iterator[None]:
+    """WeasyPrint tries each library's Windows and macOS names first. On Linux every miss makes ctypes run ldconfig,
+    gcc and ld: some fifty processes, before the plain name that the loader finds by itself."""
+    search = ctypes.util.find_library
+    ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
 
 
 @cache
 def weasyprint() -> Any:
-    try:
-        with redirect_stdout(io.StringIO()):  # it prints a page of advice of its own
-            import weasyprint
-    except OSError as error:
-        command = _PANGO.get(sys.platform, _PANGO_ON_LINUX)
-        raise MachineError(
-            f"PDF output needs the Pango library, which pip cannot install. To get it: {command}."
-        ) from error
-    return weasyprint
+    for quick in (sys.platform == "linux", False):
+        # When it fails, it prints a page of advice of its own.
+        with suppress(OSError), redirect_stdout(io.StringIO()), _no_library_search() if quick else nullcontext():
+            return import_module("weasyprint")
+    managers = [name for name in _PANGO if shutil.which(name)] or (
+        ["brew"] if sys.platform == "darwin" else list(_PANGO)
+    )
+    command = _PANGO_ON_WINDOWS if sys.platform == "win32" else " or ".join(_PANGO[name] for name in managers)
+    raise MachineError(f"PDF output needs the Pango library, which pip cannot install. To get it: {command}")
 
 
 def _fetcher(resources: Mapping[str, bytes]) -> Any:
@@ -127,32 +148,20 @@ def _steady(moment: datetime.datetime) -> Iterator[_Complaints]:
 
 
 def write_pdf(
-    html: str,
-    css: str,
-    date: datetime.date | None,
-    plots: Callable[[], Mapping[str, bytes]],
-    attachments: Mapping[str, bytes],
-    lab_fonts: Sequence[bytes] = (),
+    content: Callable[[], Content], css: str, date: datetime.date | None, lab_fonts: Sequence[bytes] = ()
 ) -> bytes:
-    """`plots` gives the images by URL. It is called as late as can be, since they may be drawn in another process."""
+    """`content` is asked for as late as can be, since another process may still be making it."""
     engine = weasyprint()
     moment = datetime.datetime.combine(date or datetime.date(1980, 1, 1), datetime.time(), datetime.UTC)
-    attached = [
-        engine.Attachment(
-            file_obj=io.BytesIO(content),
-            url_fetcher=_fetcher({}),
-            name=name,
-            created=moment,
-            modified=moment,
-            relationship="Data",
-        )
-        for name, content in attachments.items()
-    ]
     with _steady(moment) as complaints:
         sheet, fonts = _styles(css, tuple(lab_fonts))
-        images: dict[str, bytes] = {}
-        page = engine.HTML(string=html, url_fetcher=_fetcher(images))
-        images |= plots()
+        html, images, attachments = content()
+        fetcher, stamps = _fetcher(images), {"created": moment, "modified": moment, "relationship": "Data"}
+        attached = [
+            engine.Attachment(file_obj=io.BytesIO(file), url_fetcher=fetcher, name=name, **stamps)
+            for name, file in attachments.items()
+        ]
+        page = engine.HTML(string=html, url_fetcher=fetcher)
         pdf = page.write_pdf(stylesheets=[sheet], font_config=fonts, attachments=attached, pdf_variant="pdf/a-3b")
     complaints.raise_or_pass_on()
     return bytes(pdf)

@@ -21,4 +21,4 @@ def record_pdf(title: str, outcome: str, passed: bool, method: str, grids: Seque
         "pdf",
         {**view, "date": long_date(date), "version": __version__, "numbering": Numbering("")},
     )
-    return write_pdf(html, stylesheet(templates, "pdf"), date, dict, {}, lab.fonts)
+    return write_pdf(lambda: (html, {}, {}), stylesheet(templates, "pdf"), date, lab.fonts)

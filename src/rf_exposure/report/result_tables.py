@@ -182,7 +182,10 @@ def _gains(rows: Sequence[Row]) -> Grid:
         ),
         Column("Bound by", "", bound, "t"),
     ]
-    shared = "The share left is what simultaneous transmitters leave of the limit; those whose gain is solved divide it equally."
+    shared = (
+        "The share left is what simultaneous transmitters leave of the limit; those whose gain is solved "
+        "divide it equally."
+    )
     return _rows_grid(
         "Highest antenna gain", columns, rows, ["Gains are rounded down.", shared * any(row.room < 1 for row in rows)]
     )
@@ -201,7 +204,10 @@ def _caps(rows: Sequence[Row]) -> Grid:
         Column("Gain allowed", "dBi", lambda pair: figures.highest_gain(pair[1].max_gain_dbi)),
         Column("Verdict", "", lambda pair: verdict(pair[1]), "verdict"),
     ]
-    note = "A cap bounds power, not exposure. Peak power is of the cap's kind, with tune-up and with no credit for duty cycle."
+    note = (
+        "A cap bounds power, not exposure. Peak power is of the cap's kind, with tune-up and with no credit "
+        "for duty cycle."
+    )
     return grid("Power caps", columns, [(row, check) for row in rows for check in row.caps], [note])
 
 
@@ -251,7 +257,10 @@ def _charger(assessment: Assessment) -> Grid:
     table = assessment.rule.mpe.tables["fcc-wpt-conditions"]
     met = {True: "Met", False: "Not met", None: "Open"}
     rows = [(condition.text, condition.found, met[condition.met]) for condition in assessment.charger_conditions]
-    note = "These conditions decide only whether the FCC must be asked; they are not limits. The share is taken of field strength, and of both fields; that reading is unconfirmed."
+    note = (
+        "These conditions decide only whether the FCC must be asked; they are not limits. The share is taken "
+        "of field strength, and of both fields; that reading is unconfirmed."
+    )
     return text_grid(f"{table.title} ({table.cite})", ("Condition", "This device", "Outcome"), rows, [note])
 
 
@@ -319,7 +328,10 @@ def sum_grid(assessment: Assessment) -> Grid:
         ("Verdict", "", "t"),
     ]
     notes = [
-        f"With every antenna at one distance, the sum for {c.name} is 1 at {figures.least_distance(c.min_distance_cm)} cm."
+        (
+            f"With every antenna at one distance, the sum for {c.name} is 1 at "
+            f"{figures.least_distance(c.min_distance_cm)} cm."
+        )
         for c in assessment.combinations
         if c.min_distance_cm
     ]

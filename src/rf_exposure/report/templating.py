@@ -1,6 +1,5 @@
 """Jinja2, sandboxed, with a lab's templates ahead of the built-in ones."""
 
-import base64
 import traceback
 from collections.abc import Mapping
 from functools import lru_cache
@@ -11,14 +10,9 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from rf_exposure.findings import Place, refusal
-from rf_exposure.model import Image
 from rf_exposure.report import typeset
 from rf_exposure.report.packing import laid_out
 from rf_exposure.report.template_files import Templates
-
-
-def data_url(image: Image) -> str:
-    return f"data:{image.media_type};base64,{base64.b64encode(image.content).decode()}"
 
 
 @lru_cache(maxsize=4)
@@ -33,7 +27,7 @@ def _environment(templates: Templates) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"data_url": data_url, "lines": typeset.lines, "symbol": typeset.symbol}
+    environment.filters |= {"lines": typeset.lines, "symbol": typeset.symbol}
     return environment
 
 

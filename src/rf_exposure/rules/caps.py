@@ -49,7 +49,10 @@ def cap_remarks(mode: Mode, checks: tuple[CapCheck, ...]) -> list[Remark]:
             remarks.append(Remark("cap-unchecked", "warning", problem, "Give both, or write power_limits: [].", "gain"))
         elif check.exceeded:
             actual, _ = figures.compared((check.actual_mw or 0) / 1000, check.allowed_mw / 1000)
-            problem = f"{actual} W {KINDS[check.cap.kind]} is over the cap of {cap}. This is a power cap, not the exposure limit."
+            problem = (
+                f"{actual} W {KINDS[check.cap.kind]} is over the cap of {cap}. This is a power cap, not the "
+                "exposure limit."
+            )
             cure = f"Lower the power by {figures.fixed(to_db((check.actual_mw or 0) / check.allowed_mw) + 0.005, 2)} dB"
             cure += (
                 "."

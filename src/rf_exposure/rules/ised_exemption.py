@@ -122,7 +122,10 @@ def routes(mode: Mode, rule: Rule, population: str) -> list[Route]:
     obstacle = Remark(
         "nerve-stimulation",
         "warning",
-        f"Below {figures.plain(top_mhz)} MHz the nerve-stimulation limits apply too, and a low power does not exempt from them.",
+        (
+            f"Below {figures.plain(top_mhz)} MHz the nerve-stimulation limits apply too, and a low power does "
+            "not exempt from them."
+        ),
         "Measure E and H, and give them as measured.",
         "frequency",
     )

@@ -1,0 +1,51 @@
+# make report [INPUT=folder] [OUTPUT=folder] [FLAGS=...]    builds every case
+# make test                                                 runs the tests
+# Each sets up .venv first, at the versions in requirements.lock.
+
+INPUT ?= sample_inputs
+OUTPUT ?= output
+FLAGS ?=
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: report test lint bench setup lock schema clean
+
+report: setup
+	$(BIN)/rf-exposure build "$(INPUT)" -o "$(OUTPUT)" $(FLAGS)
+
+test: setup .venv/.dev
+	$(BIN)/pytest -n auto
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+bench: setup
+	$(BIN)/python bench/run.py $(FLAGS)
+
+# Compiling here keeps starts quick where Python is told not to write bytecode.
+setup: .venv/.ready
+	@sh scripts/ensure-pango.sh $(BIN)/python
+	@$(BIN)/python -m compileall -q src
+
+.venv/.ready: pyproject.toml requirements.lock
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx]'
+	@touch $@
+
+.venv/.dev: .venv/.ready
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,dev]'
+	@touch $@
+
+# Needs uv.
+lock:
+	uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate --quiet -o requirements.lock
+
+schema: .venv/.ready
+	$(BIN)/rf-exposure schema > docs/case.schema.json
+
+clean:
+	rm -rf .venv
