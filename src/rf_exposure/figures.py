@@ -83,8 +83,12 @@ def highest_gain(gain_db: float | None) -> str:
     return fixed(None if gain_db is None else round_down(gain_db, 2), 2)
 
 
-def highest_power(power_mw: float) -> str:
-    return sig(round_down(power_mw, 3 - math.floor(math.log10(power_mw))))
+def sig_down(number: float) -> str:
+    return sig(round_down(number, 3 - math.floor(math.log10(number))))
+
+
+def sig_up(number: float) -> str:
+    return sig(round_up(number, 3 - math.floor(math.log10(number))))
 
 
 def span(low: float, high: float) -> str:

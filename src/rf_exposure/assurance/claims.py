@@ -77,10 +77,14 @@ def right_figures(claim: Claim, row: Row, scope: Scope) -> list[Figure]:
     )
 
 
+def rounding(printed: Printed, number: float, of_limit: bool) -> float:
+    """How far from a number its printed form may be. A limit of "1" does not stand for 0.6."""
+    return min(printed.step / 2, _MOST_FOR_A_LIMIT * number) if of_limit else printed.step / 2
+
+
 def is_close(printed: Printed, number: float, of_limit: bool = False) -> bool:
     """Within 1 % (0.05 dB for a gain), or half a unit of the last printed digit."""
-    rounding = min(printed.step / 2, _MOST_FOR_A_LIMIT * number) if of_limit else printed.step / 2
-    allowed = max(rounding, _GAIN_DB if printed.unit == "dBi" else _RELATIVE * number)
+    allowed = max(rounding(printed, number, of_limit), _GAIN_DB if printed.unit == "dBi" else _RELATIVE * number)
     return abs(printed.number - number) <= allowed * (1 + 1e-9)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rf_exposure import figures
-from rf_exposure.assurance.claims import right_figures
+from rf_exposure.assurance.claims import right_figures, rounding
 from rf_exposure.evaluation.gain import with_highest_gain
 from rf_exposure.model import Claim, Mode
 from rf_exposure.rules import registry
@@ -150,7 +150,7 @@ def causes(claim: Claim, row: Row, scope: Scope, right: float) -> dict[str, str]
             if (
                 number is not None
                 and abs(number - right) > slack
-                and abs(number - printed.number) <= printed.step / 2 + slack
+                and abs(number - printed.number) <= rounding(printed, number, claim.field == "limit") + slack
             ):
                 found[cause] = " or ".join(dict.fromkeys(filter(None, (found.get(cause), detail))))
         return found

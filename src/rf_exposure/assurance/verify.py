@@ -99,7 +99,7 @@ def verify(path: Path) -> Verification:
             "", "", None, [f"The embedded files are incomplete or damaged ({type(error).__name__}: {error})."]
         )
     try:
-        results = evaluate(load_text(text, embedding.CASE))
+        results = evaluate(load_text(text, embedding.CASE, rows_inlined=True))
     except InputError as error:
         return Verification(version, digest, None, [f"The embedded case is refused: {one}" for one in error.errors])
 

@@ -137,7 +137,7 @@ def _with_modes(transmitter: Pairs, rows: list[Pairs], place: Place) -> Pairs:
     listed = transmitter.get("modes")
     typed = listed.items if isinstance(listed, Items) else [listed] if listed else []
     joined = transmitter.without("modes")
-    joined.put("modes", Items([*typed, *(row.without("transmitter") for row in rows)], place, size=0))
+    joined.put("modes", Items([*typed, *(row.without("transmitter") for row in rows)], place, refused=not rows))
     return joined
 
 

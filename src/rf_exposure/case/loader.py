@@ -85,7 +85,9 @@ def _lab_node(root: Pairs, lab: StrPath | None, files: Files, problems: Problems
     return named
 
 
-def read_case(root: Node, file: str, files: Files, problems: Problems, lab: StrPath | None = None) -> Case:
+def read_case(
+    root: Node, file: str, files: Files, problems: Problems, lab: StrPath | None = None, rows_inlined: bool = False
+) -> Case:
     if not isinstance(root, Pairs):
         cure = "A case has keys such as device and transmitters. rf-exposure new writes one to start from."
         raise refusal("wrong-shape", "This is not a case.", root.place, cure)
@@ -95,7 +97,7 @@ def read_case(root: Node, file: str, files: Files, problems: Problems, lab: StrP
     profile, typed_lab = read_lab(_lab_node(root, lab, files, problems), files, problems)
     root = root.without("lab")
     fields: Fields = CASE.read(root, "the case", problems)
-    transmitters = _transmitters(fields, problems, isinstance(files, NoFiles))
+    transmitters = _transmitters(fields, problems, rows_inlined)
     names = [one.name for one in transmitters]
     device = fields.get("device") or Fields(fields.place)
     population = fields.get("population", "general")
@@ -133,18 +135,20 @@ def _keys_in(node: Node) -> set[str]:
     return set().union(*map(_keys_in, node.items)) if isinstance(node, Items) else set()
 
 
-def parse_case(text: str, file: str, files: Files, problems: Problems, lab: StrPath | None = None) -> Case:
+def parse_case(
+    text: str, file: str, files: Files, problems: Problems, lab: StrPath | None = None, rows_inlined: bool = False
+) -> Case:
     try:
-        return read_case(nodes.parse(text, file, problems), file, files, problems, lab)
+        return read_case(nodes.parse(text, file, problems), file, files, problems, lab, rows_inlined)
     except InputError as error:
         problems.adopt(error)
         problems.raise_if_any()
         raise
 
 
-def load_text(text: str, name: str = "case.yaml") -> Case:
-    """A case that names no file. The rows of its tables stand in it as modes, so modes may share a name."""
-    return parse_case(text, name, NoFiles(), Problems())
+def load_text(text: str, name: str = "case.yaml", rows_inlined: bool = False) -> Case:
+    """A case that names no file. With `rows_inlined` its modes may be the rows of tables, and so share names."""
+    return parse_case(text, name, NoFiles(), Problems(), rows_inlined=rows_inlined)
 
 
 def load_with(path: StrPath, lab: StrPath | None, files: Files) -> Case:

@@ -19,7 +19,8 @@ _SPACES = "\u00a0\u2007\u202f\u2009"
 class Scalar:
     text: str
     place: Place
-    size: int = 1
+    size: int = 1  # how many nodes it stands for, with aliases expanded
+    refused: bool = False  # it stands in for a cell or table whose error is already recorded
 
 
 @dataclass(slots=True)
@@ -27,6 +28,7 @@ class Items:
     items: list["Node"]
     place: Place
     size: int = 1
+    refused: bool = False
 
 
 @dataclass(slots=True)
@@ -68,6 +70,10 @@ def _tidy(line: str) -> str:
     return re.sub(rf"^[\s-]+|(?<=[:,])[{_SPACES}]", lambda found: re.sub(f"[{_SPACES}]", " ", found[0]), line)
 
 
+def _too_deep(place: Place) -> InputError:
+    return refusal("too-large", f"The nesting is deeper than {MAX_DEPTH} levels.", place, "Flatten it.")
+
+
 class _Builder:
     def __init__(self, text: str, file: str, problems: Problems) -> None:
         self.file, self.problems, self.lines = file, problems, text.split("\n")
@@ -91,7 +97,7 @@ class _Builder:
     def node(self, event: Any, depth: int) -> Node:
         place, before = self.place(event.start_mark.line), self.count
         if depth > MAX_DEPTH:
-            raise refusal("too-large", f"The nesting is deeper than {MAX_DEPTH} levels.", place, "Flatten it.")
+            raise _too_deep(place)
         node: Node
         self.count += 1
         if isinstance(event, yaml.AliasEvent):
@@ -182,6 +188,8 @@ class _Builder:
         )
         if opened and mark and opened.line != mark.line:
             problem += f", {getattr(error, 'context', '')} that starts on line {opened.line + 1}"
+        if "depth" in problem or "nesting" in problem:  # the parser looks ahead, and has a limit of its own
+            return _too_deep(place)
         cure = "Check the indentation and the brackets, and put a text that holds : # [ ] { } or , in quotes."
         if "\t" in self.lines[(place.line or 1) - 1]:
             cure = "Indent with spaces, not tabs."

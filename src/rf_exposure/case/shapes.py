@@ -43,6 +43,8 @@ class Value:
         if not isinstance(node, Scalar):
             cure = "Give one value. Put a text that holds a colon, braces or brackets in quotes."
             problems.error("wrong-shape", f"{name} takes a single value.", located(node, name), cure)
+        elif node.refused:
+            return None
         elif not node.text.strip():
             problems.error("missing", f"{name} has no value.", located(node, name), "Give one, or remove the key.")
         else:
@@ -99,7 +101,7 @@ class ListOf:
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
         nodes = node.items if isinstance(node, Items) else [node]
-        if not nodes and not self.may_be_empty and node.size:  # size 0: the rows of a table that was refused
+        if not nodes and not self.may_be_empty and not (isinstance(node, Items) and node.refused):
             problems.error("missing", f"{name} is empty.", located(node, name), "List at least one, or remove the key.")
             return None
         values = tuple(self.item.read(item, name, problems) for item in nodes)

@@ -156,10 +156,11 @@ class _Reader:
             place, field = self.sheet.place(line, index), column.field or ""
             try:
                 text = self.text_of(line, index)
-                if text and field in found and not field.startswith("claimed"):
+                if text and field in found and not found[field].refused and not field.startswith("claimed"):
                     _require_same(field, found[field].text, text)
             except Unreadable as error:
                 self.problems.error(error.code, error.problem, replace(place, field=field), error.cure)
+                found[field] = Scalar("?", place, refused=True)
                 continue
             if text:
                 found.setdefault(field, Scalar(text, place))
@@ -174,7 +175,9 @@ class _Reader:
                 self.problems.error(
                     "contradiction", "The row gives its frequency twice.", row, "Ignore one under columns."
                 )
-            found["frequency"] = Scalar(" to ".join(end.text for end in ends), ends[0].place)
+            found["frequency"] = Scalar(
+                " to ".join(end.text for end in ends), ends[0].place, refused=any(end.refused for end in ends)
+            )
         return _nested(found, row)
 
     def report_blanks(self, count: int) -> None:
@@ -229,7 +232,7 @@ def _nested(found: dict[str, Scalar], place: Place) -> Pairs:
             record.put(inner, value)
         elif field == "only":
             mode.put(
-                field, Items([Scalar(name, value.place) for name in re.split(r"[,;/ ]+", value.text)], value.place)
+                field, Items([replace(value, text=name) for name in re.split(r"[,;/ ]+", value.text)], value.place)
             )
         else:
             mode.put(field, value)

@@ -27,7 +27,7 @@ def remedy_text(remedy: Remedy) -> str:
         name = _POWER_NAMES.get(remedy.row.mode.given_as or "", "a power")
         before = " before tune-up" if remedy.row.mode.tune_up_db else ""
         level = f"{figures.fixed(round_down(to_db(remedy.declared_mw), 2), 2)} dBm"
-        ways.append(f"with {name} of {level} ({figures.highest_power(remedy.declared_mw)} mW){before}")
+        ways.append(f"with {name} of {level} ({figures.sig_down(remedy.declared_mw)} mW){before}")
     return f"By itself it would pass {figures.listed(ways, 'or')}."
 
 

@@ -164,7 +164,7 @@ def _gains(rows: Sequence[Row]) -> Grid:
         return {None: "Nothing", "exposure": "Exposure"}.get(name, name or "")
 
     def numeric(gain_dbi: float | None) -> str:
-        return figures.BLANK if gain_dbi is None else figures.highest_power(from_db(gain_dbi))
+        return figures.BLANK if gain_dbi is None else figures.sig_down(from_db(gain_dbi))
 
     columns: list[Column[Row] | None] = [
         Column("Power into antenna", "mW", lambda row: figures.sig(row.mode.antenna_mw)),

@@ -9,7 +9,6 @@ from markupsafe import Markup, escape
 
 from rf_exposure import figures
 from rf_exposure.rules.equations import Equation, Quantity, Step
-from rf_exposure.units import round_up
 
 
 class Html:
@@ -167,9 +166,9 @@ def result_text(step: Step) -> str:
     """Distances are rounded up and gains down, and a share over 1 never prints as 1."""
     match step.equation.symbol:
         case "R_min":
-            return figures.fixed(round_up(step.result, 2 if step.unit == "cm" else 4), 2 if step.unit == "cm" else 4)
+            return figures.sig_up(step.result)
         case "G_max":
-            return figures.highest_power(step.result)
+            return figures.sig_down(step.result)
         case "r":
             return figures.compared(step.result, 1)[0]
         case "Q":
