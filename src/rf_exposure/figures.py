@@ -1,11 +1,14 @@
 """Numbers as they are printed, in reports, tables and messages alike."""
 
+import datetime
 import math
 from collections.abc import Sequence
 
 from rf_exposure.units import round_down, round_up, within
 
 BLANK = "–"
+# Not from the calendar module, which follows the locale.
+MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -100,6 +103,10 @@ def length(distance_cm: float) -> str:
     if distance_cm < 10:
         return f"{plain(distance_cm * 10)} mm"
     return f"{plain(distance_cm)} cm" if distance_cm < 1000 else f"{plain(distance_cm / 100)} m"
+
+
+def long_date(date: datetime.date | None) -> str:
+    return f"{date.day} {MONTHS[date.month - 1]} {date.year}" if date else ""
 
 
 def unit(name: str) -> str:

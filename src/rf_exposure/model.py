@@ -331,5 +331,9 @@ class Case:
             return (tuple(transmitter.name for transmitter in self.transmitters),)
         return self.simultaneous
 
+    @property
+    def all_confirmed_tables(self) -> set[str]:
+        return {*self.confirmed_tables, *self.lab.confirmed_tables}
+
     def place_of(self, key: str) -> Place:
         return self.places.get(key, Place(self.file, 1))

@@ -62,6 +62,7 @@ def refusal(load, *arguments):
         CSV.replace("\n", ",,\n\n"),
         CSV.replace("\nb,2462", "\n,2462"),
         CSV.replace(",", " , "),
+        CSV.replace("\n", "\n,-,-,-\n", 1),
         CSV.replace(
             "Mode,Frequency (MHz),Power (dBm),Gain (dBi)", "MODE,FREQ [MHZ],conducted_power_dbm,Antenna gain in dBi"
         ),

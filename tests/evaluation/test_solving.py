@@ -82,6 +82,11 @@ def test_the_least_distance_serves_the_combination_too():
     assert found["verdict"] == PASS
 
 
+def test_a_source_that_no_gain_makes_exempt_keeps_its_figures():
+    found = row("fcc-kdb447498-v06", **radio("1000 MHz", "50 mW", "max", "5 mm"))
+    assert (found["verdict"], found["gain_dbi"], found["details"]["unrounded_value"]) == (EVALUATE, None, approx(10))
+
+
 def test_a_failing_row_is_told_what_would_pass():
     (remedy,) = results("fcc", radio("2450 MHz", "1 W", "10 dBi")).assessments[0].remedies
     assert (remedy.distance_cm, remedy.gain_dbi, remedy.declared_mw) == approx(

@@ -15,6 +15,8 @@ def test_each_member_adds_its_worst_mode_against_its_own_limit():
     wlan = {"frequency": "2412-2462 MHz", "gain": "3.2 dBi", "tune_up": "1 dB", "distance": "20 cm", "modes": modes}
     found = combination("fcc", wlan, radio("902-928 MHz", "160 mW", "0 dBd"))
     assert (found["ratio"], found["min_distance_cm"]) == approx((0.119859, 6.9241), rel=1e-5)
+    lora = assessment("fcc", wlan, radio("902-928 MHz", "160 mW", "0 dBd"))["rows"][-1]
+    assert (lora["max_gain_dbi"], lora["min_distance_cm"]) == approx((12.617, 5.8938), abs=1e-3)
     assert found["sums"][0]["terms"][0] == {"transmitter": "A", "mode": "b", "ratio": approx(0.033016, rel=1e-4)}
 
 

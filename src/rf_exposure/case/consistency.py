@@ -1,5 +1,6 @@
 """Errors that only show in the case as a whole: groups, and modes against the rules that judge them."""
 
+import unicodedata
 from collections.abc import Sequence
 
 from rf_exposure import figures
@@ -14,7 +15,7 @@ _GROUPS = "Write a list of lists, such as [[WLAN, LoRa], [NFC]], or none."
 
 
 def _named(typed: str, names: Sequence[str], place: Place, problems: Problems) -> str | None:
-    typed = " ".join(typed.split())
+    typed = " ".join(unicodedata.normalize("NFC", typed).split())
     name = typed if typed in names else next((name for name in names if name.casefold() == typed.casefold()), None)
     if name is None:
         problems.error("unknown-name", f"There is no transmitter {quoted(typed)}.", place, suggestion(typed, names))

@@ -5,8 +5,8 @@ import re
 import unicodedata
 
 from rf_exposure.case.problems import Unreadable, quoted
+from rf_exposure.figures import MONTHS
 
-MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
 _FILLER = re.compile(r"(mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|of")
 _TIME = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d(:?\d\d)?)?$")
 
@@ -22,7 +22,8 @@ def _readings(words: list[str]) -> list[tuple[str, str, str]]:
         first, second, third = words
         return [(first, second, third)] if len(first) == 4 else [(third, second, first), (third, first, second)]
     month = next(
-        (str(index) for index, name in enumerate(MONTHS, 1) if len(names[0]) > 2 and name.startswith(names[0])), ""
+        (str(index) for index, name in enumerate(MONTHS, 1) if len(names[0]) > 2 and name.lower().startswith(names[0])),
+        "",
     )
     numbers = sorted((word for word in words if word.isdigit()), key=len)
     return [(numbers[1], month, numbers[0])] if len(numbers) == 2 else []

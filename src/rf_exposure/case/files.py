@@ -81,9 +81,9 @@ def decode(content: bytes, file: str, problems: Problems) -> str:
         text = content.decode("cp1252", "replace")
         if encoding != "utf-8" or "\ufffd" in text:
             raise refusal("encoding", "This is not text in UTF-8, UTF-16 or Windows-1252.", place, cure) from None
-        problems.note(
-            "encoding", "The file is not UTF-8, and was read as Windows-1252.", place, f"If names look wrong: {cure}"
-        )
+        garbled = re.search(r"[^\x00-\x7f]{3}|Ã[^\x00-\x7f]", text)  # as another code page, or damaged UTF-8, comes out
+        problem = "The file is not UTF-8, and was read as Windows-1252."
+        problems.note("encoding", problem, place, f"If names look wrong: {cure}", "warning" if garbled else "note")
     text = re.sub(r"\r+\n|[\r\u2028\u2029]", "\n", text).translate(_INVISIBLE).rstrip("\x1a\x00")
     if found := control_character(text):
         place = Place(file, text.count("\n", 0, found.start()) + 1)

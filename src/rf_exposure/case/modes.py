@@ -1,6 +1,6 @@
 """From the fields of case, transmitter and mode to one Mode: the nearest field wins."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -73,78 +73,32 @@ class Inherited:
         return Inherited(values, places, self.sound and level.sound and errors == len(problems.errors))
 
 
-def _faults(values: dict[str, Any], way: str | None) -> list[tuple[str, str, str, str]]:
+def _faults(values: dict[str, Any], way: str | None) -> Iterator[tuple[str, str, str, str]]:
     """Code, field, problem and cure."""
     solve_gain, solve_distance = (key in values and values[key][0] is None for key in ("gain", "distance"))
-    measured, band = values.get("measured"), values.get("band")
-    low_mhz, high_mhz = values.get("frequency", (0, 0))
-    tests = (
-        (not band and not high_mhz, "missing", "frequency", "has no frequency.", "Give frequency or band."),
-        (
-            band and high_mhz and not band.low_mhz <= low_mhz <= high_mhz <= band.high_mhz,
-            "contradiction",
-            "frequency",
-            f"has a frequency outside its band, {figures.span(band.low_mhz, band.high_mhz) if band else ''} MHz.",
-            "Correct one, or remove band.",
-        ),
-        (
-            not way and not measured,
-            "missing",
-            "power",
-            "has no power.",
-            "Give power, eirp, erp, field_strength, chains or measured.",
-        ),
-        (
-            "distance" not in values and not (measured and measured.sar_w_kg),
-            "missing",
-            "distance",
-            "has no distance.",
-            "Give one, such as distance: 20 cm, or distance: min.",
-        ),
-        (
-            way == "field_strength" and "measured_at" not in values,
-            "missing",
-            "field_strength",
-            "does not say where its field strength was measured.",
-            "Give measured_at, such as 3 m.",
-        ),
-        (
-            way == "chains" and "gain" in values,
-            "contradiction",
-            "gain",
-            "has both chains and a gain.",
-            "Give each chain's gain only.",
-        ),
-        (
-            solve_gain and (way not in ("power", "chains") or solve_distance),
-            "contradiction",
-            "gain",
-            "cannot be solved for gain.",
-            "gain: max needs power and a stated distance.",
-        ),
-        (
-            measured and (solve_gain or solve_distance),
-            "contradiction",
-            "measured",
-            "is measured, so there is nothing to solve.",
-            "State its gain and distance.",
-        ),
-        (
-            "aperture" in values and (solve_gain or "gain" not in values or measured),
-            "contradiction",
-            "aperture",
-            "has an aperture, which needs a stated gain and no measured value.",
-            "Give the antenna's gain.",
-        ),
-        (
-            "measured_power" in values and not way,
-            "contradiction",
-            "measured_power",
-            "has a measured_power but no declared one.",
-            "Give power.",
-        ),
-    )
-    return [test[1:] for test in tests if test[0]]
+    measured, band, frequency = values.get("measured"), values.get("band"), values.get("frequency")
+    if not band and not frequency:
+        yield "missing", "frequency", "has no frequency.", "Give frequency or band."
+    if band and frequency and not band.low_mhz <= frequency[0] <= frequency[1] <= band.high_mhz:
+        problem = f"has a frequency outside its band, {figures.span(band.low_mhz, band.high_mhz)} MHz."
+        yield "contradiction", "frequency", problem, "Correct one, or remove band."
+    if not way and not measured:
+        yield "missing", "power", "has no power.", "Give power, eirp, erp, field_strength, chains or measured."
+    if "distance" not in values and not (measured and measured.sar_w_kg):
+        yield "missing", "distance", "has no distance.", "Give one, such as distance: 20 cm, or distance: min."
+    if way == "field_strength" and "measured_at" not in values:
+        yield "missing", way, "does not say where its field strength was measured.", "Give measured_at, such as 3 m."
+    if way == "chains" and "gain" in values:
+        yield "contradiction", "gain", "has both chains and a gain.", "Give each chain's gain only."
+    elif solve_gain and (way != "power" or solve_distance):
+        yield "contradiction", "gain", "cannot be solved for gain.", "gain: max needs power and a stated distance."
+    if measured and (solve_gain or solve_distance):
+        yield "contradiction", "measured", "is measured, so there is nothing to solve.", "State its gain and distance."
+    if "aperture" in values and (solve_gain or "gain" not in values or measured):
+        problem = "has an aperture, which needs a stated gain and no measured value."
+        yield "contradiction", "aperture", problem, "Give the antenna's gain."
+    if "measured_power" in values and not way:
+        yield "contradiction", "measured_power", "has a measured_power but no declared one.", "Give power."
 
 
 def _power(values: dict[str, Any], way: str | None) -> dict[str, Any]:
@@ -166,7 +120,7 @@ def make_mode(names: Sequence[str], inherited: Inherited, place: Place, number: 
         return None
     values, (transmitter, name) = inherited.values, names
     way = next((key for key in _WAYS if key in values), None)
-    if faults := _faults(values, way):
+    if faults := list(_faults(values, way)):
         label = ", ".join(dict.fromkeys(filter(None, names)))
         for code, key, problem, cure in faults:
             where = inherited.places.get(key) or Place(place.file, place.line, place.text, key, place.cell)

@@ -1,6 +1,7 @@
 """YAML as a tree of texts with their places. Nothing is typed here, so `010`, `1.10` and `NO` stay as written."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -8,7 +9,16 @@ from typing import Any
 
 import yaml
 
-from rf_exposure.case.problems import MAX_DEPTH, MAX_MODES, MAX_NODES, Problems, quoted, too_many_modes
+from rf_exposure.case.problems import (
+    MAX_DEPTH,
+    MAX_EXPANDED_NODES,
+    MAX_KEYS,
+    MAX_MODES,
+    MAX_NODES,
+    Problems,
+    quoted,
+    too_many_modes,
+)
 from rf_exposure.findings import InputError, Place, refusal
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -55,7 +65,7 @@ Node = Scalar | Items | Pairs
 @lru_cache(maxsize=1024)
 def key_of(text: str) -> str:
     """`Tune-up`, `tune up` and `TUNE_UP` are one key."""
-    return re.sub(r"[\s_‐‑–-]+", "_", text.strip().casefold())
+    return re.sub(r"[\s_‐‑–-]+", "_", unicodedata.normalize("NFKC", text).strip().casefold())
 
 
 def as_typed(node: Node, without: tuple[str, ...] = ()) -> Any:
@@ -83,7 +93,7 @@ class _Builder:
         self.ahead: list[Any] = []
         self.anchors: dict[str, Node] = {}
         self.places: dict[int, Place] = {}
-        self.count = 0
+        self.count = self.written = 0
 
     def place(self, index: int) -> Place:
         index = min(index, len(self.lines) - 1)
@@ -118,9 +128,13 @@ class _Builder:
             node.size = self.count - before
             if event.anchor:
                 self.anchors[event.anchor] = node
-        if self.count > MAX_NODES:
-            problem = f"With its aliases expanded, the file holds more than {MAX_NODES:,} values."
-            raise refusal("too-large", problem, place, "Split the case.")
+        self.written += 1
+        if self.written > MAX_NODES or self.count > MAX_EXPANDED_NODES:
+            problem = (
+                f"The file holds more than {MAX_NODES:,} keys and values, or {MAX_EXPANDED_NODES:,} with its "
+                "aliases expanded."
+            )
+            raise refusal("too-large", problem, place, "Split the case, or put its modes in a table.")
         return node
 
     def items(self, place: Place, depth: int) -> Items:
@@ -150,6 +164,13 @@ class _Builder:
         own, merged = Pairs(place), Pairs(place)
         while not isinstance(event := self.next(), yaml.MappingEndEvent):
             key = self.node(event, depth + 1)
+            if len(own.pairs) > MAX_KEYS:
+                raise refusal(
+                    "too-large",
+                    f"There are more than {MAX_KEYS:,} keys at one level.",
+                    key.place,
+                    "Check the indentation.",
+                )
             value = self.node(self.rejoined(self.next()) if flow else self.next(), depth + 1)
             if not isinstance(key, Scalar):
                 raise refusal("yaml", "A key must be plain text.", key.place, "Put a text that holds braces in quotes.")

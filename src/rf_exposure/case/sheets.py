@@ -6,6 +6,7 @@ import io
 import re
 import warnings
 import zipfile
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -15,6 +16,7 @@ from rf_exposure.case.files import decode
 from rf_exposure.case.problems import (
     MAX_COLUMNS,
     MAX_MODES,
+    MAX_TABLE_LINES,
     MAX_UNPACKED_BYTES,
     Problems,
     quoted,
@@ -81,6 +83,9 @@ def _text_lines(text: str, delimiter: str, file: str) -> Iterator[Line]:
 
 def _read_text(content: bytes, file: str, score: Score, problems: Problems) -> Sheet:
     text = re.sub(r'^"?sep=.*', "", decode(content, file, problems), flags=re.IGNORECASE)
+    text = text[: len(text.rstrip(",;\t \n")) + 1]
+    if text.count("\n") > MAX_TABLE_LINES:
+        raise refusal("too-large", f"The table has more than {MAX_TABLE_LINES:,} lines.", Place(file), "Split it.")
 
     def fit(delimiter: str) -> int:
         try:
@@ -125,7 +130,11 @@ class _Workbook:
         filled = re.findall(r'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>]*(?<!/)><(?!/)', xml)
         width = max(map(_column_index, {letters for letters, _ in filled}), default=MAX_COLUMNS - 1) + 1
         height = len({number for _, number in filled})
-        if last_row is None and height > _MAX_ROWS:
+        # Counted in the XML, since parsing that many rows takes longer than a refusal should.
+        numbers = Counter(
+            re.findall(r'<c r="[A-Z]+(\d+)"(?: s="\d+")?(?: t="n")?><v>', xml) if height > MAX_MODES else ()
+        )
+        if last_row is None and (height > _MAX_ROWS or sum(count > 1 for count in numbers.values()) > MAX_MODES):
             raise too_many_modes(Place(self.file))
         if last_row is None and (width > MAX_COLUMNS or width * height > _MAX_CELLS):
             raise _too_wide(self.file)

@@ -8,7 +8,7 @@ from rf_exposure import figures
 from rf_exposure.case import quantities
 from rf_exposure.case.columns import HARMLESS, IGNORE, NAMES, Column, column_of, spelling, unit_in
 from rf_exposure.case.nodes import Items, Pairs, Scalar
-from rf_exposure.case.problems import Problems, Unreadable, quoted
+from rf_exposure.case.problems import MAX_MODES, Problems, Unreadable, quoted, too_many_modes
 from rf_exposure.case.sheets import A_DATE, HEADER_SEARCH_ROWS, NO_STORED_VALUE, Line, Sheet, column_letter
 from rf_exposure.findings import Place, Severity, refusal
 
@@ -74,7 +74,8 @@ class _Reader:
         last = max((line[0] for line in self.body if any(map(_NUMERIC.match, self.values(line)))), default=0)
         kept: list[Line] = []
         for line in self.body:
-            cells = [cell for cell in line[1] if cell]
+            if not (cells := [cell for cell in line[1] if not _BLANK.fullmatch(cell)]):
+                continue
             apart = bool(kept) and line[0] > max(last, kept[-1][0] + 1)
             marked = _NOTE.match(cells[0]) and not _BROKEN.match(cells[0]) and cells[0] not in (NO_STORED_VALUE, A_DATE)
             wordy = len(cells[0].split()) > 3 or cells[0].endswith(":")
@@ -244,6 +245,8 @@ def read_modes(sheet: Sheet, layout: Layout, problems: Problems) -> list[Pairs]:
     reader = _Reader(sheet, layout, problems)
     if not (lines := reader.data_lines()):
         raise refusal("table", "There is no row under the headings.", sheet.place(reader.header), "Add the modes.")
+    if len(lines) > MAX_MODES:
+        raise too_many_modes(Place(sheet.file))
     reader.report_unused(lines)
     modes, seen = [reader.mode(line) for line in lines], set()
     for line, above, mode in zip(lines, [modes[0], *modes], modes, strict=False):

@@ -66,9 +66,9 @@ def _show(results: Results) -> None:
 
 
 def check(options: Namespace) -> int:
-    gc.enable()
     outcomes, documents = [], []
     for path in case_files(options.paths, options.lab):
+        gc.collect(1)
         try:
             results = evaluate(load_case(path, options.lab))
         except InputError as error:

@@ -113,6 +113,7 @@ def run() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # plots need no threads, and starting them takes time
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Importing and laying out make millions of objects and little garbage. Batches collect between cases.
     gc.disable()

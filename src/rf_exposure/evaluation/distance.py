@@ -93,10 +93,14 @@ def solve_distances(rows: Sequence[Row], modes: Sequence[Mode], groups: Groups, 
 def passing_distance_cm(rows: Sequence[Row], groups: Groups, scope: Scope) -> float | None:
     """The least distance that, kept from every antenna, lets every exposure and every sum pass."""
 
+    worst_first = sorted(rows, key=lambda row: row.rank, reverse=True)
+
     def passes(distance_mm: int) -> bool:
-        moved = [row if row.mode.measured else _no_nearer(row, distance_mm, scope) for row in rows]
-        if any(row.verdict != PASS for row in moved):
-            return False
+        moved = []
+        for row in worst_first:
+            moved.append(row if row.mode.measured else _no_nearer(row, distance_mm, scope))
+            if moved[-1].verdict != PASS:
+                return False
         return all(combination.verdict == PASS for combination in combine_all(groups, moved, scope.rule))
 
     sums_cm = [combination.min_distance_cm or 0 for combination in combine_all(groups, rows, scope.rule)]

@@ -32,7 +32,7 @@ def _after_waivers(case: Case, said: Iterable[tuple[Finding, str | None]]) -> li
 
 def evaluate(case: Case) -> Results:
     """Judges a case under each of its rules, for each of its populations."""
-    confirmed = {*case.confirmed_tables, *case.lab.confirmed_tables}
+    confirmed = case.all_confirmed_tables
     assessments = tuple(assess(scope, case.combinations, confirmed) for scope in scopes(case))
     said = [pair for assessment in assessments for pair in verdict_findings(case, assessment)]
     said += [*review(case, assessments), *((note, None) for note in case.reading_notes)]

@@ -121,7 +121,7 @@ def _solve(mode: Mode, room: Room, scope: Scope) -> Row:
         )
     least = _at_gain(mode, -_WIDEST_DBI, scope)
     if least.check is None or (exempting and least.verdict != PASS):
-        return replace(least, mode=mode, details=solution)
+        return replace(least, mode=mode, details={**(least.details if least.check else {}), **solution})
     remark = Remark("no-room", "warning" if exempting else "error", _NO_ROOM, _NO_ROOM_CURE, "gain")
     return Row(mode, probe.method, EVALUATE if exempting else FAIL, remarks=(remark,), room=0.0, details=solution)
 

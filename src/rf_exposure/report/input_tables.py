@@ -1,11 +1,11 @@
 """The inputs: for each mode, the chain from declared power to EIRP."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from rf_exposure import figures
 from rf_exposure.model import Chain, Mode
 from rf_exposure.report.grids import Column, Grid, mode_grid
-from rf_exposure.rules.rows import NEAREST_CM
+from rf_exposure.rules.routes import is_floored, stated_distance
 from rf_exposure.units import from_db, to_db
 
 _GIVEN = {"power": "Conducted", "chains": "Conducted", "eirp": "EIRP", "erp": "ERP", "field_strength": "EIRP"}
@@ -167,40 +167,31 @@ def input_grids(modes: Sequence[Mode], supplied: Sequence[str]) -> list[Grid]:
     return [make(own) for make, own in parts if own]
 
 
-def _conditions(mode: Mode, exempting: bool) -> list[str]:
-    band, aperture = mode.band, mode.aperture
-    only = figures.listed([_ONLY.get(name, name if "-" in name else name.upper()) for name in mode.only])
-    said = [
-        f"The band is the uplink of {band.name}." if band and band.uplink and band.name != mode.name else "",
-        "The frequencies of a named band are those of its uplink."
-        if band and band.uplink and band.name == mode.name
-        else "",
-        f"Duty cycle: {mode.duty_cycle_justification}" if mode.duty_cycle_justification and mode.duty_cycle < 1 else "",
-        f"Use of the far-field formula close in: {mode.near_field_justification}"
-        if mode.near_field_justification
-        else "",
-        (
-            "The exemption rules take its distance of "
-            f"{'<' * mode.distance_is_bound}{figures.length(mode.distance_cm or 0)} as 5 mm."
+def _conditions(mode: Mode, exempting: bool) -> Iterator[str]:
+    if (band := mode.band) and band.uplink:
+        yield (
+            "The frequencies of a named band are those of its uplink."
+            if band.name == mode.name
+            else f"The band is the uplink of {band.name}."
         )
-        if not (mode.measured or mode.solve_distance)
-        and exempting
-        and (mode.distance_is_bound or (mode.distance_cm or 0) < NEAREST_CM)
-        else "",
-        f"It is {_PARTS[mode.body_part]}." if mode.body_part in _PARTS else "",
-        f"It is assessed only for {only}." if mode.only else "",
-        f"Its antenna is at least {figures.length(mode.antenna_spacing_cm)} from any other."
-        if mode.antenna_spacing_cm
-        else "",
-        f"Its channel is {figures.plain(mode.bandwidth_mhz)} MHz wide." if mode.bandwidth_mhz else "",
-        (
-            f"The reflector is {figures.plain(aperture.diameter_cm / 100)} m across, with an efficiency of "
-            f"{figures.plain(aperture.efficiency)}."
-        )
-        if aperture
-        else "",
-    ]
-    return list(filter(None, said))
+    if mode.duty_cycle_justification and mode.duty_cycle < 1:
+        yield f"Duty cycle: {mode.duty_cycle_justification}"
+    if mode.near_field_justification:
+        yield f"Use of the far-field formula close in: {mode.near_field_justification}"
+    if exempting and not mode.measured and is_floored(mode):
+        yield f"The exemption rules take its distance of {stated_distance(mode)} as 5 mm."
+    if mode.body_part in _PARTS:
+        yield f"It is {_PARTS[mode.body_part]}."
+    if mode.only:
+        names = [_ONLY.get(name, name if "-" in name else name.upper()) for name in mode.only]
+        yield f"It is assessed only for {figures.listed(names)}."
+    if mode.antenna_spacing_cm:
+        yield f"Its antenna is at least {figures.length(mode.antenna_spacing_cm)} from any other."
+    if mode.bandwidth_mhz:
+        yield f"Its channel is {figures.plain(mode.bandwidth_mhz)} MHz wide."
+    if aperture := mode.aperture:
+        diameter, efficiency = figures.plain(aperture.diameter_cm / 100), figures.plain(aperture.efficiency)
+        yield f"The reflector is {diameter} m across, with an efficiency of {efficiency}."
 
 
 def input_notes(modes: Sequence[Mode], exempting: bool) -> list[tuple[str, str]]:

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.report import names
-from rf_exposure.report.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid, verdict_cell
-from rf_exposure.rules import caps
-from rf_exposure.rules.rows import FAIL, MOBILE_CM, PASS, CapCheck, Check, Region, Route, Row
-from rf_exposure.units import DIPOLE_GAIN_DB, from_db, reactive_boundary_cm, round_up, within
+from rf_exposure.report.bound_tables import cap_grid, distance_grid, gain_grid
+from rf_exposure.report.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid
+from rf_exposure.rules.rows import FAIL, MOBILE_CM, Check, Region, Route, Row
+from rf_exposure.units import round_up, within
 
 _QUANTITIES = {
     "S": "Power density",
@@ -21,12 +21,6 @@ _QUANTITIES = {
 _FREQUENCY: Column[Row] = Column(
     "Frequency", "MHz", lambda row: figures.stated(row.check.frequency_mhz if row.check else row.mode.low_mhz)
 )
-
-
-def _rows_grid(
-    caption: str, columns: Sequence[Column[Row] | None], rows: Sequence[Row], notes: Sequence[str] = ()
-) -> Grid:
-    return mode_grid(caption, columns, rows, lambda row: row.mode, notes)
 
 
 def _distance_column(heading: str, rows: Sequence[Row], cm_of: Callable[[Row], float | None]) -> Column[Row]:
@@ -152,89 +146,6 @@ def _routes(rows: Sequence[Row]) -> Grid:
     return Grid("Every route, for the worst mode of each transmitter", heads, lines, [note])
 
 
-def _gains(rows: Sequence[Row]) -> Grid:
-    def by_exposure(row: Row) -> float | None:
-        return row.details.get("max_gain_exposure_dbi")
-
-    def by_cap(row: Row) -> float | None:
-        return min((cap.max_gain_dbi for cap in row.caps if cap.max_gain_dbi is not None), default=None)
-
-    def bound(row: Row) -> str:
-        name = row.details.get("max_gain_limited_by")
-        return {None: "Nothing", "exposure": "Exposure"}.get(name, name or "")
-
-    def numeric(gain_dbi: float | None) -> str:
-        return figures.BLANK if gain_dbi is None else figures.sig_down(from_db(gain_dbi))
-
-    columns: list[Column[Row] | None] = [
-        Column("Power into antenna", "mW", lambda row: figures.sig(row.mode.antenna_mw)),
-        Column("Share left", "%", lambda row: figures.share(row.room)) if any(row.room < 1 for row in rows) else None,
-        Column("By exposure", "numeric", lambda row: numeric(by_exposure(row))),
-        Column("By exposure", "dBi", lambda row: figures.highest_gain(by_exposure(row))),
-        Column("By caps", "dBi", lambda row: figures.highest_gain(by_cap(row)))
-        if any(row.caps for row in rows)
-        else None,
-        Column("Highest gain", "dBi", lambda row: figures.highest_gain(row.max_gain_dbi)),
-        Column(
-            "Highest gain",
-            "dBd",
-            lambda row: figures.highest_gain(None if row.max_gain_dbi is None else row.max_gain_dbi - DIPOLE_GAIN_DB),
-        ),
-        Column("Bound by", "", bound, "t"),
-    ]
-    shared = (
-        "The share left is what simultaneous transmitters leave of the limit; those whose gain is solved "
-        "divide it equally."
-    )
-    return _rows_grid(
-        "Highest antenna gain", columns, rows, ["Gains are rounded down.", shared * any(row.room < 1 for row in rows)]
-    )
-
-
-def _caps(rows: Sequence[Row]) -> Grid:
-    def verdict(check: CapCheck) -> str:
-        return figures.BLANK if check.actual_mw is None else FAIL if check.exceeded else PASS
-
-    columns: list[Column[tuple[Row, CapCheck]]] = [
-        Column("Mode", "", lambda pair: pair[0].mode.label, "t"),
-        Column("Cap", "", lambda pair: caps.describe(pair[1].cap), "t"),
-        Column("Set by", "", lambda pair: pair[1].cap.cite or figures.BLANK, "t"),
-        Column("Peak power", "mW", lambda pair: figures.compared(pair[1].actual_mw, pair[1].allowed_mw)[0]),
-        Column("Allowed", "mW", lambda pair: figures.compared(pair[1].actual_mw, pair[1].allowed_mw)[1]),
-        Column("Gain allowed", "dBi", lambda pair: figures.highest_gain(pair[1].max_gain_dbi)),
-        Column("Verdict", "", lambda pair: verdict(pair[1]), "verdict"),
-    ]
-    note = (
-        "A cap bounds power, not exposure. Peak power is of the cap's kind, with tune-up and with no credit "
-        "for duty cycle."
-    )
-    return grid("Power caps", columns, [(row, check) for row in rows for check in row.caps], [note])
-
-
-def _distance_bound(row: Row) -> str:
-    distance_cm = row.mode.distance_cm or 0
-    if row.verdict != PASS:
-        return "It passes at no distance"
-    if not row.evaluated:
-        return "The exemption, alone or in its sums"
-    bounds = {
-        "The exposure limit": row.min_distance_cm or 0,
-        "The 20 cm of a mobile device": MOBILE_CM,
-        "The reactive near field": reactive_boundary_cm(row.mode.low_mhz),
-    }
-    return next((name for name, cm in bounds.items() if round_up(cm, 1) == distance_cm), "Simultaneous transmission")
-
-
-def _distances(rows: Sequence[Row]) -> Grid:
-    columns: list[Column[Row]] = [
-        Column("Limit met\u00a0at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
-        Column("λ/2π", "cm", lambda row: figures.least_distance(reactive_boundary_cm(row.mode.low_mhz))),
-        Column("Least distance", "cm", lambda row: figures.least_distance(row.mode.distance_cm)),
-        Column("Bound by", "", _distance_bound, "t"),
-    ]
-    return _rows_grid("Least distance", columns, rows, ["Distances are rounded up."])
-
-
 def _regions(row: Row) -> Grid:
     columns: list[Column[Region]] = [
         Column("Region", "", lambda region: region.name, "t"),
@@ -273,66 +184,10 @@ def result_grids(assessment: Assessment, rows: Sequence[Row]) -> list[Grid]:
     parts: list[tuple[Callable[[Sequence[Row]], Grid], list[Row]]] = [
         (_comparisons, [row for row in rows if len(row.checks) > 1 and (id(row) in telling or row.mode.measured)]),
         (_routes, [row for row in worst if len(row.routes) > 1]),
-        (_gains, [row for row in rows if row.mode.solve_gain]),
-        (_caps, [row for row in rows if row.caps]),
-        (_distances, [row for row in rows if row.mode.solve_distance]),
+        (gain_grid, [row for row in rows if row.mode.solve_gain]),
+        (cap_grid, [row for row in rows if row.caps]),
+        (distance_grid, [row for row in rows if row.mode.solve_distance]),
     ]
     grids = [_main(assessment, rows), *(make(own) for make, own in parts if own)]
     grids += [_regions(row) for row in rows if row.regions]
     return grids + ([_charger(assessment)] if assessment.charger_conditions else [])
-
-
-def sum_grid(assessment: Assessment) -> Grid:
-    lines = []
-    for combination in assessment.combinations:
-        lines.append(Line([Cell(combination.name, "t", across=5)], "group"))
-        for name in combination.without_term:
-            lines.append(
-                Line(
-                    [
-                        Cell(name, "t"),
-                        Cell("A mode of it has no term, and it cannot be left out of the sum.", "t", across=4),
-                    ]
-                )
-            )
-        for total in combination.sums:
-            for row, term in total.parts:
-                cells = [
-                    Cell(row.transmitter, "t"),
-                    Cell(row.mode.name, "t"),
-                    Cell(term.working, "t"),
-                    Cell(figures.sig(term.ratio)),
-                    Cell("", "t"),
-                ]
-                lines.append(Line(cells))
-            terms = [figures.sig(term.ratio) for _, term in total.parts]
-            written = (
-                " + ".join(terms) if total.added else f"the antennas are apart, so the greatest of {', '.join(terms)}"
-            )
-            label = f"{'Sum, ' * total.added}{names.BASES[total.basis]}: {written}"
-            last = total is combination.sums[-1]
-            cells = [
-                Cell(label, "t", across=3),
-                Cell(figures.compared(total.ratio, 1)[0] + (" ≤ 1" if within(total.ratio) else " > 1")),
-            ]
-            lines.append(Line([*cells, verdict_cell(combination.verdict) if last else Cell("", "t")], "total"))
-        if not combination.sums:
-            lines.append(
-                Line([Cell("No sum can be formed.", "t", across=4), verdict_cell(combination.verdict)], "total")
-            )
-    heads = [
-        ("Transmitter", "", "t"),
-        ("Worst mode", "", "t"),
-        ("Working", "", "t"),
-        ("Term", "", ""),
-        ("Verdict", "", "t"),
-    ]
-    notes = [
-        (
-            f"With every antenna at one distance, the sum for {c.name} is 1 at "
-            f"{figures.least_distance(c.min_distance_cm)} cm."
-        )
-        for c in assessment.combinations
-        if c.min_distance_cm
-    ]
-    return Grid(f"Sums: {names.title(assessment)}", heads, lines, notes)

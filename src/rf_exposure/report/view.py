@@ -7,12 +7,14 @@ from typing import Any
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.figures import long_date
 from rf_exposure.report import conclusion, names, summary, working
 from rf_exposure.report.embedding import input_digest
 from rf_exposure.report.grids import VERDICT_WORDS, Grid, text_grid
 from rf_exposure.report.input_tables import input_grids, input_notes
 from rf_exposure.report.limit_tables import limit_grid, tables_used
-from rf_exposure.report.result_tables import result_grids, sum_grid
+from rf_exposure.report.result_tables import result_grids
+from rf_exposure.report.sum_tables import sum_grid
 from rf_exposure.rules.equations import Equation
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.tables import Rule, Table
@@ -38,7 +40,6 @@ _SUPPLIED = {
     "gain": "antenna gain",
     "distance": "separation distance",
 }
-_MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _WORST_ROWS = 3
 
 
@@ -57,10 +58,6 @@ class Numbering:
         return f"{kind} {self.of(self.counts[kind])}"
 
 
-def long_date(date: datetime.date | None) -> str:
-    return f"{date.day} {_MONTHS[date.month - 1]} {date.year}" if date else ""
-
-
 def _shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
     """With `worst_only`: each transmitter's worst few, and any row that gives a term of a sum."""
     if not worst_only:
@@ -75,7 +72,7 @@ def _shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
 
 def _limits(results: Results) -> list[dict[str, Any]]:
     case, shown = results.case, set[Table]()
-    confirmed = {*case.confirmed_tables, *case.lab.confirmed_tables}
+    confirmed = case.all_confirmed_tables
     by_rule: dict[Rule, dict[str, Any]] = {}
     for assessment in results.assessments:
         rule, modes = assessment.rule, [row.mode for row in assessment.rows]

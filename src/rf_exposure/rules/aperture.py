@@ -7,7 +7,7 @@ from rf_exposure import figures
 from rf_exposure.model import Aperture, Mode
 from rf_exposure.rules.equations import Equation, Quantity, Step
 from rf_exposure.rules.far_field import DENSITY
-from rf_exposure.rules.levels import MAGNETIC_FIELD, compare, level_of
+from rf_exposure.rules.levels import FIELD_OF_DENSITY, MAGNETIC_FIELD, compare, in_rule_unit, level_of
 from rf_exposure.rules.rows import STIMULATION, Check, Region, Remark
 from rf_exposure.rules.tables import Rule
 from rf_exposure.units import DENSITY_W_M2, IMPEDANCE_OHM, from_db, to_db, wavelength_m, within
@@ -20,8 +20,6 @@ SURFACE = Equation("S_surface", "4*P/A", "At the surface of the reflector", "OET
 GROUND = Equation("S_ground", "P/A", "Between reflector and ground, as earth-station filings take it")
 _AT_FAR_START = Equation("S_ff", DENSITY.expression.replace("R", "R_ff"))
 _IN_NEAR_FIELD = Equation("S", "S_nf")
-_TO_MW_CM2 = Equation("S", f"S/{DENSITY_W_M2['mW/cm2']:g}")
-_FIELD = Equation("E", f"sqrt({IMPEDANCE_OHM:g}*S)")
 _PEAK_FIELD = Equation("E", f"sqrt({IMPEDANCE_OHM:g}*S/δ)")
 # A stated gain this far from the one that diameter and efficiency give is worth a second look.
 _GAIN_MISMATCH_DB = 1.0
@@ -83,11 +81,10 @@ def checks(mode: Mode, beam: Beam, rule: Rule, population: str) -> list[Check]:
     found = []
     for table in rule.level_tables(population):
         if level := level_of(table, "S", mode):
-            converted = [_TO_MW_CM2("mW/cm2", S=density)] if rule.density_unit == "mW/cm2" else []
-            found.append(compare(level, [*steps, *converted]))
+            found.append(compare(level, in_rule_unit(steps, rule)))
         for symbol in "EH":
             if level := level_of(table, symbol, mode, unless="s"):
-                form = _PEAK_FIELD if table.basis == STIMULATION else _FIELD
+                form = _PEAK_FIELD if table.basis == STIMULATION else FIELD_OF_DENSITY
                 electric = form("V/m", S=density, δ=(mode.duty_cycle, ""))
                 magnetic = [MAGNETIC_FIELD("A/m", E=electric.quantity)] if symbol == "H" else []
                 found.append(compare(level, [*steps, electric, *magnetic]))

@@ -1,6 +1,7 @@
 """Named bands: the transmit range of user equipment, and the FCC's caps on it."""
 
 import re
+import unicodedata
 from functools import cache
 from pathlib import Path
 
@@ -20,7 +21,7 @@ def _cap(entry: dict[str, str]) -> Cap:
 
 def _spelling(name: str) -> str:
     """`LTE Band 13`, `lte b13` and `LTE 13` are one band, and so are `WiFi 2.4GHz` and `Wi-Fi 2.4 GHz`."""
-    text = re.sub(r"[\s_‐‑–-]", "", name.casefold()).replace(",", ".")
+    text = re.sub(r"[\s_‐‑–-]", "", unicodedata.normalize("NFKC", name).casefold()).replace(",", ".")
     text = re.sub(r"^(5g)?(nr)?(band)?n(?=\d)|^(5g)?nr(band)?(?=\d)", "n", text)
     return re.sub(r"^(lte|wcdma)(band|b)?(?=\d)", r"\1", text).removesuffix("mhz").removesuffix("hz").removesuffix("g")
 

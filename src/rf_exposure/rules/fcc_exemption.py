@@ -4,7 +4,7 @@ from rf_exposure import figures
 from rf_exposure.model import Mode
 from rf_exposure.rules.chain import ERP_OF_EIRP
 from rf_exposure.rules.equations import Equation, Step, equation
-from rf_exposure.rules.routes import CONDUCTED, gain_obstacle, outside, power_check, term_of
+from rf_exposure.rules.routes import CONDUCTED, NOT_FOR_IMPLANTS, gain_obstacle, outside, power_check, term_of
 from rf_exposure.rules.rows import Route
 from rf_exposure.rules.tables import Level, Rule, Table, lowest
 from rf_exposure.units import reactive_boundary_cm, within
@@ -13,7 +13,6 @@ _GREATER = Equation("P_cmp", "max(P_c, ERP)", "Power compared in the SAR-based r
 _ERP_ALONE = Equation("P_cmp", "ERP")
 _IN_MILLIWATTS = Equation("P_th", "1000*ERP_th")
 _BEYOND_20_CM = Equation("P_th", "ERP_20")
-_FOR_IMPLANTS = "It is not open to implants."
 
 
 def _one_milliwatt(mode: Mode, rule: Rule) -> Route:
@@ -38,7 +37,7 @@ def _threshold_steps(level: Level, distance_cm: float, table: Table) -> list[Ste
 
 def _sar_based(mode: Mode, rule: Rule, erp: Step) -> Route:
     table, distance_cm = rule.tables["fcc-sar-based"], mode.distance_cm or 0
-    reason = _FOR_IMPLANTS if mode.body_part == "implant" else outside(mode, table)
+    reason = NOT_FOR_IMPLANTS if mode.body_part == "implant" else outside(mode, table)
     if not reason and not within(distance_cm / table["farthest_cm"]):
         reason = f"It holds up to {figures.length(table['farthest_cm'])} only."
     if reason:
@@ -62,7 +61,7 @@ def _sar_based(mode: Mode, rule: Rule, erp: Step) -> Route:
 
 def _mpe_based(mode: Mode, rule: Rule, erp: Step) -> Route:
     table, distance_cm = rule.tables["fcc-mpe-based"], mode.distance_cm or 0
-    reason = _FOR_IMPLANTS if mode.body_part == "implant" else outside(mode, table)
+    reason = NOT_FOR_IMPLANTS if mode.body_part == "implant" else outside(mode, table)
     boundary_cm = reactive_boundary_cm(mode.low_mhz)
     if not reason and not within(boundary_cm / distance_cm):
         reason = f"It needs at least λ/2π = {figures.least_distance(boundary_cm)} cm."

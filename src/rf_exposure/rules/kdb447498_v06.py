@@ -5,7 +5,7 @@ import math
 from rf_exposure import figures
 from rf_exposure.model import Mode
 from rf_exposure.rules.equations import Equation, Step, equation
-from rf_exposure.rules.routes import CONDUCTED, gain_obstacle, outside, power_check
+from rf_exposure.rules.routes import CONDUCTED, NOT_FOR_IMPLANTS, gain_obstacle, outside, power_check
 from rf_exposure.rules.rows import MOBILE_CM, Check, Route, Term
 from rf_exposure.rules.tables import Rule, Table
 from rf_exposure.units import round_half_up, within
@@ -88,7 +88,7 @@ def _estimated_sar(mode: Mode, rule: Rule, distance_mm: float, near: bool) -> Te
 def routes(mode: Mode, rule: Rule, population: str) -> list[Route]:
     table, distance_mm = rule.tables["fcc-v06"], 10 * (mode.distance_cm or 0)
     low = mode.low_mhz < table["low_mhz"]
-    reason = "It is not open to implants." if mode.body_part == "implant" else outside(mode, table)
+    reason = NOT_FOR_IMPLANTS if mode.body_part == "implant" else outside(mode, table)
     if distance_mm > 10 * MOBILE_CM or (low and distance_mm == 10 * MOBILE_CM):
         reason = reason or "It is for portable use, under 200 mm."
     if reason:

@@ -7,10 +7,12 @@ from rf_exposure.model import Mode
 from rf_exposure.rules.equations import Equation, Step, equation
 from rf_exposure.rules.rows import STIMULATION, Check, Remark, Term
 from rf_exposure.rules.tables import Level, Rule, Table, extent, lowest
-from rf_exposure.units import IMPEDANCE_OHM, MICROTESLA_PER_A_M
+from rf_exposure.units import DENSITY_W_M2, IMPEDANCE_OHM, MICROTESLA_PER_A_M
 
 FIELD_UNITS = {"E": "V/m", "H": "A/m"}
 MAGNETIC_FIELD = Equation("H", f"E/{IMPEDANCE_OHM:g}", "Plane-wave magnetic field")
+FIELD_OF_DENSITY = Equation("E", f"sqrt({IMPEDANCE_OHM:g}*S)")
+_TO_MW_CM2 = Equation("S", f"S/{DENSITY_W_M2['mW/cm2']:g}")
 _FROM_FLUX_DENSITY = Equation("H_lim", f"B_lim/{MICROTESLA_PER_A_M:.12g}")
 
 
@@ -18,6 +20,11 @@ def level_of(table: Table, symbol: str, mode: Mode, unless: str = "") -> Level |
     """The lowest level of S, E or H in a mode's range. A table may give B in place of H."""
     level = lowest(table, symbol.lower(), mode.low_mhz, mode.high_mhz, unless)
     return level or (lowest(table, "b", mode.low_mhz, mode.high_mhz, unless) if symbol == "H" else None)
+
+
+def in_rule_unit(steps: Sequence[Step], rule: Rule) -> list[Step]:
+    """Steps that end in W/m², with one more if the rule's table is in mW/cm²."""
+    return [*steps, *[_TO_MW_CM2("mW/cm2", S=steps[-1].quantity)] * (rule.density_unit == "mW/cm2")]
 
 
 def compare(level: Level, steps: Sequence[Step]) -> Check:

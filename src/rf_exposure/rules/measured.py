@@ -4,14 +4,21 @@ from rf_exposure import figures
 from rf_exposure.model import Measured, Mode
 from rf_exposure.rules.equations import Equation, Step, equation
 from rf_exposure.rules.far_field import PLANE_WAVE_DENSITY
-from rf_exposure.rules.levels import FIELD_UNITS, MAGNETIC_FIELD, compare, level_of, range_remark, terms_of
+from rf_exposure.rules.levels import (
+    FIELD_OF_DENSITY,
+    FIELD_UNITS,
+    MAGNETIC_FIELD,
+    compare,
+    in_rule_unit,
+    level_of,
+    range_remark,
+    terms_of,
+)
 from rf_exposure.rules.rows import EVALUATE, FAIL, MOBILE_CM, PASS, SAR_TOP_MHZ, Check, Remark, Row, unconfirmed_of
 from rf_exposure.rules.tables import Rule
-from rf_exposure.units import DENSITY_W_M2, IMPEDANCE_OHM
+from rf_exposure.units import IMPEDANCE_OHM
 
 _DENSITY_OF_H = Equation("S", f"{IMPEDANCE_OHM:g}*H**2")
-_FIELD_OF_DENSITY = Equation("E", f"sqrt({IMPEDANCE_OHM:g}*S)")
-_TO_MW_CM2 = Equation("S", f"S/{DENSITY_W_M2['mW/cm2']:g}")
 _SAR_SHARE = Equation("r", "SAR/SAR_lim")
 # Up to here chargers and readers are judged on measured fields close in, and E and H do not follow from each other.
 _INDUCTIVE_TOP_MHZ = 30.0
@@ -28,21 +35,18 @@ def _scaled(symbol: str, number: float, unit: str, mode: Mode) -> Step:
 def _field_checks(mode: Mode, measured: Measured, rule: Rule, population: str) -> list[Check]:
     """Each quantity against its own level, or as a plane wave where a row of the table has none for it."""
 
-    def in_rule_unit(steps: list[Step]) -> list[Step]:
-        return [*steps, _TO_MW_CM2("mW/cm2", S=steps[-1].quantity)] if rule.density_unit == "mW/cm2" else steps
-
     wanted: list[tuple[str, str, list[Step]]] = []
     if measured.e_field_v_m is not None:
         e = _scaled("E", measured.e_field_v_m, "V/m", mode)
-        wanted += [("E", "", [e]), ("S", "e", in_rule_unit([e, PLANE_WAVE_DENSITY("W/m2", E=e.quantity)]))]
+        wanted += [("E", "", [e]), ("S", "e", in_rule_unit([e, PLANE_WAVE_DENSITY("W/m2", E=e.quantity)], rule))]
     if measured.h_field_a_m is not None:
         h = _scaled("H", measured.h_field_a_m, "A/m", mode)
-        wanted += [("H", "", [h]), ("S", "h", in_rule_unit([h, _DENSITY_OF_H("W/m2", H=h.quantity)]))]
+        wanted += [("H", "", [h]), ("S", "h", in_rule_unit([h, _DENSITY_OF_H("W/m2", H=h.quantity)], rule))]
     if measured.density_w_m2 is not None:
         s = _scaled("S", measured.density_w_m2, "W/m2", mode)
-        e = _FIELD_OF_DENSITY("V/m", S=s.quantity)
+        e = FIELD_OF_DENSITY("V/m", S=s.quantity)
         wanted += [
-            ("S", "", in_rule_unit([s])),
+            ("S", "", in_rule_unit([s], rule)),
             ("E", "s", [s, e]),
             ("H", "s", [s, e, MAGNETIC_FIELD("A/m", E=e.quantity)]),
         ]

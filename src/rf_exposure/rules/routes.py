@@ -26,6 +26,7 @@ from rf_exposure.rules.tables import Rule, Table
 
 Routes = Callable[[Mode, Rule, str], Sequence[Route]]
 
+NOT_FOR_IMPLANTS = "It is not open to implants."
 _SHARE = Equation("r", "P_cmp/P_th")
 CONDUCTED = Equation("P_cmp", "P_c")
 RADIATED = Equation("P_cmp", "EIRP")
@@ -37,6 +38,14 @@ _GAIN_MISSING = Remark(
     "Give the antenna's gain.",
     "gain",
 )
+
+
+def is_floored(mode: Mode) -> bool:
+    return mode.distance_is_bound or (mode.distance_cm is not None and mode.distance_cm < NEAREST_CM)
+
+
+def stated_distance(mode: Mode) -> str:
+    return ("<" if mode.distance_is_bound else "") + figures.length(mode.distance_cm or 0)
 
 
 def gain_obstacle(mode: Mode) -> Remark | None:
@@ -100,9 +109,9 @@ def judge(find_routes: Routes, mode: Mode, rule: Rule, population: str) -> Row:
     if mode.measured:
         return _evaluated(mode, rule, population)
     remarks: tuple[Remark, ...] = ()
-    if floored := mode.distance_is_bound or (mode.distance_cm or 0) < NEAREST_CM:
-        stated = "<" * mode.distance_is_bound + figures.length(mode.distance_cm or 0)
-        remarks = (Remark("distance-floor", "note", f"A distance of {stated} is taken as 5 mm.", "", "distance"),)
+    if floored := is_floored(mode):
+        problem = f"A distance of {stated_distance(mode)} is taken as 5 mm."
+        remarks = (Remark("distance-floor", "note", problem, "", "distance"),)
         mode = replace(mode, distance_cm=NEAREST_CM)
     routes = tuple(find_routes(mode, rule, population))
     ranked = sorted((route for route in routes if route.check), key=lambda r: r.check.ratio if r.check else 0)
