@@ -92,7 +92,7 @@ def test_summaries_for_ci(folder, cli):
 def test_appending_leaves_the_main_report_alone(folder, cli):
     writer = PdfWriter()
     writer.add_blank_page(595, 842)
-    writer.add_outline_item("Their chapter", page_number=0)
+    writer.add_outline_item(title="Their chapter", page_number=0)
     writer.write("main.pdf")
     before = (folder / "main.pdf").read_bytes()
     assert cli("build", "a.yaml", "--append-to", "main.pdf", "--draft").code == 0

@@ -26,7 +26,18 @@ EXHIBITS = {
     ),
     5: (
         [{"power_mw": 955, "limit": 0.587, "max_gain_dbi": 4.90}, {"limit": 2.70, "max_gain_dbi": 1.52}],
-        ["3.1.1 Summary", "Table 3.1.1", "3.091", "4.90", "881 1.52 ISED", "Page 14", "fully aware", "RSS-131"],
+        [
+            "3.1.1 Summary",
+            "Table 3.1.1",
+            "3.091",
+            "4.90",
+            "881 1.52 ISED",
+            "Page 14",
+            "highest antenna gain is 1.52 dBi",
+            "dépasser 1,52 dBi",
+            "fully aware",
+            "RSS-131",
+        ],
     ),
 }
 

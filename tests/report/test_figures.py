@@ -6,7 +6,8 @@ from support import SAMPLES, radio, results
 
 from rf_exposure import evaluate, figures, load_case
 from rf_exposure.report import typeset, working
-from rf_exposure.report.conclusion import conclusion, manual_sentences
+from rf_exposure.report.conclusion import conclusion
+from rf_exposure.report.manual import manual_sentences
 from rf_exposure.rules.far_field import DENSITY
 
 

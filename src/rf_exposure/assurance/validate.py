@@ -24,6 +24,10 @@ from rf_exposure.version import __version__
 
 VECTORS = Path(__file__).with_name("vectors")
 _LIBRARIES = ("weasyprint", "jinja2", "matplotlib", "pyyaml", "openpyxl", "pypdf")
+_ABOUT_FILINGS = (
+    "A printed figure must be met within 1 % or half a unit of its last digit. "
+    "The figures were transcribed by a model, and the slips are model-labelled."
+)
 _PRINTED = quantities.printed("W/m2", "mW", "cm", "dBi", "")
 
 
@@ -130,12 +134,13 @@ def _filing_vectors(entry: dict[str, Any]) -> Iterator[Vector]:
             scale = 100 if key.endswith("_m") else DENSITY_W_M2.get(unit, 1)
             close = number is not None and is_close(printed, number * scale, key == "limit")
             expected = f"{printed.number / scale:.6g}"
+            expected += "" if expected == text.partition(" ")[0] else f" (printed as {text})"
             if recomputed:
                 step = float(Decimal(1).scaleb(int(Decimal(recomputed).as_tuple().exponent)))
                 close = (
                     number is not None and not close and abs(number - float(recomputed)) <= max(step, 0.002 * number)
                 )
-                expected = f"{recomputed} (filed as {expected}, a slip)"
+                expected = f"{recomputed} (printed as {text}, a slip)"
             subject = f"{_described(entry, one['inputs'])}: {key}"
             yield Vector(
                 "Public filings", entry["source"], subject, expected, "-" if number is None else f"{number:.6g}", close
@@ -183,9 +188,7 @@ def record_grids(found: Sequence[Vector]) -> list[Grid]:
     source: Column[Vector] = Column("Source", "", lambda vector: vector.source, "t")
     for group in dict.fromkeys(vector.group for vector in found):
         own = [vector for vector in found if vector.group == group]
-        note = "The filings' figures were transcribed by a model, and the slips are model-labelled." * (
-            group == "Public filings"
-        )
+        note = _ABOUT_FILINGS * (group == "Public filings")
         grids.append(
             grid(group, [*columns, source if group in ("Procedures", "Public filings") else None], own, [note])
         )

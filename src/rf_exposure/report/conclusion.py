@@ -7,8 +7,8 @@ from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.evaluation.verdict_findings import combination_remark, grouped_remarks, remedy_text
 from rf_exposure.report import names
-from rf_exposure.report.grids import Column, Grid, mode_grid, text_grid
-from rf_exposure.rules.rows import EVALUATE, FAIL, NEAREST_CM, PASS, Row
+from rf_exposure.report.grids import Column, Grid, mode_grid
+from rf_exposure.rules.rows import EVALUATE, FAIL, PASS, Row
 
 # What a reader of the report, who has no case file, is told comes next.
 _NEXT = {
@@ -110,7 +110,7 @@ def conclusion(assessment: Assessment) -> Conclusion:
     return Conclusion(names.title(assessment), assessment.verdict, _statement(assessment), points)
 
 
-def lowest_gains(results: Results) -> Grid | None:
+def lowest_gains(results: Results) -> list[tuple[Row, Assessment]]:
     """For each mode whose gain is solved, the lowest answer over all rules. No gain at all is lower than any."""
 
     def order(row: Row) -> float:
@@ -121,7 +121,10 @@ def lowest_gains(results: Results) -> Grid | None:
         for row in assessment.rows:
             if row.mode.solve_gain and (row.mode.number not in least or order(row) < order(least[row.mode.number][0])):
                 least[row.mode.number] = row, assessment
+    return [least[number] for number in sorted(least)]
 
+
+def lowest_gain_grid(results: Results) -> Grid | None:
     def gain(pair: tuple[Row, Assessment]) -> str:
         row = pair[0]
         return (
@@ -142,84 +145,9 @@ def lowest_gains(results: Results) -> Grid | None:
         Column("Bound by", "", bound, "t"),
         Column("Verdict", "", lambda pair: pair[0].verdict, "verdict"),
     ]
-    pairs = [least[number] for number in sorted(least)]
+    pairs = lowest_gains(results)
     return (
         mode_grid("The highest gain that every rule allows", columns, pairs, lambda pair: pair[0].mode)
         if pairs
         else None
-    )
-
-
-def _sentences(distance_cm: float, touching: bool, workers: bool, french: bool) -> list[tuple[str, str]]:
-    distance = figures.length(distance_cm)
-    people = ("trained operators", "les opérateurs formés") if workers else ("any person", "toute personne")
-    if touching:
-        english = "This equipment meets the RF exposure requirements with no separation from the body."
-        translated = "Cet équipement satisfait aux exigences d’exposition aux RF sans distance de séparation du corps."
-    else:
-        english = (
-            f"To meet RF exposure requirements, install and operate this equipment with at least {distance} "
-            f"between the antenna and {people[0]}."
-        )
-        translated = (
-            "Pour satisfaire aux exigences d’exposition aux RF, cet équipement doit être installé et utilisé avec une "
-            f"distance d’au moins {distance.replace('.', ',')} entre l’antenne et {people[1]}."
-        )
-    return [("en", english), *[("fr", translated)] * french]
-
-
-def manual_sentences(results: Results) -> list[tuple[str, list[tuple[str, str]]]]:
-    """For the markets that pass: whom a sentence is for, and the sentence by language."""
-    stated = {mode.number: mode for mode in results.case.modes}
-    markets: dict[tuple[str, str], list[Assessment]] = {}
-    for assessment in results.assessments:
-        markets.setdefault((assessment.rule.authority, assessment.population), []).append(assessment)
-    found: dict[tuple[float, bool, bool], list[str]] = {}
-    for (authority, population), own in markets.items():
-        modes = [row.mode for assessment in own for row in assessment.rows]
-        if {assessment.verdict for assessment in own} == {PASS} and all(mode.distance_cm is not None for mode in modes):
-            declared = (stated[mode.number] for mode in modes)
-            touching = all(m.distance_cm == 0 or (m.distance_is_bound and not m.measured) for m in declared)
-            distance_cm = max(NEAREST_CM, *(mode.distance_cm or 0 for mode in modes))
-            found.setdefault((distance_cm, touching, population == "occupational"), []).append(authority)
-    return [
-        (figures.listed(who) + ", occupational use" * key[2], _sentences(*key, "ISED" in who))
-        for key, who in found.items()
-    ]
-
-
-def cover_sheet(results: Results, assessment: Assessment) -> Grid:
-    """The figures that the cover sheet of the RSS-102 technical brief asks for."""
-    device, row = results.case.device, assessment.worst_row
-    company, dash, _ = device.ic.partition("-")
-    method = (
-        "Measured"
-        if row.mode.measured
-        else "Calculated"
-        if row.evaluated
-        else f"Exemption ({names.METHODS[row.method]})"
-    )
-    identity = [
-        ("Company number", company if dash else ""),
-        ("Certification number", device.ic),
-        ("Model", device.model),
-    ]
-    identity += [("PMN", device.pmn), ("HVIN", device.hvin), ("FVIN", device.fvin), ("HMN", device.hmn)]
-    facts = [(label, text or "N/P") for label, text in identity] + [
-        ("Limits used", "General public" if assessment.population == "general" else "Controlled use"),
-        ("Duty cycle", f"{figures.plain(100 * row.mode.duty_cycle, 4)} %"),
-        ("Standard", assessment.rule.edition),
-        ("Distance", "N/A" if row.mode.distance_cm is None else f"{figures.plain(row.mode.distance_cm / 100)} m"),
-        ("Worst-case value", f"{names.value_and_limit(row)[0]} {names.unit_of(row)}" if row.check else "N/V"),
-        ("Method", method),
-        ("Worst mode", row.mode.label),
-    ]
-    half = len(facts) // 2
-    rows = [(*left, *right) for left, right in zip(facts[:half], facts[half:], strict=True)]
-    caption = f"For the cover sheet of the RSS-102 technical brief: {names.title(assessment)}"
-    return text_grid(
-        caption,
-        ("Field", "Entry", "Field", "Entry"),
-        rows,
-        ["N/P: not provided."] * any(text == "N/P" for _, text in facts),
     )

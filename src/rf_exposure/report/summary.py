@@ -4,8 +4,11 @@ from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.report import names
 from rf_exposure.report.grids import Cell, Grid, Line, verdict_cell
+from rf_exposure.report.manual import gains_by_range
 from rf_exposure.rules.rows import EVALUATE, FAIL, MOBILE_CM, PASS, VERDICTS
 from rf_exposure.units import within
+
+_GAINS_ON_THE_FIRST_PAGE = 3
 
 
 def device_class(results: Results) -> str:
@@ -40,6 +43,28 @@ def headline(results: Results) -> str:
         return f"The device complies with the RF exposure requirements assessed here: {authorities(PASS)}."
     said = {FAIL: "As declared, the device does not comply for {}.", EVALUATE: "Compliance is not yet shown for {}."}
     return " ".join(text.format(which) for verdict, text in said.items() if (which := authorities(verdict)))
+
+
+def solved(results: Results) -> str:
+    """What a pass depends on, where the case asks for a gain or a distance."""
+    said, gains = [], gains_by_range(results)
+    if gains:
+        few = len(gains) <= _GAINS_ON_THE_FIRST_PAGE
+        said.append(
+            f"The highest antenna gain is {figures.listed(gains) if few else 'given for each band in the conclusion'}."
+        )
+    distances: dict[str, float] = {}
+    for assessment in results.assessments:
+        for row in assessment.rows:
+            if row.mode.solve_distance and row.verdict == PASS:
+                population = names.POPULATIONS[assessment.population]
+                distances[population] = max(distances.get(population, 0), row.mode.distance_cm or 0)
+    if distances:
+        said.append(
+            "The least distance is "
+            f"{figures.listed([f'{figures.length(cm)} ({who})' for who, cm in distances.items()])}."
+        )
+    return " ".join(said)
 
 
 def tightest(results: Results) -> str:

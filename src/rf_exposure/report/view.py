@@ -9,10 +9,12 @@ from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.figures import long_date
 from rf_exposure.report import conclusion, names, summary, working
+from rf_exposure.report.cover_sheet import cover_sheet
 from rf_exposure.report.embedding import input_digest
 from rf_exposure.report.grids import VERDICT_WORDS, Grid, text_grid
 from rf_exposure.report.input_tables import input_grids, input_notes
 from rf_exposure.report.limit_tables import limit_grid, tables_used
+from rf_exposure.report.manual import manual_sentences
 from rf_exposure.report.result_tables import result_grids
 from rf_exposure.report.sum_tables import sum_grid
 from rf_exposure.rules.equations import Equation
@@ -157,7 +159,7 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         ],
         "verdict": results.verdict,
         "verdict_words": VERDICT_WORDS,
-        "headline": summary.headline(results),
+        "headline": f"{summary.headline(results)} {summary.solved(results)}".strip(),
         "unconfirmed": any(assessment.unconfirmed_tables for assessment in assessments),
         "tightest": summary.tightest(results),
         "facts": [
@@ -192,9 +194,9 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
             [t.name for t in case.transmitters if not any(t.name in g and len(g) > 1 for g in case.combinations)]
         ),
         "conclusions": [conclusion.conclusion(assessment) for assessment in assessments],
-        "lowest_gains": conclusion.lowest_gains(results),
-        "manual": conclusion.manual_sentences(results),
-        "cover_sheets": [conclusion.cover_sheet(results, a) for a in assessments if a.rule.market == "ised"],
+        "lowest_gains": conclusion.lowest_gain_grid(results),
+        "manual": manual_sentences(results),
+        "cover_sheets": [cover_sheet(results, a) for a in assessments if a.rule.market == "ised"],
         "waived": waived,
         "signatories": report.signatories or case.lab.signatories,
     }

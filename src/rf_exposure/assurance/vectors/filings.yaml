@@ -2,6 +2,7 @@
 # `printed` figures follow from the inputs. `slips` do not (model-labelled): each is the printed figure, and then the
 # recomputed one in the unit of the results. Where a source shows no frequency, power or distance, a stand-in is used
 # on which its figures do not depend; the 2480 MHz of the two fcc-exemption entries is inferred from their threshold.
+# A source marked "manual mirror" is a maker's manual of which only the path on a site of copies was recorded.
 - source: "https://fcc.report/FCC-ID/KA2MG112AA1/2555923"
   rule: fcc-mpe
   modes:
