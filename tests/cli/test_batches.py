@@ -12,7 +12,7 @@ import pytest
 from support import SAMPLES, SIMPLE
 
 from rf_exposure.cli import folder as output_folder
-from rf_exposure.cli import workers
+from rf_exposure.cli import job, workers
 
 BUILD = ("build", "a.yaml", "--format", "csv", "--templates", "own")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs fork and process groups")
@@ -128,6 +128,13 @@ def test_a_format_that_is_not_rebuilt_stays_only_while_its_inputs_do(folder, cli
     append("a.yaml")
     cli("build", "a.yaml", "--format", "html")
     assert names("output") == ["a.csv.stale", "a.html", "a.json", "index.html"]
+
+
+def test_a_fault_of_the_tool_is_no_verdict_and_leaves_no_report_looking_current(folder, cli, monkeypatch):
+    cli(*BUILD[:4])
+    monkeypatch.setattr(job, "evaluate", lambda case: 1 / 0)
+    shown = cli(*BUILD[:4], "--force")
+    assert shown.code == 3 and "itself failed" in shown.err and "a.csv" not in names("output")
 
 
 def test_two_cases_may_not_write_one_output(folder, cli):

@@ -1,46 +1,37 @@
 """The lab profile, and the images and fonts that it names."""
 
-import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from rf_exposure.case import nodes
 from rf_exposure.case.fields import LAB
 from rf_exposure.case.files import Files, beside, decode
-from rf_exposure.case.problems import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Problems
+from rf_exposure.case.media import font_type, image_type, word_type
+from rf_exposure.case.problems import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Problems, Unreadable
 from rf_exposure.case.shapes import Fields
 from rf_exposure.findings import InputError, Place
 from rf_exposure.model import Image, Lab, Signatory
 
-_IMAGES = {
-    "image/png": rb"\x89PNG\r\n",
-    "image/jpeg": rb"\xff\xd8\xff",
-    "image/svg+xml": rb"(?s)(\xef\xbb\xbf)?\s*(<.{0,2000})?<svg\b",
-}
-_FONTS = {"font": rb"\x00\x01\x00\x00|OTTO|ttcf|true"}
-_WORD = {"docx": rb"PK\x03\x04"}
+_MOST_FONTS = 3  # as many as the stylesheets name
 
 
 def _named_file(
-    name: str, place: Place, kinds: dict[str, bytes], wanted: str, files: Files, problems: Problems
+    name: str, place: Place, type_of: Callable[[bytes], str], files: Files, problems: Problems
 ) -> Image | None:
+    path = beside(place.file, name)
     try:
-        content = files.read(beside(place.file, name), place, MAX_UNPACKED_BYTES if kinds is _FONTS else MAX_FILE_BYTES)
+        content = files.read(path, place, MAX_UNPACKED_BYTES if type_of is font_type else MAX_FILE_BYTES)
+        return Image(type_of(content), content)
     except InputError as error:
         problems.adopt(error)
-        return None
-    if kind := next((kind for kind, start in kinds.items() if re.match(start, content)), None):
-        return Image(kind, content)
-    problems.error("unreadable-file", f"{Path(name).name} is not {wanted}.", place, "Save it as one.")
+    except Unreadable as error:
+        problems.error("unreadable-file", f"{path.name} {error.problem}", place, error.cure)
     return None
 
 
 def _image(fields: Fields, key: str, files: Files, problems: Problems) -> Image | None:
-    return (
-        _named_file(fields[key], fields.places[key], _IMAGES, "a PNG, JPEG or SVG image", files, problems)
-        if key in fields
-        else None
-    )
+    return _named_file(fields[key], fields.places[key], image_type, files, problems) if key in fields else None
 
 
 def signatories(fields: Fields, files: Files, problems: Problems) -> tuple[Signatory, ...]:
@@ -53,15 +44,17 @@ def signatories(fields: Fields, files: Files, problems: Problems) -> tuple[Signa
 
 
 def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
-    fonts = [
-        _named_file(name, fields.places["fonts"], _FONTS, "a TrueType or OpenType font", files, problems)
-        for name in fields.get("fonts", ())
-    ]
+    fonts = [_named_file(name, fields.places["fonts"], font_type, files, problems) for name in fields.get("fonts", ())]
+    if len(fonts) > _MOST_FONTS:
+        problems.error(
+            "too-large",
+            f"There are more than {_MOST_FONTS} fonts.",
+            fields.places["fonts"],
+            "Keep those that are needed.",
+        )
     reference = None
     if "reference_docx" in fields:
-        reference = _named_file(
-            fields["reference_docx"], fields.places["reference_docx"], _WORD, "a .docx file", files, problems
-        )
+        reference = _named_file(fields["reference_docx"], fields.places["reference_docx"], word_type, files, problems)
     plain = ("name", "address", "accreditation", "accent", "paper", "confirmed_tables", "embed")
     return Lab(
         logo=_image(fields, "logo", files, problems),

@@ -80,7 +80,7 @@ def _lab_node(root: Pairs, lab: StrPath | None, files: Files, problems: Problems
     named = root.get("lab")
     if lab is not None:
         return read_profile(Path(lab), Place(os.fspath(lab)), files, problems)
-    if isinstance(named, Scalar):
+    if isinstance(named, Scalar) and named.text:
         return read_profile(beside(named.place.file, named.text), located(named, "lab"), files, problems)
     return named
 

@@ -1,5 +1,6 @@
 """Shapes of input. Each reads a node with located errors, and states itself as JSON Schema."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -46,7 +47,9 @@ class Value:
         elif node.refused:
             return None
         elif not node.text.strip():
-            problems.error("missing", f"{name} has no value.", located(node, name), "Give one, or remove the key.")
+            commented = re.search(r": +#\S", node.place.text)
+            cure = "Put it in quotes: # starts a comment." if commented else "Give one, or remove the key."
+            problems.error("missing", f"{name} has no value.", located(node, name), cure)
         else:
             try:
                 return self.parse(node.text.strip())

@@ -23,6 +23,13 @@ from rf_exposure.report.template_files import load_templates
 
 def settings_of(options: Namespace) -> Settings:
     formats = checked_formats(",".join(options.format or ["pdf"]) + ",pdf" * bool(options.append_to))
+    if options.append_to and not options.append_to.is_file():
+        raise refusal(
+            "unreadable-file",
+            "There is no such file.",
+            Place(str(options.append_to)),
+            "--append-to names the main report's PDF.",
+        )
     templates = load_templates(options.templates)
     return Settings(
         formats, templates, options.lab, options.append_to, options.draft, options.worst_only, options.no_embed

@@ -7,6 +7,7 @@ from pathlib import Path
 from rf_exposure.api import evaluate
 from rf_exposure.case.files import Files
 from rf_exposure.case.loader import load_with
+from rf_exposure.cli.messages import own_fault
 from rf_exposure.cli.outcome import Outcome, broken, evaluated, refused
 from rf_exposure.evaluation.results import refusal_dict, to_json
 from rf_exposure.findings import InputError, MachineError, Place
@@ -65,6 +66,8 @@ def build_one(path: Path, settings: Settings) -> Built:
         outcome, made = refusal_of(path, error)
     except (MachineError, OSError, MemoryError) as error:
         outcome, made = broken(str(path), str(error) or "The machine ran out of memory."), {}
+    except Exception as error:  # a fault of ours must not stop the batch, or leave an old report standing
+        outcome, made = broken(str(path), own_fault(error)), {}
     outcome.inputs = files.digests
     return outcome, made
 

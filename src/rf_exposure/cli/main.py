@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from rf_exposure.cli import status
-from rf_exposure.cli.messages import say, say_errors
+from rf_exposure.cli.messages import own_fault, say, say_errors
 from rf_exposure.findings import InputError, MachineError
 from rf_exposure.version import __version__
 
@@ -101,7 +101,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         return status.MACHINE
     except (MachineError, OSError, MemoryError, ImportError) as error:
-        say(f"error: {error or 'The machine ran out of memory.'}")
+        say(f"error: {str(error) or 'The machine ran out of memory.'}")
+        return status.MACHINE
+    except Exception as error:  # Python's own status, 1, would read as a verdict
+        say(f"error: {own_fault(error)}")
         return status.MACHINE
     except KeyboardInterrupt:
         say("Interrupted.")

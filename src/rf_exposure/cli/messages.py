@@ -2,6 +2,8 @@
 
 import re
 import sys
+import traceback
+from pathlib import PurePath
 
 from rf_exposure.findings import Finding, InputError
 
@@ -21,6 +23,12 @@ def message_of(finding: Finding, with_line: bool = False) -> str:
     parts += [f"    {place.line} | {place.text}"] * bool(with_line and place.text)
     parts += [f"    Waived: {finding.waived}"] if finding.waived else [f"    {finding.cure}"] * bool(finding.cure)
     return "\n".join(parts)
+
+
+def own_fault(error: Exception) -> str:
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    where = f"{PurePath(frame.filename).name}:{frame.lineno}"
+    return f"rf-exposure itself failed ({error!r} at {where}). Please report this, with the case."
 
 
 def say_errors(error: InputError) -> None:

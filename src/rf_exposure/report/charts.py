@@ -145,6 +145,7 @@ def _against_distance(results: Results) -> Curves | None:
 def _frequencies(rows: Sequence[Row], assessments: Sequence[Assessment]) -> list[float]:
     tables = [table for assessment in assessments for table in assessment.rule.tables.values()]
     edges = [edge for table in tables for span in table.spans for edge in (span.low_mhz, span.high_mhz)]
+    edges += [table[key] for table in tables for key, value in table.values.items() if value.unit == "MHz"]
     edges += [mhz for table in tables if table.grid for mhz in table.grid.rows]
     return _spread(min(row.mode.low_mhz for row in rows) / 6, max(row.mode.high_mhz for row in rows) * 6, 24, edges)
 

@@ -66,7 +66,7 @@ def _house_styles(document: Any, accent: str) -> None:
             style.font.name, style.font.size, style.font.italic = "Arial", Pt(_SIZES_PT[style.name]), False
             if heading:
                 style.font.bold, style.font.color.rgb = True, colour
-        if style.name in ("Body Text", "First Paragraph", "Table Caption"):
+        if style.name in ("Body Text", "First Paragraph", "Table Caption", "Captioned Figure"):
             style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(5), Pt(3)
     lines = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="BFC5CC"/>' for side in ("top", "bottom", "insideH"))
     for table in document.tables:
@@ -88,8 +88,10 @@ def _running_lines(section: Any, view: Mapping[str, Any]) -> None:
         (section.page_width or Mm(210)) - (section.left_margin or 0) - (section.right_margin or 0),
     )
     title = " · ".join(filter(None, ("DRAFT" * report.draft, report.number, view["label"], view["title"])))
-    provenance = f"rf-exposure {view['version']} · input digest {view['digest']}"
-    for part, text in ((section.header, f"{title}\t{view['device'].name}"), (section.footer, f"{provenance}\tPage ")):
+    for part, text in (
+        (section.header, f"{title}\t{view['device'].name}"),
+        (section.footer, f"{view['footer']}\tPage "),
+    ):
         line = part.add_paragraph() if part.paragraphs[0].text or part.paragraphs[0].runs else part.paragraphs[0]
         line.style = None
         line.paragraph_format.tab_stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)

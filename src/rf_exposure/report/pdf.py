@@ -116,7 +116,7 @@ class _Complaints(logging.Handler):
         }:
             raise missing_characters(lacking)
         for text, level in messages.items():
-            text = re.sub(r"data:[^\s'\"]{40,}", "a logo or signature", text)
+            text = re.sub(r"data:[^\s'\"]+", "a logo or signature", text)
             if level >= logging.ERROR:
                 _styles.cache_clear()
                 cure = (

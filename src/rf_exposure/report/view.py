@@ -140,6 +140,7 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
     }
     keys = [key for key in _HEADINGS if not absent.get(key)]
     numbering = Numbering(prefix)
+    provenance = f"rf-exposure {__version__} · input digest {input_digest(case.inputs)[:16]}"
     return {
         "device": case.device,
         "report": report,
@@ -151,7 +152,7 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         "date": long_date(date),
         "iso_date": date.isoformat() if date else "",
         "version": __version__,
-        "digest": input_digest(case.inputs)[:16],
+        "footer": " · ".join(filter(None, (case.lab.wording.get("footer", case.lab.name), provenance))),
         "prefix": prefix,
         "sections": [
             {"key": key, "number": numbering.of(index), "heading": report.headings.get(key, _HEADINGS[key])}
