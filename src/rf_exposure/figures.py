@@ -98,11 +98,14 @@ def span(low: float, high: float) -> str:
     return plain(low) if low == high else f"{plain(low)}–{plain(high)}"
 
 
+def length_unit(distance_cm: float) -> tuple[str, float]:
+    """The unit that the trade uses at that scale, and how many of it make a centimetre."""
+    return ("mm", 10) if distance_cm < 10 else ("cm", 1) if distance_cm < 1000 else ("m", 0.01)
+
+
 def length(distance_cm: float) -> str:
-    """A distance with the unit that the trade uses at that scale."""
-    if distance_cm < 10:
-        return f"{plain(distance_cm * 10)} mm"
-    return f"{plain(distance_cm)} cm" if distance_cm < 1000 else f"{plain(distance_cm / 100)} m"
+    name, per_cm = length_unit(distance_cm)
+    return f"{plain(distance_cm * per_cm)} {name}"
 
 
 def long_date(date: datetime.date | None) -> str:

@@ -58,7 +58,9 @@ def test_a_standalone_report_has_what_iso_17025_asks(standalone):
         f"Page 2 of {len(reader.pages)}",
     ]
     assert [phrase for phrase in wanted if phrase not in text] == []
-    assert reader.outline and reader.pages[0].images
+    cover, contents = (page.extract_text() for page in reader.pages[:2])
+    assert "Serial number" in cover and "Contents" not in cover and b" Do" in reader.pages[0].get_contents().get_data()
+    assert "Contents" in contents and "Revision history" in contents and reader.outline
     assert re.search(rb'pdfaid:part(="|>)3', reader.trailer["/Root"]["/Metadata"].get_data())
 
 

@@ -1,6 +1,7 @@
 """Five filed exhibits, with the figures that follow from their inputs."""
 
 import pytest
+from pypdf import PdfReader
 from pytest import approx
 from support import SAMPLES, pdf_text
 
@@ -42,6 +43,14 @@ EXHIBITS = {
 }
 
 
+def well_paged_text(pdf):
+    """The text of a report that has no page of running lines alone, and no signature without what it signs."""
+    pages = [page.extract_text() for page in PdfReader(pdf).pages]
+    assert min(len(page.splitlines()) for page in pages) > 6
+    assert "Sign-off" in pages[-1] and ("For the user manual" in pages[-1] or "Notes" in pages[-1])
+    return pdf_text(pdf)
+
+
 @pytest.mark.parametrize("number", EXHIBITS)
 def test_an_exhibit_in_the_results_and_on_the_page(number, tmp_path):
     figures, phrases = EXHIBITS[number]
@@ -49,7 +58,7 @@ def test_an_exhibit_in_the_results_and_on_the_page(number, tmp_path):
     rows = [row for assessment in found.to_dict()["assessments"] for row in assessment["rows"]]
     for row, expected in zip(rows, figures, strict=True):
         assert {key: row[key] for key in expected} == approx(expected, rel=2e-3)
-    text = pdf_text(build_report(found, tmp_path)[0])
+    text = well_paged_text(build_report(found, tmp_path)[0])
     assert [phrase for phrase in phrases if phrase not in text] == []
 
 
@@ -71,12 +80,14 @@ def test_an_exhibit_in_the_results_and_on_the_page(number, tmp_path):
             ["6.793 mW", "It needs at least λ/2π", "KDB 447498 D04", "not been checked against the official text"],
         ),
         ("cellular-module-with-wifi", ["uplink", "8.01 8.01 5.86 47 CFR 24.232(c)"]),
-        ("earth-station", ["Reflector surface – 30.81", "17.11 to 41.07 m"]),
-        ("wireless-charger", ["23.31 %", "no FCC inquiry is needed"]),
+        ("earth-station", ["Reflector surface – 30.81", "17.11 to 41.07 m", "FCC (general and occupational)"]),
+        ("wireless-charger", ["23.31 %", "Share of a heating limit on H", "no FCC inquiry is needed"]),
         ("key-fob", ["0.4435 0.4 3.0", "as 5 mm"]),
         ("mimo-access-point", ["Uncorrelated", "Local exposure"]),
+        ("router-from-workbook", ["WLAN, 802.11b, 2437 MHz"]),
+        ("standalone-report", ["End of report"]),
     ],
 )
 def test_the_other_samples_on_the_page(sample, phrases, tmp_path):
-    text = pdf_text(build_report(SAMPLES / f"{sample}.yaml", tmp_path)[0])
+    text = well_paged_text(build_report(SAMPLES / f"{sample}.yaml", tmp_path)[0])
     assert [phrase for phrase in phrases if phrase not in text] == []

@@ -74,9 +74,8 @@ def _read(path: Path) -> tuple[dict[str, bytes], list[str]]:
         files = {name: contents[-1] for name, contents in reader.attachments.items()}
         text = " ".join(page.extract_text() for page in reader.pages[-_PAGES_SEARCHED:]) if files else ""
     except Exception as error:  # pypdf raises many kinds on a damaged file
-        raise refusal(
-            "unreadable-file", f"This cannot be read as a PDF: {error}.", Place(str(path)), "Name a report's PDF."
-        ) from None
+        problem = f"This cannot be read as a PDF: {getattr(error, 'strerror', None) or error}."
+        raise refusal("unreadable-file", problem, Place(str(path)), "Name a report's PDF.") from None
     return files, re.findall(r"input\s+digest\s+([0-9a-f]{16})", text)[-1:]
 
 

@@ -1,6 +1,7 @@
 """What each plot shows, as plain numbers. plots.py draws them."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -60,14 +61,19 @@ def _under(label: str, assessment: Assessment, results: Results) -> str:
     )
 
 
+def _told_apart(row: Row, alike: Counter[str]) -> str:
+    """Rows of a table may share a mode's name, one for each channel."""
+    mode = row.mode
+    return mode.label + f", {figures.span(mode.low_mhz, mode.high_mhz)} MHz" * (alike[mode.label] > 1)
+
+
 def _margins(results: Results) -> Bars | None:
     every = sum(len(a.rows) + len(a.combinations) for a in results.assessments) <= _MOST_BARS
     bars = []
     for assessment in results.assessments:
-        parts = [
-            (row.mode.label, row.margin_db, row.verdict)
-            for row in (assessment.rows if every else assessment.worst_rows)
-        ]
+        rows = assessment.rows if every else assessment.worst_rows
+        alike = Counter(row.mode.label for row in rows)
+        parts = [(_told_apart(row, alike), row.margin_db, row.verdict) for row in rows]
         parts += [(c.name, c.margin_db, c.verdict) for c in assessment.combinations]
         for label, margin_db, verdict in parts:
             words = figures.margin(margin_db) + ("" if verdict == PASS else f"  {VERDICT_WORDS[verdict]}")
@@ -116,6 +122,7 @@ def _share(row: Row) -> float:
 def _against_distance(results: Results) -> Curves | None:
     cases = [(a, a.worst_row) for a in results.assessments if a.worst_row.check and not a.worst_row.mode.measured]
     cases = [(a, row) for a, row in cases if row.mode.eirp_mw or a.rule.kind == "exclusion"]
+    unit, per_cm = figures.length_unit(max((row.mode.distance_cm or 0 for _, row in cases), default=0))
     curves, declared, crossings = [], [], []
     for assessment, row in cases:
         own_cm, crossing_cm = row.mode.distance_cm or 1, row.min_distance_cm
@@ -131,15 +138,16 @@ def _against_distance(results: Results) -> Curves | None:
             cm: judge(replace(row.mode, distance_cm=cm, distance_is_bound=False), rule, assessment.population)
             for cm in (*distances, crossing_cm or own_cm)
         }
-        shares = [(cm, _share(probes[cm])) for cm in distances]
+        shares = [(cm * per_cm, _share(probes[cm])) for cm in distances]
         if len({share for _, share in shares if not math.isnan(share)}) > 1:
             curves.append((_under(row.mode.label, assessment, results), shares))
-            declared.append((own_cm, own_cm, _share(row)))
-            crossings += [(crossing_cm, crossing_cm, _share(probes[crossing_cm]))] if crossing_cm else []
+            declared.append((own_cm * per_cm, own_cm * per_cm, _share(row)))
+            if crossing_cm:
+                crossings.append((crossing_cm * per_cm, crossing_cm * per_cm, _share(probes[crossing_cm])))
     marks = [("At the distance evaluated", declared), *[("Where the limit is met", crossings)] * bool(crossings)]
     caption = "Share of the limit against distance, for the worst mode under each rule"
     caption += ", with the quotient unrounded" * any(row.method == "v06-a" for _, row in cases)
-    return Curves(caption, "Distance (cm)", "Share of the limit (%)", curves, marks, 100) if curves else None
+    return Curves(caption, f"Distance ({unit})", "Share of the limit (%)", curves, marks, 100) if curves else None
 
 
 def _frequencies(rows: Sequence[Row], assessments: Sequence[Assessment]) -> list[float]:

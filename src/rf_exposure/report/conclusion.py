@@ -33,7 +33,19 @@ class Conclusion:
     points: Sequence[str]
 
 
+def in_contact(rows: Sequence[Row]) -> bool:
+    """Whether every row holds with no separation at all."""
+    return all(row.mode.distance_cm == 0 or any(r.code == "distance-floor" for r in row.remarks) for row in rows)
+
+
+def on_extremity(row: Row) -> bool:
+    """Whether the row may rest on the higher limits for extremities. Fields in air have none."""
+    return row.mode.body_part == "extremity" and row.method not in ("far-field", "aperture", "measured")
+
+
 def _distance_words(rows: Sequence[Row]) -> str:
+    if in_contact(rows):
+        return " in contact with the body" + " (taken as 5 mm)" * any(row.mode.distance_cm for row in rows)
     distances = sorted({row.mode.distance_cm for row in rows if row.mode.distance_cm})
     if len(distances) > 1:
         return f" at the distances tabulated, the greatest of which is {figures.length(distances[-1])}"
@@ -95,6 +107,10 @@ def conclusion(assessment: Assessment) -> Conclusion:
         points.append(
             f"Every exposure and every sum would pass at {figures.length(assessment.passing_distance_cm)} or more."
         )
+    if limbs := [row for row in assessment.rows if on_extremity(row)]:
+        others = {row.transmitter for row in assessment.rows if not on_extremity(row)}
+        which = dict.fromkeys(row.mode.label if row.transmitter in others else row.transmitter for row in limbs)
+        points.append(f"Assessed for use on an extremity only, not on the head or trunk: {'; '.join(which)}.")
     if conditions := assessment.charger_conditions:
         met = all(condition.met for condition in conditions)
         points.append(
@@ -110,7 +126,7 @@ def conclusion(assessment: Assessment) -> Conclusion:
     return Conclusion(names.title(assessment), assessment.verdict, _statement(assessment), points)
 
 
-def lowest_gains(results: Results) -> list[tuple[Row, Assessment]]:
+def _lowest_gains(results: Results) -> list[tuple[Row, Assessment]]:
     """For each mode whose gain is solved, the lowest answer over all rules. No gain at all is lower than any."""
 
     def order(row: Row) -> float:
@@ -145,7 +161,7 @@ def lowest_gain_grid(results: Results) -> Grid | None:
         Column("Bound by", "", bound, "t"),
         Column("Verdict", "", lambda pair: pair[0].verdict, "verdict"),
     ]
-    pairs = lowest_gains(results)
+    pairs = _lowest_gains(results)
     return (
         mode_grid("The highest gain that every rule allows", columns, pairs, lambda pair: pair[0].mode)
         if pairs

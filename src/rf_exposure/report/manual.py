@@ -1,11 +1,12 @@
 """The sentence for the user manual, in English and for Canada in French."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
-from rf_exposure.report.conclusion import lowest_gains
-from rf_exposure.rules.rows import NEAREST_CM, PASS
+from rf_exposure.report.conclusion import in_contact, on_extremity
+from rf_exposure.rules.rows import NEAREST_CM, PASS, Row
 
 _WORDS = {
     "en": {
@@ -14,6 +15,7 @@ _WORDS = {
         "antenna and {}.",
         "general": "any person",
         "occupational": "trained operators",
+        "limbs": " Use it only on an extremity, such as the hand or wrist, and not on the head or trunk.",
         "gain": " The antenna gain must not exceed {}.",
     },
     "fr": {
@@ -22,50 +24,64 @@ _WORDS = {
         "une distance d’au moins {} entre l’antenne et {}.",
         "general": "toute personne",
         "occupational": "les opérateurs formés",
+        "limbs": " Ne l’utiliser que sur une extrémité, comme la main ou le poignet, et non sur la tête ou le tronc.",
         "gain": " Le gain de l’antenne ne doit pas dépasser {}.",
     },
 }
 
 
 def gains_by_range(results: Results) -> list[str]:
-    """The highest gain that every rule allows, for each range of frequencies in which it is solved."""
+    """The highest gain that every passing rule allows, for each range of frequencies in which it is solved."""
     least: dict[tuple[float, float], float] = {}
-    for row, _ in lowest_gains(results):
-        if row.max_gain_dbi is not None:
+    for row in (row for assessment in results.assessments if assessment.verdict == PASS for row in assessment.rows):
+        if row.mode.solve_gain and row.max_gain_dbi is not None:
             span = row.mode.low_mhz, row.mode.high_mhz
             least[span] = min(row.max_gain_dbi, least.get(span, row.max_gain_dbi))
     return [f"{figures.highest_gain(dbi)} dBi ({figures.span(*span)} MHz)" for span, dbi in least.items()]
 
 
-def _sentence(language: str, distance_cm: float, population: str, gains: Sequence[str]) -> str:
+class _Use(NamedTuple):
+    """How a device must be used for a market's verdict to hold."""
+
+    population: str
+    distance_cm: float
+    limbs_only: bool
+
+
+def _use(population: str, rows: Sequence[Row]) -> _Use:
+    distance_cm = 0 if in_contact(rows) else max(NEAREST_CM, *(row.mode.distance_cm or 0 for row in rows))
+    for_the_body = {row.transmitter for row in rows if not on_extremity(row)}
+    return _Use(population, distance_cm, any(row.transmitter not in for_the_body for row in rows))
+
+
+def _sentence(language: str, use: _Use, gains: Sequence[str]) -> str:
     def local(text: str) -> str:
         return text.replace(".", ",") if language == "fr" else text
 
     words = _WORDS[language]
-    apart = words["apart"].format(local(figures.length(distance_cm)), words[population])
-    return (apart if distance_cm else words["touching"]) + (
-        words["gain"].format(local("; ".join(gains))) if gains else ""
+    apart = words["apart"].format(local(figures.length(use.distance_cm)), words[use.population])
+    return (
+        (apart if use.distance_cm else words["touching"])
+        + words["limbs"] * use.limbs_only
+        + words["gain"].format(local("; ".join(gains))) * bool(gains)
     )
 
 
 def manual_sentences(results: Results) -> list[tuple[str, list[tuple[str, str]]]]:
     """For the markets that pass: whom a sentence is for, and the sentence by language."""
-    declared, gains = {mode.number: mode for mode in results.case.modes}, gains_by_range(results)
     markets: dict[tuple[str, str], list[Assessment]] = {}
     for assessment in results.assessments:
         markets.setdefault((assessment.rule.authority, assessment.population), []).append(assessment)
-    found: dict[tuple[float, str], list[str]] = {}
+    found: dict[_Use, list[str]] = {}
     for (authority, population), own in markets.items():
-        modes = [row.mode for assessment in own for row in assessment.rows]
-        if {assessment.verdict for assessment in own} == {PASS} and all(mode.distance_cm is not None for mode in modes):
-            stated = (declared[mode.number] for mode in modes)
-            touching = all(m.distance_cm == 0 or (m.distance_is_bound and not m.measured) for m in stated)
-            distance_cm = 0 if touching else max(NEAREST_CM, *(mode.distance_cm or 0 for mode in modes))
-            found.setdefault((distance_cm, population), []).append(authority)
+        rows = [row for assessment in own for row in assessment.rows]
+        if {assessment.verdict for assessment in own} == {PASS} and all(r.mode.distance_cm is not None for r in rows):
+            found.setdefault(_use(population, rows), []).append(authority)
+    gains = gains_by_range(results)
     return [
         (
-            figures.listed(who) + (", occupational use" if population == "occupational" else ""),
-            [(tag, _sentence(tag, distance_cm, population, gains)) for tag in _WORDS if tag == "en" or "ISED" in who],
+            figures.listed(who) + (", occupational use" if use.population == "occupational" else ""),
+            [(tag, _sentence(tag, use, gains)) for tag in _WORDS if tag == "en" or "ISED" in who],
         )
-        for (distance_cm, population), who in found.items()
+        for use, who in found.items()
     ]

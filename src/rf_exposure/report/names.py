@@ -44,11 +44,15 @@ def title(assessment: Assessment) -> str:
     return f"{rule_title(assessment)}, {POPULATIONS[assessment.population]}"
 
 
-def short_title(assessment: Assessment, among: Sequence[Assessment]) -> str:
-    """Just enough to tell it from the others."""
+def short_rule(assessment: Assessment, among: Sequence[Assessment]) -> str:
     rule, others = assessment.rule, [other for other in among if other.rule.market == assessment.rule.market]
     kind = {"mpe": " MPE"}.get(rule.kind, f" {rule.kind}") if len({other.rule for other in others}) > 1 else ""
-    return rule.authority + kind + (f", {assessment.population}" if len({a.population for a in among}) > 1 else "")
+    return rule.authority + kind
+
+
+def short_title(assessment: Assessment, among: Sequence[Assessment]) -> str:
+    """Just enough to tell it from the others."""
+    return short_rule(assessment, among) + f", {assessment.population}" * (len({a.population for a in among}) > 1)
 
 
 def value_and_limit(row: Row) -> tuple[str, str]:

@@ -7,7 +7,7 @@ from rf_exposure.evaluation.results import Assessment
 from rf_exposure.report import names
 from rf_exposure.report.bound_tables import cap_grid, distance_grid, gain_grid
 from rf_exposure.report.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid
-from rf_exposure.rules.rows import FAIL, MOBILE_CM, Check, Region, Route, Row
+from rf_exposure.rules.rows import FAIL, Check, Region, Route, Row
 from rf_exposure.units import round_up, within
 
 _QUANTITIES = {
@@ -23,12 +23,18 @@ _FREQUENCY: Column[Row] = Column(
 )
 
 
-def _distance_column(heading: str, rows: Sequence[Row], cm_of: Callable[[Row], float | None]) -> Column[Row]:
-    farthest_cm = max(row.mode.distance_cm or 0 for row in rows)
-    unit, per_cm = ("mm", 10.0) if farthest_cm < MOBILE_CM else ("cm", 1.0) if farthest_cm < 1000 else ("m", 0.01)
-    return Column(
-        heading, unit, lambda row: figures.BLANK if (cm := cm_of(row)) is None else figures.plain(cm * per_cm)
-    )
+def _distance_columns(rows: Sequence[Row]) -> tuple[Column[Row], Column[Row]]:
+    """The distance evaluated, and in the same unit that at which the limit is met, rounded up to a millimetre."""
+    unit, per_cm = figures.length_unit(max(row.mode.distance_cm or 0 for row in rows))
+    decimals = {"mm": 0, "cm": 1, "m": 3}[unit]
+
+    def evaluated(row: Row) -> str:
+        return figures.plain(row.mode.distance_cm and row.mode.distance_cm * per_cm)
+
+    def least(row: Row) -> str:
+        return figures.fixed(row.min_distance_cm and round_up(row.min_distance_cm, 1) * per_cm, decimals)
+
+    return Column("Distance", unit, evaluated), Column("Limit met\u00a0at", unit, least)
 
 
 def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
@@ -40,10 +46,11 @@ def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
     exempting = assessment.rule.fallback is not None
     mixed = exempting or len({row.method for row in rows}) > 1
     worst = {id(row) for row in assessment.worst_rows} if len(assessment.rows) > len(assessment.worst_rows) else set()
+    distance, least_distance = _distance_columns(rows)
     columns = [
         _FREQUENCY,
         Column("Route" if exempting else "Method", "", lambda row: names.METHODS[row.method], "t") if mixed else None,
-        _distance_column("Distance", rows, lambda row: row.mode.distance_cm),
+        distance,
         shown(lambda row: row.mode.solve_gain, Column("Gain", "dBi", lambda row: figures.decibels(row.mode.gain_dbi))),
         shown(lambda row: row.method == "far-field", Column("EIRP", "mW", lambda row: figures.sig(row.mode.eirp_mw))),
         shown(
@@ -64,10 +71,7 @@ def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
         Column("Unit", "", names.unit_of, "t") if len(kinds) > 1 else None,
         Column("Share", "%", lambda row: figures.share(row.ratio)),
         Column("Margin", "dB", lambda row: figures.margin(row.margin_db)),
-        shown(
-            lambda row: row.min_distance_cm and not exempting,
-            Column("Limit met\u00a0at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
-        ),
+        shown(lambda row: row.min_distance_cm and not exempting, least_distance),
         Column("Verdict", "", lambda row: row.verdict, "verdict"),
     ]
     notes = [
@@ -157,7 +161,7 @@ def _regions(row: Row) -> Grid:
             "Against the limit", "", lambda region: "Within" if within(region.ratio) else "Over: keep people out", "t"
         ),
     ]
-    reach = f"On the axis the limit is met from {figures.plain(round_up((row.min_distance_cm or 0) / 100, 2))} m."
+    reach = f"On the axis the limit is met from {figures.length(round_up(row.min_distance_cm or 0, 1))}."
     note = "The verdict is that of the density on the axis at the stated distance."
     return grid(
         f"Regions of the antenna: {row.mode.label}", columns, row.regions, [note, reach * bool(row.min_distance_cm)]

@@ -36,8 +36,11 @@ def device_facts(results: Results) -> list[tuple[str, str]]:
 
 def headline(results: Results) -> str:
     def authorities(verdict: str) -> str:
-        own = (names.short_title(a, results.assessments) for a in results.assessments if a.verdict == verdict)
-        return "; ".join(own) if len(results.case.populations) > 1 else figures.listed(list(own))
+        populations: dict[str, list[str]] = {}
+        for own in (assessment for assessment in results.assessments if assessment.verdict == verdict):
+            populations.setdefault(names.short_rule(own, results.assessments), []).append(own.population)
+        several = len(results.case.populations) > 1
+        return figures.listed([rule + f" ({figures.listed(who)})" * several for rule, who in populations.items()])
 
     if results.verdict == PASS:
         return f"The device complies with the RF exposure requirements assessed here: {authorities(PASS)}."
@@ -47,8 +50,10 @@ def headline(results: Results) -> str:
 
 def solved(results: Results) -> str:
     """What a pass depends on, where the case asks for a gain or a distance."""
-    said, gains = [], gains_by_range(results)
-    if gains:
+    if results.verdict != PASS:
+        return ""
+    said = []
+    if gains := gains_by_range(results):
         few = len(gains) <= _GAINS_ON_THE_FIRST_PAGE
         said.append(
             f"The highest antenna gain is {figures.listed(gains) if few else 'given for each band in the conclusion'}."
@@ -56,7 +61,7 @@ def solved(results: Results) -> str:
     distances: dict[str, float] = {}
     for assessment in results.assessments:
         for row in assessment.rows:
-            if row.mode.solve_distance and row.verdict == PASS:
+            if row.mode.solve_distance:
                 population = names.POPULATIONS[assessment.population]
                 distances[population] = max(distances.get(population, 0), row.mode.distance_cm or 0)
     if distances:
@@ -67,10 +72,24 @@ def solved(results: Results) -> str:
     return " ".join(said)
 
 
+def _binding(results: Results) -> list[str]:
+    """Where rules differ in a solved gain or distance, those that ask the most."""
+    answers: dict[int, dict[float, str]] = {}
+    for assessment in results.assessments:
+        for mode in (row.mode for row in assessment.rows):
+            leeway = mode.gain_dbi if mode.solve_gain else -(mode.distance_cm or 0) if mode.solve_distance else None
+            if leeway is not None:
+                answers.setdefault(mode.number, {}).setdefault(leeway, names.title(assessment))
+    return list(dict.fromkeys(own[min(own)] for own in answers.values() if len(own) > 1))
+
+
 def tightest(results: Results) -> str:
+    """By margin, except that solving uses up every rule's margin: then by the gain or distance that each allows."""
     with_margin = [assessment for assessment in results.assessments if assessment.margin_db is not None]
-    if len(with_margin) < 2:
+    if len({assessment.rule.id for assessment in with_margin}) < 2:
         return ""
+    if results.verdict == PASS and (binding := _binding(results)):
+        return f"The tightest {'rules are' if binding[1:] else 'rule is'} {'; '.join(binding)}."
     least = min(with_margin, key=lambda assessment: assessment.margin_db or 0)
     return f"The tightest rule is {names.title(least)}, with a margin of {figures.margin(least.margin_db)} dB."
 

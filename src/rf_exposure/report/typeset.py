@@ -5,10 +5,12 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from rf_exposure import figures
 from rf_exposure.rules.equations import Equation, Quantity, Step
+
+_WITH_UNIT = re.compile(r"(−?\d[\d.,–]{0,20} (?:%|(?:[cm]?m|dB[dim]?|m?W(?:/(?:c?m²|kg))?|[AV]/m|[kMG]Hz|CFR)\b))")
 
 
 class Html:
@@ -36,7 +38,7 @@ class Html:
 
     def root(self, inner: str) -> str:
         tall = " tall" if '"frac"' in inner else ""
-        return f'<span class="surd{tall}">√</span><span class="root{tall}">{inner}</span>'
+        return f'<span class="whole"><span class="surd{tall}">√</span><span class="root{tall}">{inner}</span></span>'
 
     def fence(self, inner: str) -> str:
         return f'<span class="tall">(</span>{inner}<span class="tall">)</span>' if '"frac"' in inner else f"({inner})"
@@ -197,4 +199,9 @@ def plain_text(content: str) -> str:
 
 
 def lines(text: str) -> Markup:
-    return Markup("<br>").join(map(escape, text.split("\n")))
+    """Running text, broken where it was typed so, and never between a number and its unit."""
+    parts = _WITH_UNIT.split(text)
+    kept = (
+        Markup('<span class="whole">{}</span>').format(part) if index % 2 else part for index, part in enumerate(parts)
+    )
+    return Markup("").join(kept).replace("\n", Markup("<br>"))

@@ -185,7 +185,12 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         if any(len(own) < len(a.rows) for own, a in zip(rows, assessments, strict=True))
         else None,
         "assessments": [
-            {"title": names.title(assessment), "grids": result_grids(assessment, own), "worked": example}
+            {
+                "title": names.title(assessment),
+                "grids": result_grids(assessment, own),
+                "worked": example,
+                "cover_sheet": cover_sheet(results, assessment) if assessment.rule.market == "ised" else None,
+            }
             for assessment, own, example in zip(assessments, rows, examples, strict=True)
         ],
         "sums": [sum_grid(assessment) for assessment in assessments if assessment.combinations],
@@ -197,7 +202,6 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         "conclusions": [conclusion.conclusion(assessment) for assessment in assessments],
         "lowest_gains": conclusion.lowest_gain_grid(results),
         "manual": manual_sentences(results),
-        "cover_sheets": [cover_sheet(results, a) for a in assessments if a.rule.market == "ised"],
         "waived": waived,
         "signatories": report.signatories or case.lab.signatories,
     }

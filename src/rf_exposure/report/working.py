@@ -114,7 +114,7 @@ def equations_used(assessments: Sequence[Assessment], examples: Iterable[Worked 
         used.append(step.equation)
         if (
             step.equation.symbol == "E"
-            and step.equation.title
+            and "R" in step.equation.names
             and any(s.equation.symbol == "S" for e in examples if e for s in e.steps)
         ):
             used.append(far_field.PLANE_WAVE_DENSITY)

@@ -37,7 +37,8 @@ def compare(level: Level, steps: Sequence[Step]) -> Check:
     else:
         limit_steps = level.steps(f"{symbol}_lim", last.unit)
     squared = symbol != "S" and basis != STIMULATION
-    share = equation("r", f"({symbol}/{symbol}_lim)**2" if squared else f"{symbol}/{symbol}_lim")
+    title = "" if symbol == "S" else f"Share of a {'heating' if squared else 'nerve-stimulation'} limit on {symbol}"
+    share = equation("r", f"({symbol}/{symbol}_lim)**2" if squared else f"{symbol}/{symbol}_lim", title)
     ratio = share("", **{symbol: last.quantity, f"{symbol}_lim": (limit, last.unit)})
     unconfirmed = () if level.confirmed else (level.table.id,)
     working = (*steps, *limit_steps, ratio)

@@ -19,7 +19,7 @@ from rf_exposure.rules.tables import Rule
 from rf_exposure.units import IMPEDANCE_OHM
 
 _DENSITY_OF_H = Equation("S", f"{IMPEDANCE_OHM:g}*H**2")
-_SAR_SHARE = Equation("r", "SAR/SAR_lim")
+_SAR_SHARE = Equation("r", "SAR/SAR_lim", "Share of the SAR limit")
 # Up to here chargers and readers are judged on measured fields close in, and E and H do not follow from each other.
 _INDUCTIVE_TOP_MHZ = 30.0
 # KDB 680106 D01 v03r01 measures at 15 cm around a charger.
@@ -28,7 +28,8 @@ _CHARGER_PROBE_CM = 15.0
 
 def _scaled(symbol: str, number: float, unit: str, mode: Mode) -> Step:
     factor = "sqrt(T)" if symbol in FIELD_UNITS else "T"
-    form = equation(symbol, f"{symbol}_m*{factor}" if mode.tune_up_db else f"{symbol}_m")
+    scaled = equation(symbol, f"{symbol}_m*{factor}", f"Measured {symbol}, with tune-up")
+    form = scaled if mode.tune_up_db else equation(symbol, f"{symbol}_m")
     return form(unit, **{f"{symbol}_m": (number, unit)}, T=(mode.tune_up_factor, ""))
 
 

@@ -27,7 +27,7 @@ from rf_exposure.rules.tables import Rule, Table
 Routes = Callable[[Mode, Rule, str], Sequence[Route]]
 
 NOT_FOR_IMPLANTS = "It is not open to implants."
-_SHARE = Equation("r", "P_cmp/P_th")
+_SHARE = Equation("r", "P_cmp/P_th", "Share of an exemption threshold")
 CONDUCTED = Equation("P_cmp", "P_c")
 RADIATED = Equation("P_cmp", "EIRP")
 _GAIN_MISSING = Remark(

@@ -4,7 +4,7 @@ authority: EU
 kind: mpe
 procedure: reference-levels
 title: Reference levels
-edition: EN IEC 62311:2020, with the levels of 1999/519/EC (public) or 2013/35/EU (workers)
+edition: 1999/519/EC (public) or 2013/35/EU (workers), evaluated by EN IEC 62311:2020
 density_unit: W/m2
 sum_rule: 1999/519/EC
 tables:
