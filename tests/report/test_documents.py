@@ -67,6 +67,7 @@ def test_a_standalone_report_has_what_iso_17025_asks(standalone):
 def test_word_has_tables_equations_and_plots_of_its_own(standalone):
     document = docx.Document(standalone[1])
     assert len(document.tables) > 5 and len(document.inline_shapes) == 5
+    assert document.tables[-1].cell(1, 0).paragraphs[0].paragraph_format.keep_with_next
     assert "<m:f>" in document.element.xml and "ETL-26-0480-R1" in document.sections[0].header.paragraphs[0].text
 
 

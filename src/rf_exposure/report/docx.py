@@ -108,14 +108,20 @@ def _running_lines(section: Any, view: Mapping[str, Any]) -> None:
 
 
 def _fill_the_page(document: Any) -> None:
-    """Pandoc shrinks plots to a page width of its own, and knows no height for a row to sign in."""
+    """Pandoc shrinks plots to a page width of its own."""
     section = document.sections[0]
     width = section.page_width - (section.left_margin or Mm(25)) - (section.right_margin or Mm(25))
     for picture in document.inline_shapes:
         if picture.width > width * 0.75:
             picture.width, picture.height = width, picture.height * width // picture.width
-    for row in document.tables[-1].rows[1:]:
+
+
+def _room_to_sign(table: Any) -> None:
+    """Rows high enough to sign in, and all on one page."""
+    for row in table.rows[1:]:
         row.height = Mm(12)
+    for paragraph in (paragraph for row in table.rows[:-1] for cell in row.cells for paragraph in cell.paragraphs):
+        paragraph.paragraph_format.keep_with_next = True
 
 
 def _without_clock(content: bytes) -> bytes:
@@ -141,6 +147,8 @@ def write_docx(html: str, view: Mapping[str, Any]) -> bytes:
         for paragraph in [p for p in document.paragraphs if p.style and p.style.name == "Heading 2"][:1]:
             paragraph.paragraph_format.page_break_before = True
     _fill_the_page(document)
+    for sign_off in document.tables[-1:]:
+        _room_to_sign(sign_off)
     _running_lines(section, view)
     document.core_properties.title = view["title"][:255]
     document.save(out := io.BytesIO())

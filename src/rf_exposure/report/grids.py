@@ -95,6 +95,11 @@ class Grid:
     def dense(self) -> bool:
         return len(self.heads) > 11
 
+    @property
+    def short(self) -> bool:
+        """Whether to keep it on one page. A table of several sums may part between them."""
+        return len(self.lines) < 13 and sum(line.style == "total" for line in self.lines) < 2
+
 
 def verdict_cell(verdict: str) -> Cell:
     return Cell(VERDICT_WORDS[verdict], "t ok" if verdict == PASS else "t bad")
