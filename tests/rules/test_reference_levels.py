@@ -139,6 +139,18 @@ def test_measured_values(rule, frequency, measured, ratio, verdict):
     assert (found["ratio"], found["verdict"]) == (approx(ratio, rel=1e-4), verdict)
 
 
+@pytest.mark.parametrize("rule", ["fcc", "fcc-mpe", "ised", "eu", "icnirp-2020"])
+@pytest.mark.parametrize(("distance", "verdict"), [("20 cm", PASS), ("<20 cm", EVALUATE), ("<1 m", EVALUATE)])
+def test_a_measured_field_cannot_pass_a_device_that_may_be_under_20_cm(rule, distance, verdict):
+    assert row(rule, frequency="2450 MHz", measured={"e_field": "10 V/m"}, distance=distance)["verdict"] == verdict
+
+
+@pytest.mark.parametrize("distance", ["20 cm", "<20 cm"])
+def test_a_coil_that_may_be_close_is_flagged(distance):
+    coil = {"frequency": "6.78 MHz", "measured": {"e_field": "1 V/m", "h_field": "0.01 A/m"}, "distance": distance}
+    assert ("measured-close" in codes(results("fcc-mpe", coil))) == distance.startswith("<")
+
+
 def test_tune_up_scales_a_measured_field_as_power():
     found = row("fcc-mpe", frequency="150 kHz", measured={"h_field": "0.5 A/m"}, tune_up="300 %", distance="20 cm")
     assert found["value"] == approx(1)

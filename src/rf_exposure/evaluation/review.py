@@ -13,8 +13,8 @@ from rf_exposure.model import Band, Case, Mode, Transmitter
 from rf_exposure.rules import registry
 from rf_exposure.rules.bands import bands
 from rf_exposure.rules.procedures import judge
-from rf_exposure.rules.rows import MOBILE_CM, PASS, Row
-from rf_exposure.units import to_db, within
+from rf_exposure.rules.rows import PASS, Row, is_mobile
+from rf_exposure.units import to_db
 
 Said = Iterator[tuple[Finding, str | None]]
 # A band edge that is worse by less than this changes no printed margin.
@@ -92,11 +92,7 @@ def _thin_margins(case: Case, assessment: Assessment, uncertainty_db: float) -> 
 
 def _whole_case(case: Case, assessments: Sequence[Assessment]) -> Iterator[Finding]:
     modes = [row.mode for assessment in assessments for row in assessment.rows]
-    close = any(
-        m.distance_is_bound or not m.distance_cm or not within(MOBILE_CM / m.distance_cm)
-        for m in modes
-        if not m.measured
-    )
+    close = any(not is_mobile(mode) for mode in modes if not mode.measured)
     stated = case.device.device_class
     if (stated in ("mobile", "fixed") and close) or (
         stated == "portable" and not close and not any(m.measured for m in modes)

@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from rf_exposure import figures
 from rf_exposure.model import Chain, Mode
 from rf_exposure.report.grids import Column, Grid, mode_grid
-from rf_exposure.rules.routes import is_floored, stated_distance
+from rf_exposure.rules.routes import is_floored
+from rf_exposure.rules.rows import stated_distance
 from rf_exposure.units import from_db, to_db
 
 _GIVEN = {"power": "Conducted", "chains": "Conducted", "eirp": "EIRP", "erp": "ERP", "field_strength": "EIRP"}

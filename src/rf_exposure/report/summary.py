@@ -5,16 +5,14 @@ from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.report import names
 from rf_exposure.report.grids import Cell, Grid, Line, verdict_cell
 from rf_exposure.report.manual import gains_by_range
-from rf_exposure.rules.rows import EVALUATE, FAIL, MOBILE_CM, PASS, VERDICTS
-from rf_exposure.units import within
+from rf_exposure.rules.rows import EVALUATE, FAIL, PASS, VERDICTS, is_mobile
 
 _GAINS_ON_THE_FIRST_PAGE = 3
 
 
 def device_class(results: Results) -> str:
     """As stated, or else as the distances imply."""
-    distances = (row.mode.distance_cm for assessment in results.assessments for row in assessment.rows)
-    apart = all(distance_cm and within(MOBILE_CM / distance_cm) for distance_cm in distances)
+    apart = all(is_mobile(row.mode) for assessment in results.assessments for row in assessment.rows)
     return results.case.device.device_class.capitalize() or (
         "Mobile or fixed (20 cm or more)" if apart else "Portable (under 20 cm)"
     )

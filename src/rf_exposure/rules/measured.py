@@ -1,6 +1,5 @@
 """Measured fields, power densities and SAR against the limits."""
 
-from rf_exposure import figures
 from rf_exposure.model import Measured, Mode
 from rf_exposure.rules.equations import Equation, Step, equation
 from rf_exposure.rules.far_field import PLANE_WAVE_DENSITY
@@ -14,7 +13,18 @@ from rf_exposure.rules.levels import (
     range_remark,
     terms_of,
 )
-from rf_exposure.rules.rows import EVALUATE, FAIL, MOBILE_CM, PASS, SAR_TOP_MHZ, Check, Remark, Row, unconfirmed_of
+from rf_exposure.rules.rows import (
+    EVALUATE,
+    FAIL,
+    PASS,
+    SAR_TOP_MHZ,
+    Check,
+    Remark,
+    Row,
+    is_mobile,
+    stated_distance,
+    unconfirmed_of,
+)
 from rf_exposure.rules.tables import Rule
 from rf_exposure.units import IMPEDANCE_OHM
 
@@ -69,12 +79,12 @@ def _field_remarks(mode: Mode, measured: Measured, rule: Rule, population: str) 
         problem = "E and H are not both measured, and at this frequency one does not follow from the other."
         remark = Remark("one-field-only", "warning", problem, "Give e_field and h_field.", "measured")
         (obstacles if mode.low_mhz <= rule.both_fields_up_to_mhz else others).append(remark)
-    distance_cm = mode.distance_cm or 0
-    if distance_cm < MOBILE_CM and mode.high_mhz > _INDUCTIVE_TOP_MHZ and mode.low_mhz <= SAR_TOP_MHZ:
-        problem = f"At {figures.length(distance_cm)} the device is portable, and SAR decides, not a measured field."
+    close_in = mode.distance_is_bound or (mode.distance_cm or 0) < _CHARGER_PROBE_CM
+    if not is_mobile(mode) and mode.high_mhz > _INDUCTIVE_TOP_MHZ and mode.low_mhz <= SAR_TOP_MHZ:
+        problem = f"At {stated_distance(mode)} the device is portable, and SAR decides, not a measured field."
         obstacles.append(Remark("under-20-cm", "warning", problem, "Give the measured SAR.", "distance"))
-    elif distance_cm < _CHARGER_PROBE_CM and mode.high_mhz <= _INDUCTIVE_TOP_MHZ:
-        problem = f"Fields measured at {figures.length(distance_cm)} point to portable use."
+    elif close_in and mode.high_mhz <= _INDUCTIVE_TOP_MHZ:
+        problem = f"Fields measured at {stated_distance(mode)} point to portable use."
         cure = f"Confirm that {rule.authority} accepts field measurements in place of SAR here."
         others.append(Remark("measured-close", "warning", problem, cure, "distance"))
     return obstacles, others

@@ -7,7 +7,7 @@ from rf_exposure import figures
 from rf_exposure.model import Mode
 from rf_exposure.rules import aperture, far_field, measured
 from rf_exposure.rules.levels import range_remark, terms_of
-from rf_exposure.rules.rows import EVALUATE, FAIL, MOBILE_CM, PASS, SAR_TOP_MHZ, Region, Remark, Row
+from rf_exposure.rules.rows import EVALUATE, FAIL, PASS, SAR_TOP_MHZ, Region, Remark, Row, is_mobile
 from rf_exposure.rules.tables import Rule
 from rf_exposure.units import reactive_boundary_cm, within
 
@@ -15,7 +15,7 @@ from rf_exposure.units import reactive_boundary_cm, within
 def _portable_remark(mode: Mode, rule: Rule) -> Remark | None:
     distance_cm = mode.distance_cm or 0
     above_sar = mode.low_mhz > SAR_TOP_MHZ
-    if within(MOBILE_CM / distance_cm) or (above_sar and mode.near_field_justification):
+    if is_mobile(mode) or (above_sar and mode.near_field_justification):
         return None
     problem = f"At {figures.length(distance_cm)}, under 20 cm, a calculated exposure cannot show compliance."
     exemption = "" if rule.market == "icnirp" else f"Try the rule {rule.market}-exemption. "

@@ -10,7 +10,6 @@ from rf_exposure.rules.equations import Equation, Step
 from rf_exposure.rules.measured import IMPLANT
 from rf_exposure.rules.rows import (
     EVALUATE,
-    MOBILE_CM,
     NEAREST_CM,
     PASS,
     SAR_TOP_MHZ,
@@ -20,6 +19,8 @@ from rf_exposure.rules.rows import (
     Route,
     Row,
     Term,
+    is_mobile,
+    stated_distance,
     unconfirmed_of,
 )
 from rf_exposure.rules.tables import Rule, Table
@@ -42,10 +43,6 @@ _GAIN_MISSING = Remark(
 
 def is_floored(mode: Mode) -> bool:
     return mode.distance_is_bound or (mode.distance_cm is not None and mode.distance_cm < NEAREST_CM)
-
-
-def stated_distance(mode: Mode) -> str:
-    return ("<" if mode.distance_is_bound else "") + figures.length(mode.distance_cm or 0)
 
 
 def gain_obstacle(mode: Mode) -> Remark | None:
@@ -91,7 +88,7 @@ def _not_exempt(mode: Mode, shown: Route | None, routes: Sequence[Route]) -> Rem
         problem = f"Not exempt: {value}{unit} is over the threshold of {limit}{unit} ({shown.title})."
     else:
         problem = "No exemption applies. " + " ".join(f"{route.title}: {route.reason}" for route in routes)
-    portable = (mode.distance_cm or 0) < MOBILE_CM
+    portable = not is_mobile(mode)
     needed = "SAR" if portable and mode.low_mhz <= SAR_TOP_MHZ else "power density" if portable else "field strength"
     return Remark(
         "not-exempt", "warning", problem, f"An evaluation of {needed} is required; give it as measured.", "power"

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Final
 
+from rf_exposure import figures
 from rf_exposure.findings import Severity
 from rf_exposure.model import Cap, Mode
 from rf_exposure.rules.equations import Step
@@ -39,6 +40,15 @@ BASES = ("heating", STIMULATION, "whole-body", "local", "exemption", "sar", "1-m
 MOBILE_CM = 20.0
 SAR_TOP_MHZ = 6000.0
 NEAREST_CM = 0.5
+
+
+def is_mobile(mode: Mode) -> bool:
+    """Whether it is known to be at 20 cm or more. `<30 cm` is not."""
+    return not mode.distance_is_bound and bool(mode.distance_cm and within(MOBILE_CM / mode.distance_cm))
+
+
+def stated_distance(mode: Mode) -> str:
+    return ("<" if mode.distance_is_bound else "") + figures.length(mode.distance_cm or 0)
 
 
 def worst_verdict(verdicts: Iterable[str]) -> str:

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 from rf_exposure.model import Case, Mode
 from rf_exposure.rules import registry
-from rf_exposure.rules.rows import MOBILE_CM
+from rf_exposure.rules.rows import is_mobile
 from rf_exposure.rules.tables import Rule
-from rf_exposure.units import within
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,12 +22,6 @@ def _kept(mode: Mode, population: str, *names: str) -> bool:
     return (not populations or population in populations) and (not rules or any(name in rules for name in names))
 
 
-def _mobile(mode: Mode) -> bool:
-    if mode.solve_distance:
-        return True
-    return not mode.distance_is_bound and bool(mode.distance_cm) and within(MOBILE_CM / (mode.distance_cm or 1))
-
-
 def scopes(case: Case) -> Iterator[Scope]:
     """In the order of `rules`. A market stands for its MPE rule if all its sources are at 20 cm or more."""
     seen = set()
@@ -37,7 +30,7 @@ def scopes(case: Case) -> Iterator[Scope]:
             rule_id = name
             if name in registry.aliases():
                 sources = (m for m in case.modes if _kept(m, population, name, f"{name}-mpe", f"{name}-exemption"))
-                rule_id += "-mpe" if all(map(_mobile, sources)) else "-exemption"
+                rule_id += "-mpe" if all(m.solve_distance or is_mobile(m) for m in sources) else "-exemption"
             rule = registry.rule(rule_id, case.rss102_issue)
             if population in rule.populations and (rule_id, population) not in seen:
                 seen.add((rule_id, population))
