@@ -11,7 +11,7 @@ from rf_exposure.rules.selection import Scope
 from rf_exposure.units import DENSITY_W_M2, to_db, within
 
 _RELATIVE, _GAIN_DB, _MOST_FOR_A_LIMIT = 0.01, 0.05, 0.05
-_AMPLITUDES = ("V/m", "A/m", "cm")
+AMPLITUDES = ("V/m", "A/m", "cm")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +25,7 @@ class Figure:
 def _pairs(row: Row, unit: str, scope: Scope) -> list[tuple[float, float | None]]:
     """Each value and limit of a row that is in this unit, the deciding pair first."""
     mode, mpe = row.mode, scope.rule.mpe
-    checks: list[Check] = [check for check in (row.check, *row.checks, *(route.check for route in row.routes)) if check]
+    checks: list[Check] = [check for check in (row.check, *row.all_checks) if check]
     calculable = bool(mode.eirp_mw and mode.distance_cm and not mode.measured)
     if calculable and not row.evaluated and unit in ("W/m2", "V/m", "A/m"):
         checks += judge(mode, mpe, scope.population).checks
@@ -107,4 +107,4 @@ def error_db(printed: Printed, number: float) -> float | None:
         return printed.number - number
     if printed.number <= 0 or number <= 0:
         return None
-    return to_db(printed.number / number) * (2 if printed.unit in _AMPLITUDES else 1)
+    return to_db(printed.number / number) * (2 if printed.unit in AMPLITUDES else 1)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rf_exposure import figures
-from rf_exposure.assurance.claims import right_figures, rounding
+from rf_exposure.assurance.claims import AMPLITUDES, right_figures, rounding
 from rf_exposure.evaluation.gain import with_highest_gain
 from rf_exposure.model import Claim, Mode
 from rf_exposure.rules import registry
@@ -81,11 +81,7 @@ def _with_exposure_times(factor: float, claim: Claim, right: float) -> float | N
     """The figure if the exposure had been worked out `factor` times too high."""
     if claim.field == "max_gain":
         return right - to_db(factor)
-    return (
-        None
-        if claim.field == "limit"
-        else right * float(factor ** (0.5 if claim.printed.unit in ("cm", "V/m", "A/m") else 1))
-    )
+    return None if claim.field == "limit" else right * float(factor ** (0.5 if claim.printed.unit in AMPLITUDES else 1))
 
 
 def _unit_slips(claim: Claim, mode: Mode, right: float) -> Redone:

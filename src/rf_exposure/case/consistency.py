@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from rf_exposure import figures
-from rf_exposure.case.nodes import Items, Node, Scalar, key_of
+from rf_exposure.case.nodes import Items, Node, Scalar, items_of, key_of
 from rf_exposure.case.problems import Problems, quoted, suggestion
 from rf_exposure.case.shapes import located
 from rf_exposure.findings import Place
@@ -27,9 +27,8 @@ def read_groups(node: Node | None, names: Sequence[str], problems: Problems) -> 
         return None
     if isinstance(node, Scalar) and key_of(node.text) == "none":
         return tuple((name,) for name in names)
-    lists = node.items if isinstance(node, Items) else [node]
     groups, errors = [], len(problems.errors)
-    for group in lists:
+    for group in items_of(node):
         members = [item for item in group.items if isinstance(item, Scalar)] if isinstance(group, Items) else []
         if not isinstance(group, Items) or not members or len(members) < len(group.items):
             problems.error(

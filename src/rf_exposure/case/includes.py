@@ -6,7 +6,7 @@ from typing import Any
 from rf_exposure.case.columns import FIELDS, IGNORE, spelling, split_heading
 from rf_exposure.case.fields import TABLE_OPTIONS, TABLE_SOURCE
 from rf_exposure.case.files import Files, beside
-from rf_exposure.case.nodes import Items, Node, Pairs, Scalar, as_typed
+from rf_exposure.case.nodes import Items, Node, Pairs, Scalar, as_typed, items_of
 from rf_exposure.case.problems import MAX_MODES, Problems, quoted, suggestion, too_many_modes
 from rf_exposure.case.shapes import located
 from rf_exposure.case.sheets import HEADER_SEARCH_ROWS, Sheet, read_sheet
@@ -134,19 +134,15 @@ class _Includer:
 
 def _with_modes(transmitter: Pairs, rows: list[Pairs], place: Place) -> Pairs:
     """With no rows, the table was refused: the empty list keeps the transmitter from being judged as its own mode."""
-    listed = transmitter.get("modes")
-    typed = listed.items if isinstance(listed, Items) else [listed] if listed else []
+    typed = items_of(transmitter.get("modes"))
     joined = transmitter.without("modes")
     joined.put("modes", Items([*typed, *(row.without("transmitter") for row in rows)], place, refused=not rows))
     return joined
 
 
 def inline_tables(root: Pairs, files: Files, problems: Problems) -> tuple[Pairs, Tables]:
-    includer, listed = _Includer(files, problems), root.get("transmitters")
-    transmitters = [
-        includer.transmitter(node)
-        for node in (listed.items if isinstance(listed, Items) else [listed] if listed else [])
-    ]
+    includer = _Includer(files, problems)
+    transmitters = [includer.transmitter(node) for node in items_of(root.get("transmitters"))]
     if "transmitters_from" in root.pairs:
         transmitters = includer.transmitters(root, transmitters)
     else:

@@ -68,6 +68,11 @@ def key_of(text: str) -> str:
     return re.sub(r"[\s_‐‑–-]+", "_", unicodedata.normalize("NFKC", text).strip().casefold())
 
 
+def items_of(node: Node | None) -> list[Node]:
+    """One item may stand without brackets."""
+    return node.items if isinstance(node, Items) else [] if node is None else [node]
+
+
 def as_typed(node: Node, without: tuple[str, ...] = ()) -> Any:
     """Plain lists, dicts and texts."""
     if isinstance(node, Pairs):
@@ -175,7 +180,7 @@ class _Builder:
             if not isinstance(key, Scalar):
                 raise refusal("yaml", "A key must be plain text.", key.place, "Put a text that holds braces in quotes.")
             if key.text == "<<":
-                for source in value.items if isinstance(value, Items) else [value]:
+                for source in items_of(value):
                     if not isinstance(source, Pairs):
                         raise refusal("yaml", "<< merges mappings only.", key.place, "Write <<: *anchor.")
                     merged.pairs = source.pairs | merged.pairs

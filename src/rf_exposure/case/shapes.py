@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
 from rf_exposure.case.files import control_character
-from rf_exposure.case.nodes import Items, Node, Pairs, Scalar, key_of
+from rf_exposure.case.nodes import Items, Node, Pairs, Scalar, items_of, key_of
 from rf_exposure.case.problems import MAX_TEXT, Problems, Unreadable, quoted, suggestion
 from rf_exposure.findings import Place
 
@@ -103,7 +103,7 @@ class ListOf:
     may_be_empty: bool = False
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
-        nodes = node.items if isinstance(node, Items) else [node]
+        nodes = items_of(node)
         if not nodes and not self.may_be_empty and not (isinstance(node, Items) and node.refused):
             problems.error("missing", f"{name} is empty.", located(node, name), "List at least one, or remove the key.")
             return None

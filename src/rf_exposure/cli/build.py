@@ -10,7 +10,7 @@ from rf_exposure import figures
 from rf_exposure.api import checked_formats, refuse_overwriting
 from rf_exposure.cli.discover import case_files
 from rf_exposure.cli.folder import INDEX, Folder
-from rf_exposure.cli.job import Built, Settings, refusal_of
+from rf_exposure.cli.job import Built, Settings
 from rf_exposure.cli.messages import say
 from rf_exposure.cli.outcome import Outcome, broken, refused
 from rf_exposure.cli.summaries import finish
@@ -46,13 +46,8 @@ def _clashes(paths: Sequence[Path], settings: Settings) -> Iterator[Built]:
         names = [f"{path.stem}.{extension}" for extension in settings.extensions]
         if name := next((name for name in names if len(writers[name.casefold()]) > 1), None):
             problem = f"{figures.listed(writers[name.casefold()])} would each write {name}."
-            yield (
-                refusal_of(
-                    path,
-                    refusal("output", problem, Place(str(path)), "Rename one, or build them into different folders."),
-                )[0],
-                {},
-            )
+            error = refusal("output", problem, Place(str(path)), "Rename one, or build them into different folders.")
+            yield refused(str(path), error), {}
 
 
 def _stored(built: Built, folder: Folder) -> Outcome:

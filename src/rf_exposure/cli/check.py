@@ -25,7 +25,7 @@ def _grid(assessment: Assessment) -> Grid:
         rows = sorted(rows, key=lambda row: row.rank, reverse=True)[:_MOST_ROWS]
     columns: list[Column[Row] | None] = [
         Column("Mode", "", lambda row: row.mode.label, "t"),
-        Column("MHz", "", lambda row: figures.stated(row.check.frequency_mhz if row.check else row.mode.low_mhz)),
+        Column("MHz", "", lambda row: figures.stated(row.frequency_mhz)),
         Column("Route", "", lambda row: names.METHODS[row.method], "t") if assessment.rule.fallback else None,
         Column("cm", "", lambda row: figures.plain(row.mode.distance_cm)),
         Column("Max dBi", "", lambda row: figures.highest_gain(row.max_gain_dbi))

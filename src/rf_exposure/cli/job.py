@@ -54,16 +54,12 @@ def _build(path: Path, settings: Settings, files: Files) -> Built:
     return evaluated(results), {extension: made[extension] for extension in settings.extensions}
 
 
-def refusal_of(path: Path, error: InputError) -> Built:
-    return refused(str(path), error), {"json": to_json(refusal_dict(str(path), error)).encode()}
-
-
 def build_one(path: Path, settings: Settings) -> Built:
     files = Files()
     try:
         outcome, made = _build(path, settings, files)
     except InputError as error:
-        outcome, made = refusal_of(path, error)
+        outcome, made = refused(str(path), error), {"json": to_json(refusal_dict(str(path), error)).encode()}
     except (MachineError, OSError, MemoryError) as error:
         outcome, made = broken(str(path), str(error) or "The machine ran out of memory."), {}
     except Exception as error:  # a fault of ours must not stop the batch, or leave an old report standing

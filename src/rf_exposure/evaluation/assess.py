@@ -1,6 +1,6 @@
 """One rule for one population, from modes to verdicts."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 
 from rf_exposure.evaluation import charger
@@ -67,10 +67,10 @@ def _at_measured_power(
     return kept_rows, tuple(kept_combinations)
 
 
-def _unconfirmed(rows: Sequence[Row], combinations: Sequence[Combination]) -> list[str]:
-    in_rows = (name for row in rows for check in row.checks for name in check.unconfirmed)
-    parts = (part for combination in combinations for total in combination.sums for part in total.parts)
-    return list(dict.fromkeys([*in_rows, *(name for _, term in parts for name in unconfirmed_of(*term.tables))]))
+def _unconfirmed(assessment: Assessment, confirmed: Collection[str]) -> tuple[str, ...]:
+    in_rows = (name for row in assessment.rows for check in row.checks for name in check.unconfirmed)
+    in_sums = (name for _, term in assessment.summed for name in unconfirmed_of(*term.tables))
+    return tuple(name for name in dict.fromkeys([*in_rows, *in_sums]) if name not in confirmed)
 
 
 def assess(scope: Scope, groups: Groups, confirmed: Collection[str]) -> Assessment:
@@ -85,11 +85,9 @@ def assess(scope: Scope, groups: Groups, confirmed: Collection[str]) -> Assessme
     if any(measured_excess(mode) > 1 for mode in scope.modes):
         rows, combinations = _at_measured_power(rows, combinations, groups, scope)
 
-    unconfirmed = tuple(name for name in _unconfirmed(rows, combinations) if name not in confirmed)
     conditions = charger.conditions(rows, groups, rule)
-    assessment = Assessment(
-        rule, scope.population, tuple(rows), combinations, unconfirmed, charger_conditions=conditions
-    )
+    assessment = Assessment(rule, scope.population, tuple(rows), combinations, charger_conditions=conditions)
+    assessment = replace(assessment, unconfirmed_tables=_unconfirmed(assessment, confirmed))
     if assessment.verdict == PASS:
         return assessment
     worst = [*sorted(rows, key=lambda row: row.rank, reverse=True)[:_REMEDIED_ROWS], *assessment.worst_rows]

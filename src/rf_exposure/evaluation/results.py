@@ -103,6 +103,11 @@ class Assessment:
         return worst_verdict([*(row.verdict for row in self.rows), *(c.verdict for c in self.combinations)])
 
     @property
+    def summed(self) -> list[tuple[Row, Term]]:
+        """Every term of every sum, with the row that gives it."""
+        return [part for combination in self.combinations for total in combination.sums for part in total.parts]
+
+    @property
     def worst_row(self) -> Row:
         return max(self.rows, key=lambda row: row.rank)
 
@@ -138,7 +143,7 @@ def row_dict(row: Row) -> dict[str, Any]:
         "transmitter": mode.transmitter,
         "mode": mode.name,
         "method": row.method,
-        "frequency_mhz": check.frequency_mhz if check else mode.low_mhz,
+        "frequency_mhz": row.frequency_mhz,
         "distance_cm": mode.distance_cm,
         "power_mw": mode.conducted_mw if mode.conducted_known or not row.evaluated else None,
         "gain_dbi": mode.gain_dbi,

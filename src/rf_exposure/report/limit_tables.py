@@ -106,8 +106,8 @@ def limit_grid(table: Table, rule: Rule, modes: Sequence[Mode] = (), confirmed: 
 
 def tables_used(assessment: Assessment, both_tiers: bool) -> list[Table]:
     rule, rows = assessment.rule, assessment.rows
-    checks = [check for row in rows for check in (*row.checks, *(route.check for route in row.routes)) if check]
-    terms = [term for combination in assessment.combinations for total in combination.sums for _, term in total.parts]
+    checks = [check for row in rows for check in row.all_checks]
+    terms = [term for _, term in assessment.summed]
     used = {table for check in checks for table in check.tables} | {table for term in terms for table in term.tables}
     if assessment.charger_conditions:
         used.discard(rule.mpe.tables[charger.TABLE])  # they are printed beside what the device does

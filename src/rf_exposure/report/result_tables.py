@@ -18,9 +18,7 @@ _QUANTITIES = {
     "P": "Power",
     "Q": "Quotient",
 }
-_FREQUENCY: Column[Row] = Column(
-    "Frequency", "MHz", lambda row: figures.stated(row.check.frequency_mhz if row.check else row.mode.low_mhz)
-)
+_FREQUENCY: Column[Row] = Column("Frequency", "MHz", lambda row: figures.stated(row.frequency_mhz))
 
 
 def _distance_columns(rows: Sequence[Row]) -> tuple[Column[Row], Column[Row]]:
@@ -182,9 +180,7 @@ def _charger(assessment: Assessment) -> Grid:
 def result_grids(assessment: Assessment, rows: Sequence[Row]) -> list[Grid]:
     """`rows` are those of the assessment that the report shows."""
     worst = assessment.worst_rows
-    telling = {id(row) for row in worst} | {
-        id(row) for c in assessment.combinations for s in c.sums for row, _ in s.parts
-    }
+    telling = {id(row) for row in worst} | {id(row) for row, _ in assessment.summed}
     parts: list[tuple[Callable[[Sequence[Row]], Grid], list[Row]]] = [
         (_comparisons, [row for row in rows if len(row.checks) > 1 and (id(row) in telling or row.mode.measured)]),
         (_routes, [row for row in worst if len(row.routes) > 1]),

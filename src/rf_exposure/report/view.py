@@ -64,7 +64,7 @@ def _shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
     """With `worst_only`: each transmitter's worst few, and any row that gives a term of a sum."""
     if not worst_only:
         return assessment.rows
-    kept = {id(row) for c in assessment.combinations for total in c.sums for row, _ in total.parts}
+    kept = {id(row) for row, _ in assessment.summed}
     counts: dict[str, int] = {}
     for row in sorted(assessment.rows, key=lambda row: row.rank, reverse=True):
         counts[row.transmitter] = counts.get(row.transmitter, 0) + 1

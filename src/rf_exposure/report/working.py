@@ -82,7 +82,7 @@ def worked(assessment: Assessment, already: set[tuple[Equation, float]]) -> Work
     if row is None or row.check is None:
         return None
     own = _own_steps(row, solved=assessment.rule.fallback is None)
-    summed = (term for c in assessment.combinations for total in c.sums for part, term in total.parts if part is row)
+    summed = (term for part, term in assessment.summed if part is row)
     own += _distinct(step for term in summed for step in term.steps)
     wanted = _CHAINED & {name for step in own for name in step.equation.names} | ({"P", "G"} if row.regions else set())
     chain = [] if row.mode.measured else chain_steps(row.mode, wanted)
@@ -97,8 +97,7 @@ def worked(assessment: Assessment, already: set[tuple[Equation, float]]) -> Work
 
 def _steps_behind(assessment: Assessment) -> Iterator[Step]:
     for row in assessment.rows:
-        checks = (*row.checks, *(route.check for route in row.routes if route.check))
-        yield from (step for check in checks for step in check.steps)
+        yield from (step for check in row.all_checks for step in check.steps)
         yield from (step for region in row.regions for step in (*region.extent_steps, region.step))
         yield from (step for term in row.terms if assessment.combinations for step in term.steps)
         if row.mode.solve_gain:
@@ -110,13 +109,11 @@ def equations_used(assessments: Sequence[Assessment], examples: Iterable[Worked 
     modes = [row.mode for assessment in assessments for row in assessment.rows]
     used = [FIELD_TO_EIRP] * any(mode.field_strength_v_m for mode in modes)
     used += [TIME_AVERAGED_EIRP] * any(mode.eirp_mw and not mode.radiated for mode in modes)
-    for step in (step for example in examples if example for step in example.steps):
-        used.append(step.equation)
-        if (
-            step.equation.symbol == "E"
-            and "R" in step.equation.names
-            and any(s.equation.symbol == "S" for e in examples if e for s in e.steps)
-        ):
+    shown = [step.equation for example in examples if example for step in example.steps]
+    with_density = any(equation.symbol == "S" for equation in shown)
+    for equation in shown:
+        used.append(equation)
+        if with_density and equation.symbol == "E" and "R" in equation.names:
             used.append(far_field.PLANE_WAVE_DENSITY)
     used += {step.equation: None for assessment in assessments for step in _steps_behind(assessment)}
     used += [TRANSITION] * any(mode.aperture for mode in modes)

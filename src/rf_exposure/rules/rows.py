@@ -183,6 +183,15 @@ class Row:
         return self.mode.transmitter
 
     @property
+    def frequency_mhz(self) -> float:
+        return self.check.frequency_mhz if self.check else self.mode.low_mhz
+
+    @property
+    def all_checks(self) -> tuple[Check, ...]:
+        """Its own, and then those of every route that has figures."""
+        return (*self.checks, *(route.check for route in self.routes if route.check))
+
+    @property
     def value(self) -> float | None:
         return self.check.value if self.check else None
 
