@@ -3,15 +3,15 @@
 import hashlib
 import json
 import logging
-import math
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from pypdf import PdfReader
 
+from rf_exposure.assurance.cautions import cautions
+from rf_exposure.assurance.comparison import differences
 from rf_exposure.case.loader import load_text
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.findings import InputError, Place, refusal
@@ -19,40 +19,39 @@ from rf_exposure.model import FORMAT
 from rf_exposure.report import embedding
 from rf_exposure.version import __version__
 
+NOTHING_EMBEDDED = "foreign-pdf"
 _PAGES_SEARCHED = 3
+# What reading embedded JSON of the wrong shape can raise.
+_DAMAGE = (KeyError, TypeError, ValueError, AttributeError, RecursionError, OverflowError)
 
 
 @dataclass(frozen=True)
 class Verification:
+    """`verdict` is the recomputed one, if there is any, and `stored_verdict` the report's.
+
+    A report is verified if it has no `differences`. `cautions` concern its sentences, and do not count against it.
+    """
+
     made_with: str
     input_digest: str
     verdict: str | None
     differences: list[str]
+    cautions: list[str] = field(default_factory=list)
+    stored_verdict: str | None = None
+
+    @property
+    def verdict_changed(self) -> bool:
+        return None not in (self.verdict, self.stored_verdict) and self.verdict != self.stored_verdict
 
 
-def _name_of(item: Any, index: int) -> str:
-    keys = ("rule", "population", "transmitter", "mode", "transmitters", "basis", "code")
-    names = [item[key] for key in keys if key in item] if isinstance(item, dict) else []
-    return ", ".join(
-        dict.fromkeys(" + ".join(map(str, name)) if isinstance(name, list) else str(name) for name in names)
-    ) or str(index)
+def _release(version: str) -> tuple[int, ...] | None:
+    found = re.match(r"(\d{1,9})\.(\d{1,9})\.(\d{1,9})", version)
+    return tuple(map(int, found.groups())) if found else None
 
 
-def differences(stored: Any, fresh: Any, where: str = "") -> Iterator[str]:
-    """A key that only the fresh results have was added by a later version, and is no difference."""
-    if isinstance(stored, dict) and isinstance(fresh, dict):
-        for key in stored:
-            yield from differences(stored[key], fresh.get(key), f"{where}.{key}".lstrip("."))
-    elif isinstance(stored, list) and isinstance(fresh, list):
-        if len(stored) != len(fresh):
-            yield f"{where}: the report has {len(stored)}, recomputed {len(fresh)}"
-        for index, (old, new) in enumerate(zip(stored, fresh, strict=False)):
-            yield from differences(old, new, f"{where}[{_name_of(new, index)}]")
-    elif isinstance(stored, int | float) and isinstance(fresh, int | float):
-        if not math.isclose(stored, fresh, rel_tol=1e-9, abs_tol=1e-12 * ("_db" in where)):
-            yield f"{where}: the report has {stored:.10g}, recomputed {fresh:.10g}"
-    elif stored != fresh:
-        yield f"{where}: the report has {stored}, recomputed {fresh}"
+def _is_earlier(version: str) -> bool:
+    theirs, ours = _release(version), _release(__version__)
+    return theirs is not None and ours is not None and theirs < ours
 
 
 def _comparable(results: dict[str, Any], with_findings: bool) -> dict[str, Any]:
@@ -79,42 +78,69 @@ def _read(path: Path) -> tuple[dict[str, bytes], list[str]]:
     return files, re.findall(r"input\s+digest\s+([0-9a-f]{16})", text)[-1:]
 
 
+def _damaged(error: Exception) -> Verification:
+    problem = f"The embedded files are incomplete or damaged ({type(error).__name__}: {error})."
+    return Verification("", "", None, [problem])
+
+
+def _result_differences(stored: dict[str, Any], fresh: dict[str, Any], made_with: str) -> list[str]:
+    """Only results of this very version are held to its findings, and to having every one of its keys."""
+    same_version = made_with == __version__
+    stored, fresh = _comparable(stored, same_version), _comparable(fresh, same_version)
+    found = list(differences(stored, fresh, from_earlier_version=_is_earlier(made_with)))
+    if found:
+        return found
+    lacking = any(differences(fresh, stored)) if same_version else not {"verdict", "assessments"} <= stored.keys()
+    return ["The embedded results lack figures that the recomputed ones have."] if lacking else []
+
+
+def _input_differences(
+    actual_digest: str, stated_digests: list[str], table_digests: dict[str, str], files: dict[str, bytes]
+) -> list[str]:
+    """The page prints only the start of the digest."""
+    found = []
+    wrong = [digest for digest in stated_digests if digest not in (actual_digest, actual_digest[:16])]
+    if wrong:
+        found.append(
+            f"The embedded inputs have the digest {actual_digest[:16]}, but the report states {wrong[0][:16]}."
+        )
+    for name, digest in table_digests.items():
+        if hashlib.sha256(files.get(name, b"")).hexdigest() != digest:
+            found.append(f"The embedded table {name} was changed.")
+    return found
+
+
 def verify(path: Path) -> Verification:
-    files, printed = _read(path)
+    """Raises InputError for a file that is no PDF, has nothing embedded or is of a later format.
+
+    Embedded files that are damaged, or a case that is now refused, are differences: the report cannot be relied on.
+    """
+    files, printed_digests = _read(path)
     if not {embedding.CASE, embedding.RESULTS} & files.keys():
         cure = "It was not made by rf-exposure, was made with embedding off, or has lost its attachments."
-        raise refusal("foreign-pdf", "This PDF has no embedded inputs.", Place(str(path)), cure)
+        raise refusal(NOTHING_EMBEDDED, "This PDF has no embedded inputs.", Place(str(path)), cure)
     try:
         manifest, stored = (json.loads(files[name]) for name in (embedding.MANIFEST, embedding.RESULTS))
         version, digest, tables = str(manifest["tool_version"]), str(manifest["input_digest"]), dict(manifest["tables"])
-        same_version, text = version == __version__, files[embedding.CASE].decode()
-        stored = _comparable(stored, same_version)
+        text = files[embedding.CASE].decode()
+        stored_verdict = stored.get("verdict") if isinstance(stored.get("verdict"), str) else None
         if manifest["format"] != FORMAT:
             raise refusal(
                 "format", f"The report is of format {manifest['format']}.", Place(str(path)), "Upgrade rf-exposure."
             )
-    except (KeyError, TypeError, ValueError, AttributeError, RecursionError) as error:
-        return Verification(
-            "", "", None, [f"The embedded files are incomplete or damaged ({type(error).__name__}: {error})."]
-        )
+    except _DAMAGE as error:
+        return _damaged(error)
     try:
         results = evaluate(load_text(text, embedding.CASE, rows_inlined=True))
     except InputError as error:
-        return Verification(version, digest, None, [f"The embedded case is refused: {one}" for one in error.errors])
+        refused = [f"The embedded case is refused: {one}" for one in error.errors]
+        return Verification(version, digest, None, refused, stored_verdict=stored_verdict)
 
-    fresh, actual = _comparable(results.to_dict(), same_version), embedding.input_digest(results.case.inputs)
-    found = list(differences(stored, fresh))
-    if (
-        not found
-        and (stored != fresh if same_version else "assessments" not in stored)
-        and any(differences(fresh, stored))
-    ):
-        found.append("The embedded results lack figures that the recomputed ones have.")
-    if stated := next((one for one in (digest, *printed) if one not in (actual, actual[:16])), None):
-        found.append(f"The embedded inputs have the digest {actual[:16]}, but the report states {stated[:16]}.")
-    found += [
-        f"The embedded table {name} was changed."
-        for name, own in tables.items()
-        if hashlib.sha256(files.get(name, b"")).hexdigest() != own
-    ]
-    return Verification(version, actual, results.verdict, found)
+    fresh, actual_digest = results.to_dict(), embedding.input_digest(results.case.inputs)
+    try:
+        found = _result_differences(stored, fresh, version)
+        doubts = cautions(version, results.case, stored)
+    except _DAMAGE as error:
+        return _damaged(error)
+    found += _input_differences(actual_digest, [digest, *printed_digests], tables, files)
+    return Verification(version, actual_digest, results.verdict, found, doubts, stored_verdict)

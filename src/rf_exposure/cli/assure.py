@@ -90,17 +90,61 @@ def audit(options: Namespace) -> int:
 
 
 def verify(options: Namespace) -> int:
+    """One report named alone gets an answer of its own. Anything else is a sweep, however few reports it finds."""
+    from rf_exposure.assurance.sweep import expanded
+
+    paths = expanded(options.paths)
+    if paths == options.paths and len(paths) == 1 and not paths[0].is_dir():
+        return _verify_one(paths[0], options.json)
+    return _verify_many(paths, options.json)
+
+
+def _verify_one(report: Path, as_json: bool) -> int:
     from rf_exposure.assurance.verify import verify
 
-    found = verify(options.report)
-    if options.json:
-        print(to_json({"report": options.report.name, "verified": not found.differences, **asdict(found)}), end="")
-    elif found.differences:
-        show("\n  ".join([f"{options.report} does not match its recomputation:", *found.differences]))
+    found = verify(report)
+    code = status.NOT_PASSED if found.differences else status.OK
+    if as_json:
+        document = {"report": report.name, "verified": not found.differences, **asdict(found)}
+        del document["stored_verdict"]
+        print(to_json(document), end="")
+        return code
+    if found.differences:
+        show("\n  ".join([f"{report} does not match its recomputation:", *found.differences]))
     else:
-        show(f"{options.report}: the embedded results follow from the embedded inputs. The verdict is {found.verdict}.")
+        show(f"{report}: the embedded results follow from the embedded inputs. The verdict is {found.verdict}.")
         show(f"Made with rf-exposure {found.made_with}; input digest {found.input_digest[:16]}.")
-    return status.NOT_PASSED if found.differences else status.OK
+    for caution in found.cautions:
+        show(f"Caution: {caution}")
+    return code
+
+
+def _verify_many(paths: Sequence[Path], as_json: bool) -> int:
+    from rf_exposure.assurance import sweep_text
+    from rf_exposure.assurance.sweep import State, sweep
+
+    swept = []
+    for one in sweep(paths):
+        swept.append(one)
+        for error in one.errors:
+            say(message_of(error))
+        if not as_json:
+            show(sweep_text.entry(one))
+    if as_json:
+        print(to_json([one.to_dict() for one in swept]), end="")
+        say(sweep_text.tally(swept))
+    else:
+        show(f"\n{sweep_text.tally(swept)}")
+
+    states = {one.state for one in swept}
+    checked_any = State.VERIFIED in states or State.DIFFERS in states
+    if not checked_any:
+        say("error: No report could be checked. Name PDFs that were built with embedded inputs, or their folder.")
+    if any(one.own_fault for one in swept):
+        return status.MACHINE
+    if State.ERROR in states or not checked_any:
+        return status.BAD_INPUT
+    return status.NOT_PASSED if State.DIFFERS in states else status.OK
 
 
 def validate(options: Namespace) -> int:

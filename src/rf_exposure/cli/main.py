@@ -72,8 +72,9 @@ def _parser() -> argparse.ArgumentParser:
     audit.add_argument("--rules", metavar="LIST", help="for a PATH that is a table; default: fcc")
     audit.add_argument("--distance", metavar="LENGTH", help="for a table that has no column for it")
     audit.add_argument("--population", metavar="NAME", help="for a table; default: general")
-    command("verify", "assure", "recompute a report from the inputs embedded in it", json=True).add_argument(
-        "report", type=Path, metavar="REPORT.pdf"
+    verify = command("verify", "assure", "recompute reports from the inputs embedded in them", json=True)
+    verify.add_argument(
+        "paths", nargs="+", type=Path, metavar="PATH", help="a report's PDF, or a folder to search with its subfolders"
     )
     for own in (
         audit,
