@@ -90,6 +90,12 @@ def sig_down(number: float) -> str:
     return sig(round_down(number, 3 - math.floor(math.log10(number))))
 
 
+def percent_down(fraction: float) -> str:
+    """For a duty cycle that must not be exceeded: 25, 66.66."""
+    percent = 100 * fraction
+    return plain(round_down(percent, 3 - math.floor(math.log10(percent))))
+
+
 def sig_up(number: float) -> str:
     return sig(round_up(number, 3 - math.floor(math.log10(number))))
 

@@ -1,13 +1,15 @@
 """What the product has to say about an input, and the two kinds of error that stop it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Any, Literal
 
+from rf_exposure.wording.phrases import Phrase
+
 Severity = Literal["error", "warning", "note"]
 
-# Every code that a case which could be read may carry. docs/findings.md explains each.
+# Every code that a case which could be read may carry. docs/results.md explains each.
 CODES = (
     "limit-exceeded",
     "cap-exceeded",
@@ -50,6 +52,17 @@ CODES = (
     "row-skipped",
     "row-repeated",
     "blank-cell",
+    "coil-not-measured",
+    "cap-in-part",
+    "exempt-nearer",
+    "gain-further-out",
+    "further-out",
+    "input-unused",
+    "limit-not-implemented",
+    "measured-power-read",
+    "measured-at-odds",
+    "no-test-distance",
+    "unused-judgement",
 )
 
 
@@ -70,12 +83,19 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
+    """Something that the product has to say about an input.
+
+    `problem` and `cure` are in English. `waived` is the lab's reason, if it has accepted a warning, which is then a
+    note. `phrase` is the problem as an entry of the wording catalogue, for a report that prints it.
+    """
+
     code: str
     severity: Severity
     problem: str
     place: Place
     cure: str = ""
     waived: str | None = None
+    phrase: Phrase | None = field(default=None, compare=False, repr=False)
 
     @property
     def message(self) -> str:
@@ -112,6 +132,10 @@ class InputError(Exception):
 
 class MachineError(Exception):
     """The machine is at fault, not the input: exit status 3."""
+
+
+class RuleDataError(MachineError):
+    """A slip in the rule data that ships with the tool. Nothing is judged until it is mended."""
 
 
 def refusal(code: str, problem: str, place: Place, cure: str = "") -> InputError:

@@ -9,7 +9,7 @@ from rf_exposure import InputError, evaluate
 from rf_exposure.assurance.audit import audit
 from rf_exposure.assurance.validate import VECTORS, case_of
 from rf_exposure.case.loader import load_text
-from rf_exposure.rules.registry import read_data
+from rf_exposure.rules.data.schema import read_texts
 
 CLAIMED_AS = {
     "value": "value",
@@ -30,7 +30,7 @@ def audited(rule, mode, **claimed):
 
 def test_the_filings_slips_are_flagged_and_nothing_else_is():
     flagged = Counter()
-    for entry in read_data(VECTORS / "filings.yaml"):
+    for entry in read_texts(VECTORS / "filings.yaml"):
         for one in entry["modes"]:
             texts = one.get("printed", {}) | {key: pair[0] for key, pair in one.get("slips", {}).items()}
             for key in texts.keys() & CLAIMED_AS:

@@ -1,6 +1,5 @@
 import json
 import re
-import shutil
 
 import pytest
 from pypdf import PdfReader, PdfWriter
@@ -9,30 +8,12 @@ from support import SAMPLES, pdf_text
 from rf_exposure import build_report
 from rf_exposure.assurance import validate
 from rf_exposure.rules import registry
+from rf_exposure.rules.data.schema import read_texts
 
 
 @pytest.fixture(scope="module")
 def report(tmp_path_factory):
     return build_report(SAMPLES / "router-from-workbook.yaml", tmp_path_factory.mktemp("out"))[0]
-
-
-@pytest.fixture
-def corrupt(tmp_path, monkeypatch):
-    """Gives the product a copy of its rule data, with one file rewritten."""
-    shutil.copytree(registry.DATA, tmp_path / "data")
-    monkeypatch.setattr(registry, "DATA", tmp_path / "data")
-
-    def forget():
-        registry.read_data.cache_clear()
-        registry._rule.cache_clear()
-
-    def rewrite(rule, change):
-        path = registry.DATA / f"{rule}.yaml"
-        path.write_text(change(path.read_text("utf-8")), "utf-8")
-        forget()
-
-    yield rewrite
-    forget()
 
 
 def altered(report, path, name, old, new):
@@ -80,7 +61,7 @@ def test_a_foreign_file_is_refused(folder, cli):
 def test_this_copy_is_valid(folder, cli):
     shown = cli("validate", "--json", "--pdf", "record.pdf")
     record = json.loads(shown.out)
-    assert (shown.code, record["valid"], record["tables"]["ised-sar-exemption-6"]) == (0, True, "unconfirmed")
+    assert (shown.code, record["valid"], record["tables"]["ised-sar-exemption-5"]) == (0, True, "unconfirmed")
     assert f"All {len(record['vectors'])} reference vectors agree" in pdf_text(folder / "record.pdf")
 
 
@@ -93,18 +74,26 @@ def test_a_corrupted_limit_fails_validation(corrupt, cli):
 @pytest.mark.parametrize("rule", registry.rule_ids())
 def test_every_line_of_figures_has_a_vector(rule, corrupt):
     """The last figure of each line of a table is made 2 % smaller in turn."""
-    lines = (registry.DATA / f"{rule}.yaml").read_text("utf-8").split("\n")
-    expected = registry.read_data(validate.VECTORS / "tables.yaml")["tables"]
+    lines = (registry.market(registry.market_id_of(rule)).folder / f"{rule}.yaml").read_text("utf-8").split("\n")
+    expected = read_texts(validate.VECTORS / "tables.yaml")["tables"]
+    start = lines.index("tables:")
     figures = {
         i: found
         for i, line in enumerate(lines)
-        if (found := re.match(r"( {6}.*[\[{].*?)([\d.]+)([^\d]*[\]}])$", line.replace("m2", "")))
+        if i > start
+        and "confirmed_cells" not in line
+        and (
+            found := re.match(
+                r"( {6}.*[\[{].*?)([\d.]+)([^\d]*[\]}])$", re.sub(r", unconfirmed: .*(?=})", "", line.replace("m2", ""))
+            )
+        )
     }
     assert figures
     for index, found in figures.items():
         changed = f"{found[1]}{float(found[2]) * 0.98:.8f}{found[3]}"
         corrupt(rule, lambda _, i=index, line=changed: "\n".join([*lines[:i], line, *lines[i + 1 :]]))
-        tables = {**registry.rule(rule, 5).tables, **registry.rule(rule, 6).tables}
+        editions = [market.rules[rule] for market in registry.every_edition() if rule in market.rules]
+        tables = {name: table for one in editions for name, table in one.tables.items()}
         assert not all(
             v.passed for name, table in tables.items() for v in validate._table_vectors(table, expected[name])
         ), changed

@@ -84,7 +84,7 @@ def test_a_change_of_date_rebuilds(built, cli, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("name", "change"), [("rules/data/fcc-mpe.yaml", b"\n"), ("version.py", b'__version__ = "9"\n')]
+    ("name", "change"), [("rules/markets/fcc/fcc-mpe.yaml", b"\n"), ("version.py", b'__version__ = "9"\n')]
 )
 def test_a_change_to_the_rule_data_or_the_version_rebuilds(name, change, folder):
     shutil.copytree(Path(output_folder.__file__).parents[1], "rf_exposure")

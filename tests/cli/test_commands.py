@@ -10,8 +10,9 @@ from support import ROOT, SAMPLES, SIMPLE, pdf_text
 
 from rf_exposure.assurance.slips import CAUSES
 from rf_exposure.findings import CODES
+from rf_exposure.model import Basis
 from rf_exposure.rules import registry
-from rf_exposure.rules.rows import BASES, METHODS
+from rf_exposure.wording.catalogue import built_in
 
 FAILING = SIMPLE.replace("20 dBm", "40 dBm")
 
@@ -72,7 +73,7 @@ def test_nothing_of_the_user_s_is_overwritten(folder, cli):
 
 
 def test_rules(cli):
-    assert re.search(r"ised-sar-exemption-6 +unconfirmed", cli("rules").out)
+    assert re.search(r"ised-sar-exemption-5 +unconfirmed", cli("rules").out)
     assert "180/f^2*" in cli("rules", "fcc-mpe").out
     assert re.search(r"ised-mpe-general +Power density S +2.767", cli("rules", "--at", "915 MHz").out)
     assert "Did you mean fcc-mpe?" in cli("rules", "fcc-mep").err
@@ -135,8 +136,9 @@ def test_without_pango_the_machine_is_at_fault(folder):
 def test_the_docs_list_every_name_that_results_can_hold():
     docs = " ".join(path.read_text("utf-8") for path in ROOT.glob("docs/*.md"))
     source = " ".join(path.read_text("utf-8") for path in ROOT.glob("src/**/*.py"))
-    raised = re.findall(r'(?:refusal|\.error|\.note|Finding|Remark)\(\s*"([a-z0-9-]+)"', source)
-    assert [name for name in {*CODES, *raised, *METHODS, *BASES, *CAUSES} if f"`{name}`" not in docs] == []
+    methods = [key.rpartition(".")[2] for key in built_in().entries if "methods." in key]
+    raised = re.findall(r'(?:refusal|\.error|\.note|Finding|Remark|concern)\(\s*"([a-z0-9-]+)"', source)
+    assert [name for name in {*CODES, *raised, *methods, *Basis, *CAUSES} if f"`{name}`" not in docs] == []
     assert [
         name
         for name, table in registry.all_tables().items()

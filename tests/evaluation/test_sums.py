@@ -46,12 +46,10 @@ def test_stimulation_is_summed_unsquared():
 
 @pytest.mark.parametrize(("sar", "verdict"), [("0.8 W/kg", PASS), ("0.81 W/kg", EVALUATE)])
 def test_the_three_sums_of_the_fcc_exemption(sar, verdict):
-    """0.2 + 0.3 + 0.5"""
-    by_sar, by_mpe = radio("2450 MHz", "612 mW"), radio("2450 MHz", "5.76 W", "0 dBd", "1 m")
-    assert (
-        combination("fcc-exemption", by_sar, by_mpe, {"frequency": "900 MHz", "measured": {"sar": sar}})["verdict"]
-        == verdict
-    )
+    """0.2 + 0.3 + 0.5, with a fifth of 2.743834 mW, and 0.3 of 19.2 × 0.1² W ERP."""
+    by_sar, by_mpe = radio("2450 MHz", "0.5487667 mW", distance="5 mm"), radio("8 GHz", "57.6 mW", "0 dBd", "10 cm")
+    found = combination("fcc-exemption", by_sar, by_mpe, {"frequency": "900 MHz", "measured": {"sar": sar}})
+    assert found["verdict"] == verdict
 
 
 def test_a_source_exempt_by_1_mw_enters_with_its_best_other_term():

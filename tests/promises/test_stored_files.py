@@ -80,7 +80,6 @@ def test_a_stored_report_verifies(name, verdict, cli):
     assert (shown.code, len(found["input_digest"])) == (0, 64)
 
 
-@pytest.mark.xfail(strict=True, reason="A measured SAR is not yet scaled from the measured power.")
 def test_a_stored_report_with_a_false_pass_is_flagged(cli):
     """1.3 W/kg at 18 dBm is 1.836 W/kg at the declared 19.5 dBm, over 1.6. The report scaled by 0.5 dB alone."""
     shown = cli("verify", REPORTS / "unscaled-sar.pdf", "--json")

@@ -32,7 +32,7 @@ EXHIBITS = {
             "Table 3.1.1",
             "3.091",
             "4.90",
-            "881 1.52 ISED",
+            "881 20 cm 1.52 ISED",
             "Page 14",
             "highest antenna gain is 1.52 dBi",
             "dépasser 1,52 dBi",

@@ -8,7 +8,7 @@ from rf_exposure import evaluate, figures, load_case
 from rf_exposure.report import typeset, working
 from rf_exposure.report.conclusion import conclusion
 from rf_exposure.report.manual import manual_sentences
-from rf_exposure.rules.far_field import DENSITY
+from rf_exposure.rules.physics.far_field import DENSITY
 
 
 def number(text):
@@ -55,7 +55,7 @@ def test_a_quotient_is_typeset_as_a_fraction():
         (
             "fcc",
             {"band": "LTE B4", "eirp": "2 W", "distance": "1 m"},
-            ["does not comply", "a power cap is exceeded, not the"],
+            ["does not comply", "a power cap is exceeded, which is not an"],
         ),
         ("fcc", radio("2450 MHz", "10 mW", distance="5 mm"), ["evaluation of SAR is required", "at 10 mm", "2.743 mW"]),
         ("fcc-mpe", radio("13.56 MHz", "1 mW"), ["Further evaluation is required", "must be measured"]),
@@ -63,7 +63,7 @@ def test_a_quotient_is_typeset_as_a_fraction():
 )
 def test_a_case_that_does_not_pass_is_told_why_and_gets_no_sentence_for_its_manual(rule, mode, said):
     found = results(rule, mode)
-    written = conclusion(found.assessments[0])
+    written = conclusion(found.assessments[0], found.case)
     text = " ".join([written.statement, *written.points])
     assert [phrase for phrase in said if phrase not in text] == []
     assert "complies" not in text and "No SAR evaluation" not in text

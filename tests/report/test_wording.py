@@ -5,6 +5,7 @@ from support import radio, results
 
 from rf_exposure.report import summary, typeset
 from rf_exposure.report.conclusion import conclusion
+from rf_exposure.report.headline import headline
 from rf_exposure.report.manual import manual_sentences
 
 
@@ -16,7 +17,7 @@ def for_the_manual(found):
 @pytest.mark.parametrize("part", ["extremity", "head_body"])
 def test_a_pass_for_an_extremity_is_never_offered_for_the_body(rule, part):
     found = results(rule, radio("2450 MHz", "2 mW", distance="0 mm", body_part=part))
-    written, (sentence,) = conclusion(found.assessments[0]), for_the_manual(found).values()
+    written, (sentence,) = conclusion(found.assessments[0], found.case), for_the_manual(found).values()
     assert "in contact with the body" in written.statement and "no separation" in sentence
     assert (
         ("extremity only" in " ".join(written.points)) == ("only on an extremity" in sentence) == (part == "extremity")
@@ -27,14 +28,14 @@ def test_a_radio_that_is_assessed_for_the_body_too_is_not_kept_to_an_extremity()
     modes = [{"name": "Hand", "body_part": "extremity", "distance": "0 mm"}, {"name": "Belt", "distance": "10 mm"}]
     found = results("fcc", radio("2450 MHz", "5 mW", modes=modes))
     assert "at least 10 mm" in for_the_manual(found)["FCC"] and "extremity" not in for_the_manual(found)["FCC"]
-    assert "not on the head or trunk: A, Hand." in " ".join(conclusion(found.assessments[0]).points)
+    assert "not on the head or trunk: A, Hand." in " ".join(conclusion(found.assessments[0], found.case).points)
 
 
 def test_a_market_that_passes_keeps_its_gain_when_another_allows_none():
     """3 W is 59.68 % of the FCC's limit, which leaves 2027 mW for 100 mW: 13.06 dBi. It is 110 % of Canada's."""
     found = results("fcc ised", radio("2450 MHz", "3 W"), radio("2450 MHz", "100 mW", gain="max"))
-    assert list(for_the_manual(found)) == ["FCC"] and "not exceed 13.06 dBi" in for_the_manual(found)["FCC"]
-    assert summary.solved(found) == ""
+    assert list(for_the_manual(found)) == ["FCC"] and "13.06 dBi (B)" in for_the_manual(found)["FCC"]
+    assert "dBi" not in headline(found)
 
 
 @pytest.mark.parametrize("solved", [{"gain": "max"}, {"distance": "min"}])

@@ -165,7 +165,7 @@ def test_v06_and_its_rounding(mode, method, value, verdict):
         ("2402 MHz", "5 mm", 4.2618, 3.2618),
         ("5500 MHz", "100 mm", 130, 131.91),
         ("2450 MHz", "12 mm", 7, 10.6),
-        ("2450 MHz", "20 cm", 309, 245),
+        ("2450 MHz", "19.9 cm", 309, 245),
         ("300-1900 MHz", "50 mm", 130, 296),
         ("2402 MHz", "20.1 cm", 2676.4, 2676.4),
         ("27.12 MHz", "5 m", 862.19, 862.19),
@@ -234,7 +234,7 @@ def test_the_eu_low_power_exclusion(more, limit_mw):
 
 
 def test_an_unconfirmed_table_is_a_warning_until_the_lab_confirms_it():
-    mode = radio("2450 MHz", "1 mW", distance="5 mm")
+    mode = radio("2440 MHz", "1 mW", distance="5 mm")
     assert assessment("ised", mode)["unconfirmed_tables"] == ["ised-sar-exemption-6"]
     assert "unconfirmed-table" in codes(results("ised", mode))
     assert "unconfirmed-table" not in codes(results("ised", mode, confirmed_tables=["ised-sar-exemption-6"]))

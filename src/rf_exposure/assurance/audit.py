@@ -8,12 +8,11 @@ from rf_exposure import figures
 from rf_exposure.assurance.claims import changes_verdict, error_db, is_close, right_figures
 from rf_exposure.assurance.slips import CAUSES, UNEXPLAINED, causes
 from rf_exposure.case.problems import Problems
+from rf_exposure.evaluation.findings.concerns import title_of
 from rf_exposure.evaluation.results import Assessment, Results
-from rf_exposure.evaluation.verdict_findings import title_of
 from rf_exposure.model import Claim
 from rf_exposure.report.grids import Column, Grid, grid
 from rf_exposure.rules.rows import Row
-from rf_exposure.rules.selection import Scope
 from rf_exposure.units import DENSITY_W_M2
 
 
@@ -65,7 +64,7 @@ class Audited:
 
 
 def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
-    scope, printed = Scope(assessment.rule, assessment.population, ()), claim.printed
+    scope, printed = row.yardstick, claim.printed
     if not (rights := right_figures(claim, row, scope)):
         return None
     close = [figure for figure in rights if is_close(printed, figure.number, claim.field == "limit")]
@@ -74,7 +73,7 @@ def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
     deciding = (
         right if close or right.against is not None else next((f for f in rights if f.against is not None), right)
     )
-    unit = scope.rule.mpe.density_unit if printed.unit == "W/m2" else printed.unit
+    unit = scope.limits.density_unit if printed.unit == "W/m2" else printed.unit
     scale = DENSITY_W_M2.get(unit, 1)
     found = {} if agreeing else causes(claim, row, scope, right.number)
     off_db, changes = error_db(printed, right.number), changes_verdict(claim, deciding)

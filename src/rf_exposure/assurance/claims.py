@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from rf_exposure.model import Claim, Printed
-from rf_exposure.rules import far_field
-from rf_exposure.rules.levels import level_of
-from rf_exposure.rules.procedures import judge
-from rf_exposure.rules.rows import Check, Row
-from rf_exposure.rules.selection import Scope
+from rf_exposure.model import Claim, Printed, radiating_source
+from rf_exposure.rules.checks import Check
+from rf_exposure.rules.judge import judge
+from rf_exposure.rules.physics import far_field
+from rf_exposure.rules.physics.levels import level_of, range_of
+from rf_exposure.rules.rows import Row
+from rf_exposure.rules.yardstick import Yardstick, by_rule
 from rf_exposure.units import DENSITY_W_M2, to_db, within
 
 _RELATIVE, _GAIN_DB, _MOST_FOR_A_LIMIT = 0.01, 0.05, 0.05
@@ -22,13 +23,13 @@ class Figure:
     against: float | None = None
 
 
-def _pairs(row: Row, unit: str, scope: Scope) -> list[tuple[float, float | None]]:
+def _pairs(row: Row, unit: str, scope: Yardstick) -> list[tuple[float, float | None]]:
     """Each value and limit of a row that is in this unit, the deciding pair first."""
-    mode, mpe = row.mode, scope.rule.mpe
+    mode, mpe = row.mode, scope.limits
     checks: list[Check] = [check for check in (row.check, *row.all_checks) if check]
-    calculable = bool(mode.eirp_mw and mode.distance_cm and not mode.measured)
-    if calculable and not row.evaluated and unit in ("W/m2", "V/m", "A/m"):
-        checks += judge(mode, mpe, scope.population).checks
+    source = None if mode.measured else radiating_source(replace(mode, distance_is_bound=False))
+    if source and not row.evaluated and unit in ("W/m2", "V/m", "A/m"):
+        checks += judge(mode, by_rule(mpe, scope.population)).checks
     pairs: list[tuple[float, float | None]] = [
         (check.value * DENSITY_W_M2.get(check.unit, 1), check.limit * DENSITY_W_M2.get(check.unit, 1))
         for check in checks
@@ -41,20 +42,20 @@ def _pairs(row: Row, unit: str, scope: Scope) -> list[tuple[float, float | None]
             if not unit
             else (mode.conducted_mw or 0, row.details["threshold_mw"]),
         )
-    if not pairs and calculable and not mode.aperture and unit == "W/m2":
-        pairs.append((far_field.density_step(mode, unit).result, None))
-    if not pairs and calculable and not mode.aperture and unit in ("V/m", "A/m"):
+    if not pairs and source and not mode.aperture and unit == "W/m2":
+        pairs.append((far_field.density_step(source, unit).result, None))
+    if not pairs and source and not mode.aperture and unit in ("V/m", "A/m"):
         symbol, value = (
-            ("E", far_field.details(mode)["e_field_v_m"])
+            ("E", far_field.details(source)["e_field_v_m"])
             if unit == "V/m"
-            else ("H", far_field.details(mode)["h_field_a_m"])
+            else ("H", far_field.details(source)["h_field_a_m"])
         )
-        levels = (level_of(table, symbol, mode) for table in mpe.level_tables(scope.population))
+        levels = (level_of(table, symbol, range_of(mode)) for table in mpe.level_tables(scope.population))
         pairs.append((value, min((level.number for level in levels if level and level.column != "b"), default=None)))
     return pairs
 
 
-def right_figures(claim: Claim, row: Row, scope: Scope) -> list[Figure]:
+def right_figures(claim: Claim, row: Row, scope: Yardstick) -> list[Figure]:
     """A claim may agree with any of these, and is otherwise set beside the first."""
     mode = row.mode
     if claim.field == "min_distance":

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from rf_exposure import figures
 from rf_exposure.assurance.claims import AMPLITUDES, right_figures, rounding
-from rf_exposure.evaluation.gain import with_highest_gain
-from rf_exposure.model import Claim, Mode
+from rf_exposure.evaluation.solving.gain import with_highest_gain
+from rf_exposure.model import Basis, Claim, Mode
 from rf_exposure.rules import registry
-from rf_exposure.rules.procedures import judge
-from rf_exposure.rules.rows import BASES, Row
-from rf_exposure.rules.selection import Scope
+from rf_exposure.rules.judge import judge
+from rf_exposure.rules.rows import Row
+from rf_exposure.rules.yardstick import Yardstick, by_rule
 from rf_exposure.units import DIPOLE_GAIN_DB, from_db, to_db
 
 UNEXPLAINED = "unexplained"
@@ -71,9 +71,9 @@ def _slipped_modes(mode: Mode) -> Iterator[tuple[str, Mode]]:
     yield "gain-omitted", replace(mode, gain_dbi=0.0)
 
 
-def _redo(claim: Claim, row: Row, mode: Mode, scope: Scope) -> float | None:
-    redone = judge(replace(mode, solve_gain=False, solve_distance=False), scope.rule, scope.population)
-    found = right_figures(claim, with_highest_gain(redone, dict.fromkeys(BASES, row.room), scope), scope)
+def _redo(claim: Claim, row: Row, mode: Mode, scope: Yardstick) -> float | None:
+    redone = judge(replace(mode, solve_gain=False, solve_distance=False), scope)
+    found = right_figures(claim, with_highest_gain(redone, dict.fromkeys(Basis, row.room)), scope)
     return found[0].number if found else None
 
 
@@ -99,7 +99,7 @@ def _unit_slips(claim: Claim, mode: Mode, right: float) -> Redone:
         )
 
 
-def _redone(claim: Claim, row: Row, scope: Scope, right: float) -> Redone:
+def _redone(claim: Claim, row: Row, scope: Yardstick, right: float) -> Redone:
     mode = row.mode
     erp_mw = (mode.eirp_mw or 0) / from_db(DIPOLE_GAIN_DB)
     compares_power = (claim.field, claim.printed.unit) == ("value", "mW")
@@ -116,16 +116,17 @@ def _redone(claim: Claim, row: Row, scope: Scope, right: float) -> Redone:
         f"{figures.plain(middle_mhz)} MHz",
         _redo(claim, row, replace(mode, low_mhz=middle_mhz, high_mhz=middle_mhz), scope),
     )
-    for population in set(scope.rule.populations) - {scope.population}:
+    rule = scope.limits if row.evaluated or scope.exemptions is None else scope.exemptions
+    for population in set(rule.populations) - {scope.population}:
         yield "wrong-tier", population, _redo(claim, row, mode, replace(scope, population=population))
     for other in map(registry.rule, registry.rule_ids()):
-        if other.kind == scope.rule.kind and other.market != scope.rule.market:
-            yield "wrong-country", other.authority, _redo(claim, row, mode, replace(scope, rule=other))
+        if other.kind == rule.kind and other.market != rule.market:
+            yield "wrong-country", other.authority, _redo(claim, row, mode, by_rule(other, scope.population))
     if claim.field != "max_gain":
         yield from (("power-of-ten", f"×{figures.plain(10.0**power)}", right * 10.0**power) for power in range(-6, 7))
 
 
-def _within_the_band(claim: Claim, row: Row, scope: Scope) -> Redone:
+def _within_the_band(claim: Claim, row: Row, scope: Yardstick) -> Redone:
     """A channel inside the range. Almost any near miss fits one, so this is tried last."""
     mode, span_mhz = row.mode, row.mode.high_mhz - row.mode.low_mhz
     count = int(span_mhz) if 10 <= span_mhz <= _STEPS_ACROSS_A_BAND else _STEPS_ACROSS_A_BAND
@@ -135,7 +136,7 @@ def _within_the_band(claim: Claim, row: Row, scope: Scope) -> Redone:
         yield "mid-band-limit", f"about {figures.plain(mhz, 4)} MHz", number
 
 
-def causes(claim: Claim, row: Row, scope: Scope, right: float) -> dict[str, str]:
+def causes(claim: Claim, row: Row, scope: Yardstick, right: float) -> dict[str, str]:
     """Every slip that reproduces the claim, the likeliest first, each with a detail."""
     printed = claim.printed
 

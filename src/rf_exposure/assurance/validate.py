@@ -18,7 +18,8 @@ from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.report.grids import Column, Grid, grid, text_grid
 from rf_exposure.rules import registry
 from rf_exposure.rules.bands import bands
-from rf_exposure.rules.tables import Table, lowest
+from rf_exposure.rules.data.schema import read_texts
+from rf_exposure.rules.data.tables import Table, lowest
 from rf_exposure.units import DENSITY_W_M2
 from rf_exposure.version import __version__
 
@@ -148,7 +149,7 @@ def _filing_vectors(entry: dict[str, Any]) -> Iterator[Vector]:
 
 
 def vectors() -> list[Vector]:
-    expected, tables = registry.read_data(VECTORS / "tables.yaml"), registry.all_tables()
+    expected, tables = read_texts(VECTORS / "tables.yaml"), registry.all_tables()
     found = [
         vector
         for name, table in tables.items()
@@ -158,10 +159,8 @@ def vectors() -> list[Vector]:
     for name in sorted(tables.keys() ^ expected["tables"].keys()):
         found.append(Vector("Rule tables", "", name, "a table and its vectors", "only one of them", False))
     found += _band_vectors(expected["bands"])
-    found += [vector for entry in registry.read_data(VECTORS / "procedures.yaml") for vector in _worked_vectors(entry)]
-    return found + [
-        vector for entry in registry.read_data(VECTORS / "filings.yaml") for vector in _filing_vectors(entry)
-    ]
+    found += [vector for entry in read_texts(VECTORS / "procedures.yaml") for vector in _worked_vectors(entry)]
+    return found + [vector for entry in read_texts(VECTORS / "filings.yaml") for vector in _filing_vectors(entry)]
 
 
 def versions() -> dict[str, str]:

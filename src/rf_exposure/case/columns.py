@@ -20,7 +20,7 @@ FIELDS = (
     "only",
     "frequency_low",
     "frequency_high",
-    *(f"measured.{key}" for key in ("e_field", "h_field", "power_density", "sar")),
+    *(f"measured.{key}" for key in ("e_field", "h_field", "power_density", "sar", "drift")),
     *(f"claimed.{key}" for key in CLAIMED),
 )
 _MAX, _MEAN = "(max(imum)?)?", "(peak|av(era)?ge?)?"

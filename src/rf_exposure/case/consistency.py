@@ -2,14 +2,18 @@
 
 import unicodedata
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rf_exposure import figures
 from rf_exposure.case.nodes import Items, Node, Scalar, items_of, key_of
 from rf_exposure.case.problems import Problems, quoted, suggestion
 from rf_exposure.case.shapes import located
 from rf_exposure.findings import Place
-from rf_exposure.model import Case
-from rf_exposure.rules.selection import Scope, scopes
+from rf_exposure.model import Case, GivenAs, Judgement, Waiver
+from rf_exposure.rules import registry
+from rf_exposure.rules.procedure import procedure_of
+from rf_exposure.rules.selection import Scope, Source, scopes
+from rf_exposure.rules.yardstick import is_mobile
 
 _GROUPS = "Write a list of lists, such as [[WLAN, LoRa], [NFC]], or none."
 
@@ -52,46 +56,80 @@ def read_groups(node: Node | None, names: Sequence[str], problems: Problems) -> 
     return tuple(groups)
 
 
-def _check_modes(scope: Scope, problems: Problems) -> None:
-    rule = scope.rule
-    for mode in scope.modes:
-        needs_gain = mode.given_as == "power" and mode.gain_dbi is None and not mode.solve_gain and not mode.measured
-        if needs_gain and rule.kind != "exclusion":
-            place = mode.place_of("power")
+def _check_source(source: Source, problems: Problems) -> None:
+    """What a mode must give follows from how it is judged."""
+    mode, yardstick = source.mode, source.yardstick
+    measured = mode.measured
+    calculated = yardstick.exemptions is None or (
+        yardstick.calculation_first and (is_mobile(mode) or mode.solve_distance)
+    )
+    procedure = None if calculated or yardstick.exemptions is None else procedure_of(yardstick.exemptions)
+
+    if measured is not None:
+        needs_distance = measured.sar_w_kg is None
+    else:
+        needs_distance = procedure is None or procedure.needs_distance
+    if needs_distance and mode.distance_cm is None and not mode.solve_distance:
+        cure = "Give one, such as distance: 20 cm, or distance: min."
+        problems.error("missing", f"{mode.label} has no distance.", replace(mode.place, field="distance"), cure)
+    if measured is not None:
+        return
+
+    lacks_gain = mode.given_as == GivenAs.POWER and mode.gain_dbi is None and not mode.solve_gain
+    if lacks_gain and (procedure is None or procedure.needs_gain):
+        cure = "Give gain, such as 0 dBi, or gain: max."
+        problems.error("missing", "This power has no gain to go with it.", mode.place_of("power"), cure)
+    if yardstick.exemptions is None and (mode.distance_is_bound or mode.distance_cm == 0):
+        cure = "State the distance, or use an exemption rule, which takes it as 5 mm."
+        problem = f"{yardstick.limits.id} needs a distance above 0, and no <."
+        problems.error("not-physical", problem, mode.place_of("distance"), cure)
+
+
+def _check_populations(case: Case, problems: Problems) -> None:
+    for name in case.rules:
+        if name in registry.rule_ids() and not set(case.populations) & set(registry.rule(name).populations):
+            covered = figures.listed(registry.rule(name).populations)
+            cure = f"Use another rule, or population: {registry.rule(name).populations[0]}."
             problems.error(
-                "missing", "This power has no gain to go with it.", place, "Give gain, such as 0 dBi, or gain: max."
+                "contradiction", f"{name} covers the {covered} population only.", case.place_of("population"), cure
             )
-        touching = mode.distance_is_bound or mode.distance_cm == 0
-        if touching and rule.kind == "mpe" and not mode.measured:
-            cure = "State the distance, or use an exemption rule, which takes it as 5 mm."
-            problems.error(
-                "not-physical", f"{rule.id} needs a distance above 0, and no <.", mode.place_of("distance"), cure
-            )
+
+
+def _check_mixtures(case: Case, found: Sequence[Scope], problems: Problems) -> None:
+    """Some procedures may not be mixed in one application."""
+    rules = [scope.rule for scope in found]
+    for scope in found:
+        chosen = [source.yardstick for source in scope.own if not source.yardstick.calculation_first]
+        rules += [yardstick.exemptions for yardstick in chosen if yardstick.exemptions]
+    ids = {rule.id for rule in rules}
+    for rule in dict.fromkeys(rules):
+        for other in ids.intersection(rule.never_with):
+            problem = f"An application to the {rule.authority} uses {rule.id} or {other} throughout, never both."
+            cure = f"Keep one. Under 20 cm, {rule.market} stands for {other}."
+            problems.error("contradiction", problem, case.place_of("rules"), cure)
+
+
+def _check_names(case: Case, problems: Problems) -> None:
+    """A lab's profile serves many cases, so its judgements may name transmitters that this one lacks."""
+    names = [transmitter.name for transmitter in case.transmitters]
+    entries: list[Waiver | Judgement] = [*case.waivers, *case.judgements]
+    for entry in entries:
+        if entry.transmitter is not None and entry.transmitter not in names:
+            problem = f"There is no transmitter {quoted(entry.transmitter)}."
+            problems.error("unknown-name", problem, entry.place, suggestion(entry.transmitter, names))
 
 
 def check_case(case: Case, problems: Problems, complete: bool) -> None:
     """If the case is not `complete`, some modes were refused, and nothing is said of what is absent."""
-    found = list(scopes(case))
+    found = scopes(case)
     for scope in found:
-        _check_modes(scope, problems)
-        if complete and not scope.modes:
+        for source in scope.own:
+            _check_source(source, problems)
+        if complete and not scope.own:
             problem = f"only leaves no mode for {scope.rule.id}, {scope.population} population."
-            problems.error(
-                "contradiction", problem, case.place_of("rules"), "Remove that rule or population, or add a mode."
-            )
-    ids = {scope.rule.id for scope in found}
-    if "fcc-kdb447498-v06" in case.rules and "fcc-kdb447498-v06" not in ids:
-        problem = "fcc-kdb447498-v06 covers the general population only."
-        problems.error(
-            "contradiction", problem, case.place_of("population"), "Use fcc-exemption, or population: general."
-        )
-    if {"fcc-kdb447498-v06", "fcc-exemption"} <= ids:
-        problem = "An FCC application uses fcc-kdb447498-v06 or fcc-exemption throughout, never both."
-        problems.error(
-            "contradiction", problem, case.place_of("rules"), "Keep one. Under 20 cm, fcc stands for fcc-exemption."
-        )
-    names = [transmitter.name for transmitter in case.transmitters]
-    for waiver in case.waivers:
-        if complete and waiver.transmitter is not None and waiver.transmitter not in names:
-            problem = f"There is no transmitter {quoted(waiver.transmitter)}."
-            problems.error("unknown-name", problem, waiver.place, suggestion(waiver.transmitter, names))
+            cure = "Remove that rule or population, or add a mode."
+            problems.error("contradiction", problem, case.place_of("rules"), cure)
+    _check_populations(case, problems)
+    _check_mixtures(case, found, problems)
+    if complete:
+        _check_names(case, problems)

@@ -4,11 +4,24 @@ import re
 from typing import Any
 
 from rf_exposure.case import dates, quantities
-from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, quantity
+from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, quantity, rule_names
 from rf_exposure.case.problems import Unreadable, quoted, suggestion
-from rf_exposure.case.shapes import Either, ListOf, Record, Shape, Unread, Value, flag, keyword, prose, text
+from rf_exposure.case.shapes import (
+    Deferred,
+    Either,
+    ListOf,
+    Record,
+    Shape,
+    Unread,
+    Value,
+    flag,
+    keyword,
+    looked_up,
+    prose,
+    text,
+)
 from rf_exposure.findings import CODES
-from rf_exposure.model import FORMAT, Party, Revision, Waiver
+from rf_exposure.model import FORMAT, Judgement, Party, Population, Revision, Waiver
 from rf_exposure.rules import registry
 
 SECTIONS = (
@@ -55,6 +68,28 @@ def _date(description: str) -> Value:
     return Value(dates.date, description)
 
 
+def _editions() -> Record:
+    keys: dict[str, Shape] = {
+        market.edition_key: keyword(f"Default {market.edition}.", market.editions)
+        for market in registry.markets().values()
+        if market.edition_key
+    }
+    return Record("Editions other than the current ones.", keys)
+
+
+_JUDGEMENTS = ListOf(
+    Record(
+        "Choices that a rule leaves to the lab. The report prints each that it rests on.",
+        {
+            "code": looked_up("What is judged.", registry.judgement_codes),
+            "reason": prose("Why."),
+            "transmitter": text("For this one only."),
+        },
+        ("code", "reason"),
+        lambda fields: Judgement(fields["code"], fields["reason"], fields.get("transmitter"), fields.place),
+    ),
+    may_be_empty=True,
+)
 _FORMAT = Value(_format, "The version of this file's format.", {"const": FORMAT})
 _PAPER = keyword("Paper size.", ("A4", "Letter"), {"US Letter": "Letter"})
 _CONFIRMED = ListOf(
@@ -85,6 +120,7 @@ LAB = Record(
         "signatories": _SIGNATORIES,
         "wording": Record("Standard wording, in place of the built-in.", {key: prose("Text.") for key in WORDING}),
         "confirmed_tables": _CONFIRMED,
+        "judgements": _JUDGEMENTS,
         "uncertainty": quantity(quantities.TOLERANCE, "Expanded uncertainty. A thinner margin is flagged.", "1.5 dB"),
         "embed": flag("Whether PDFs carry their inputs and results. Default true."),
         "fonts": ListOf(text("Font files for characters that the built-in typeface lacks.")),
@@ -183,14 +219,9 @@ CASE = Record(
         "report": _REPORT,
         "device": _DEVICE,
         "lab": Either(text("The lab profile's file."), LAB),
-        "rules": ListOf(
-            keyword("Default fcc.", (*registry.aliases(), *registry.rule_ids()), {"icnirp": "icnirp-2020"})
-        ),
-        "population": keyword("Default general.", (*registry.POPULATIONS, "both"), POPULATION_NAMES),
-        "editions": Record(
-            "Editions other than the current ones.",
-            {"rss-102": keyword("The issue of RSS-102.", tuple(map(str, registry.RSS102_ISSUES)))},
-        ),
+        "rules": ListOf(looked_up("Markets, or the ids of rules. Default fcc.", rule_names, registry.aliases)),
+        "population": keyword("Default general.", (*Population, "both"), POPULATION_NAMES),
+        "editions": Deferred(_editions),
         "transmitters": ListOf(_TRANSMITTER),
         "transmitters_from": TABLE_SOURCE,
         **TABLE_OPTIONS,
@@ -198,6 +229,7 @@ CASE = Record(
             {"description": "Groups that transmit together, or none.", "anyOf": [_GROUPS, {"const": "none"}]}
         ),
         "confirmed_tables": _CONFIRMED,
+        "judgements": _JUDGEMENTS,
         "waive": ListOf(
             Record(
                 "Warnings that the lab has considered.",

@@ -55,7 +55,7 @@ def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
     reference = None
     if "reference_docx" in fields:
         reference = _named_file(fields["reference_docx"], fields.places["reference_docx"], word_type, files, problems)
-    plain = ("name", "address", "accreditation", "accent", "paper", "confirmed_tables", "embed")
+    plain = ("name", "address", "accreditation", "accent", "paper", "confirmed_tables", "embed", "judgements")
     return Lab(
         logo=_image(fields, "logo", files, problems),
         signatories=signatories(fields, files, problems),

@@ -15,8 +15,7 @@ from rf_exposure.case.nodes import Items, Node, Pairs, Scalar
 from rf_exposure.case.problems import MAX_MODES, Problems, quoted, too_many_modes
 from rf_exposure.case.shapes import Fields, located
 from rf_exposure.findings import InputError, Place, refusal
-from rf_exposure.model import Case, Device, Inputs, Mode, ReportSettings, Transmitter
-from rf_exposure.rules import registry
+from rf_exposure.model import Case, Device, Inputs, Mode, Population, ReportSettings, Transmitter
 
 StrPath = str | os.PathLike[str]
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
@@ -100,7 +99,7 @@ def read_case(
     transmitters = _transmitters(fields, problems, rows_inlined)
     names = [one.name for one in transmitters]
     device = fields.get("device") or Fields(fields.place)
-    population = fields.get("population", "general")
+    population = fields.get("population", Population.GENERAL)
     groups = read_groups(fields.get("simultaneous"), names, problems) if names and all(names) else None
     report = _report(fields.get("report"), files, problems)
     anchors = tuple(key for key in _keys_in(root) if key.startswith("x_")) if not problems.errors else ()
@@ -110,18 +109,18 @@ def read_case(
         Device(**({"name": ""} | {"device_class" if key == "class" else key: value for key, value in device.items()})),
         transmitters,
         fields.get("rules", ("fcc",)),
-        registry.POPULATIONS if population == "both" else (population,),
-        int(fields.get("editions", {}).get("rss-102", registry.CURRENT_RSS102_ISSUE)),
-        groups,
-        report,
-        profile,
-        fields.get("confirmed_tables", ()),
-        fields.get("waive", ()),
-        tuple(problems.notes),
-        Inputs(typed, typed_lab, tables),
-        dict(files.digests),
-        fields.places | device.places,
-    )
+        tuple(Population) if population == "both" else (population,),
+        simultaneous=groups,
+        report=report,
+        lab=profile,
+        confirmed_tables=fields.get("confirmed_tables", ()),
+        waivers=fields.get("waive", ()),
+        reading_notes=tuple(problems.notes),
+        inputs=Inputs(typed, typed_lab, tables),
+        files_read=dict(files.digests),
+        places=fields.places | device.places,
+        judgements=fields.get("judgements", ()),
+    ).with_editions(fields.get("editions", {}))
     if all(key in fields for key in ("rules", "population") if key in fields.places):
         check_case(case, problems, complete=not problems.errors)
     problems.raise_if_any()

@@ -6,17 +6,17 @@ from typing import Any
 
 from rf_exposure.case import quantities
 from rf_exposure.case.problems import Unreadable, quoted, suggestion
-from rf_exposure.case.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, prose, text
-from rf_exposure.model import Aperture, Band, Cap, Chain, Claim, Measured, WirelessPower
+from rf_exposure.case.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, looked_up, prose, text
+from rf_exposure.model import Aperture, Band, BodyPart, Cap, Chain, Claim, Compare, Measured, Population, WirelessPower
 from rf_exposure.rules import registry
 from rf_exposure.rules.bands import bands, find_band
 from rf_exposure.rules.caps import KINDS
 
 POPULATION_NAMES = {
-    "public": "general",
-    "uncontrolled": "general",
-    "controlled": "occupational",
-    "workers": "occupational",
+    "public": Population.GENERAL,
+    "uncontrolled": Population.GENERAL,
+    "controlled": Population.OCCUPATIONAL,
+    "workers": Population.OCCUPATIONAL,
 }
 
 
@@ -46,11 +46,9 @@ def _cap(fields: Fields) -> Cap:
 
 
 def _measured(fields: Fields) -> Measured:
-    if not fields or ("sar" in fields and len(fields) > 1):
-        raise Unreadable(
-            "A measurement is either a SAR, or fields and power density.", "Give one kind.", "contradiction"
-        )
-    return Measured(*(fields.get(key) for key in ("e_field", "h_field", "power_density", "sar")))
+    if not fields.keys() - {"drift"}:
+        raise Unreadable("No measured value is given.", "Give a SAR, fields or a power density.", "contradiction")
+    return Measured(*(fields.get(key) for key in ("e_field", "h_field", "power_density", "sar", "drift")))
 
 
 def _claims(fields: Fields) -> tuple[Claim, ...]:
@@ -58,7 +56,10 @@ def _claims(fields: Fields) -> tuple[Claim, ...]:
     return tuple(Claim(key, fields[key], rule, population, fields.places[key]) for key in CLAIMED if key in fields)
 
 
-_RULE_NAMES = (*registry.rule_ids(), *registry.markets())
+def rule_names() -> tuple[str, ...]:
+    return (*registry.markets(), *registry.rule_ids())
+
+
 _ANY_FIGURE = quantities.printed("W/m2", "mW", "V/m", "A/m", "W/kg", "")
 CLAIMED = {
     "power_density": quantity(quantities.printed("W/m2"), "The printed power density.", "0.0538 mW/cm2"),
@@ -93,7 +94,9 @@ MODE_FIELDS: dict[str, Shape] = {
     ),
     "correlated": flag("Whether the chains' signals are correlated. Default true."),
     "measured_power": quantity(
-        quantities.POWER, "The measured power, to check against the declared maximum.", "18.4 dBm"
+        quantities.POWER,
+        "The measured power, to check against the declared maximum. It scales a measured exposure.",
+        "18.4 dBm",
     ),
     "tune_up": quantity(quantities.tune_up, "Upper tune-up tolerance.", "1 dB", "20 %"),
     "duty_cycle": quantity(quantities.fraction, "Source-based duty cycle. Default 100 %.", "50 %", "1/8", bare=True),
@@ -107,23 +110,28 @@ MODE_FIELDS: dict[str, Shape] = {
             {
                 **dict.fromkeys(KINDS, _A_POWER),
                 "cite": text("The clause that sets the cap."),
-                "rules": ListOf(keyword("The rules or markets that the cap is for.", _RULE_NAMES)),
+                "rules": ListOf(looked_up("The rules or markets that the cap is for.", rule_names, registry.aliases)),
             },
             make=_cap,
         ),
         may_be_empty=True,
     ),
     "reflection": quantity(quantities.reflection, "Factor on power density. Default 1.", "ground", "full", bare=True),
+    "compare": keyword(
+        "With e_field, the far field is judged by the table's E. Default power_density.", tuple(Compare)
+    ),
     "near_field_justification": prose("The lab's reason for using the far-field formula close in."),
     "only": ListOf(
-        keyword(
-            "Keeps a mode to some markets, or one population.", (*_RULE_NAMES, *registry.POPULATIONS), POPULATION_NAMES
+        looked_up(
+            "Keeps a mode to some markets, or one population. A rule's id also chooses its method.",
+            lambda: (*rule_names(), *Population),
+            lambda: {**POPULATION_NAMES, **registry.aliases()},
         )
     ),
     "body_part": keyword(
         "Default head_body.",
-        ("head_body", "extremity", "implant"),
-        {"head": "head_body", "body": "head_body", "limb": "extremity"},
+        tuple(BodyPart),
+        {"head": BodyPart.HEAD_BODY, "body": BodyPart.HEAD_BODY, "limb": BodyPart.EXTREMITY},
     ),
     "antenna_spacing": quantity(quantities.LENGTH, "Least distance to any other transmitter's antenna.", "2 cm"),
     "aperture": Record(
@@ -143,6 +151,7 @@ MODE_FIELDS: dict[str, Shape] = {
             "h_field": quantity(quantities.H_FIELD, "Magnetic field strength.", "0.4 A/m"),
             "power_density": quantity(quantities.DENSITY, "Power density.", "0.2 mW/cm2"),
             "sar": quantity(quantities.SAR, "Peak spatial-average SAR.", "0.8 W/kg"),
+            "drift": quantity(quantities.DRIFT, "Power drift. A negative one scales the values up.", "-0.2 dB"),
         },
         make=_measured,
     ),
@@ -162,8 +171,8 @@ MODE_FIELDS: dict[str, Shape] = {
             "What an existing exhibit printed, for audit.",
             {
                 **CLAIMED,
-                "rule": keyword("The rule that the figures are for.", _RULE_NAMES),
-                "population": keyword("The population that they are for.", registry.POPULATIONS, POPULATION_NAMES),
+                "rule": looked_up("The rule that the figures are for.", rule_names, registry.aliases),
+                "population": keyword("The population that they are for.", tuple(Population), POPULATION_NAMES),
             },
             make=_claims,
         )

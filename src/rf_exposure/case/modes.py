@@ -9,8 +9,8 @@ from rf_exposure.case.mode_fields import MODE_FIELDS
 from rf_exposure.case.problems import Problems
 from rf_exposure.case.shapes import Fields
 from rf_exposure.findings import Place
-from rf_exposure.model import Mode, chains_eirp_mw
-from rf_exposure.rules.chain import eirp_from_field_mw
+from rf_exposure.model import GivenAs, Mode, chains_eirp_mw
+from rf_exposure.rules.physics.chain import eirp_from_field_mw
 from rf_exposure.units import to_db
 
 _WAYS = ("power", "eirp", "erp", "field_strength", "chains")
@@ -26,6 +26,7 @@ _PLAIN = {
     for key in (
         "duty_cycle",
         "reflection",
+        "compare",
         "body_part",
         "only",
         "band",
@@ -84,8 +85,6 @@ def _faults(values: dict[str, Any], way: str | None) -> Iterator[tuple[str, str,
         yield "contradiction", "frequency", problem, "Correct one, or remove band."
     if not way and not measured:
         yield "missing", "power", "has no power.", "Give power, eirp, erp, field_strength, chains or measured."
-    if "distance" not in values and not (measured and measured.sar_w_kg):
-        yield "missing", "distance", "has no distance.", "Give one, such as distance: 20 cm, or distance: min."
     if way == "field_strength" and "measured_at" not in values:
         yield "missing", way, "does not say where its field strength was measured.", "Give measured_at, such as 3 m."
     if way == "chains" and "gain" in values:
@@ -135,7 +134,7 @@ def make_mode(names: Sequence[str], inherited: Inherited, place: Place, number: 
         name or (band.name if band and "frequency" not in values else f"{figures.span(low_mhz, high_mhz)} MHz"),
         low_mhz,
         high_mhz,
-        way,
+        GivenAs(way) if way else None,
         distance_cm=distance_cm,
         distance_is_bound=is_bound,
         solve_distance="distance" in values and distance_cm is None,

@@ -73,6 +73,7 @@ TOLERANCE = Kind(
     "between 0 and 30 dB: give the upper tolerance, not the power with it",
     bare="{0} dB or {0} %",
 )
+DRIFT = Kind("a drift", "-0.2 dB", {"dB": "1"}, -10, 10, "between −10 and 10 dB")
 _FRACTION = Kind("a fraction", "50 %, 1/8 or 0.5", {"%": "0.01", "": "1"}, 1e-9, 1, "above 0, and at most 100 % or 1")
 E_FIELD = Kind(
     "a field strength",

@@ -38,7 +38,7 @@ class Fields(dict[str, Any]):
 class Value:
     parse: Callable[[str], Any]
     description: str
-    json: Mapping[str, Any] = field(default_factory=lambda: {"type": "string"})
+    json: Mapping[str, Any] | Callable[[], Mapping[str, Any]] = field(default_factory=lambda: {"type": "string"})
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
         if not isinstance(node, Scalar):
@@ -58,7 +58,7 @@ class Value:
         return None
 
     def schema(self) -> dict[str, Any]:
-        return {"description": self.description, **self.json}
+        return {"description": self.description, **(self.json() if callable(self.json) else self.json)}
 
 
 def _text(typed: str) -> str:
@@ -79,14 +79,22 @@ def text(description: str) -> Value:
 
 
 def keyword(description: str, choices: Sequence[str], also: Mapping[str, str] | None = None) -> Value:
-    known = {key_of(name): name for name in choices} | {key_of(name): meant for name, meant in (also or {}).items()}
+    """One of some words. `also` gives other names for them."""
+    return looked_up(description, lambda: choices, lambda: also or {})
+
+
+def looked_up(
+    description: str, choices: Callable[[], Sequence[str]], also: Callable[[], Mapping[str, str]] = dict
+) -> Value:
+    """A keyword whose choices come from the rule data, which is read only when it is needed."""
 
     def parse(typed: str) -> str:
+        known = {key_of(name): name for name in choices()} | {key_of(name): meant for name, meant in also().items()}
         if key_of(typed) not in known:
-            raise Unreadable(f"{quoted(typed)} is not known here.", suggestion(typed, choices), "unknown-name")
+            raise Unreadable(f"{quoted(typed)} is not known here.", suggestion(typed, choices()), "unknown-name")
         return known[key_of(typed)]
 
-    return Value(parse, description, {"enum": [int(name) if name.isdigit() else name for name in choices]})
+    return Value(parse, description, lambda: {"enum": [int(name) if name.isdigit() else name for name in choices()]})
 
 
 def flag(description: str) -> Value:
@@ -187,6 +195,19 @@ class Either:
 
     def schema(self) -> dict[str, Any]:
         return {"description": self.short.description, "anyOf": [self.short.schema(), self.long.schema()]}
+
+
+@dataclass(frozen=True)
+class Deferred:
+    """A shape that follows from the rule data, and so is made only when it is needed."""
+
+    make: Callable[[], Shape]
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        return self.make().read(node, name, problems)
+
+    def schema(self) -> dict[str, Any]:
+        return self.make().schema()
 
 
 @dataclass(frozen=True)

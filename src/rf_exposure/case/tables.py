@@ -166,7 +166,7 @@ class _Reader:
             if text:
                 found.setdefault(field, Scalar(text, place))
             elif (
-                field not in (*NAMES, *_WAYS, "band", "frequency")
+                field not in (*NAMES, *_WAYS, "band", "frequency", "compare")
                 and not field.startswith("claimed")
                 and "justif" not in field
             ):

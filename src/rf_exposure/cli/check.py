@@ -10,6 +10,7 @@ from rf_exposure.cli.discover import case_files
 from rf_exposure.cli.messages import say
 from rf_exposure.cli.outcome import evaluated, refused
 from rf_exposure.cli.summaries import finish
+from rf_exposure.evaluation.ranking import worst_first
 from rf_exposure.evaluation.results import Assessment, Results, refusal_dict, to_json
 from rf_exposure.findings import InputError
 from rf_exposure.report import names
@@ -22,11 +23,13 @@ _MOST_ROWS = 100
 def _grid(assessment: Assessment) -> Grid:
     rows = list(assessment.rows)
     if cut := len(rows) > _MOST_ROWS:
-        rows = sorted(rows, key=lambda row: row.rank, reverse=True)[:_MOST_ROWS]
+        rows = worst_first(rows)[:_MOST_ROWS]
     columns: list[Column[Row] | None] = [
         Column("Mode", "", lambda row: row.mode.label, "t"),
         Column("MHz", "", lambda row: figures.stated(row.frequency_mhz)),
-        Column("Route", "", lambda row: names.METHODS[row.method], "t") if assessment.rule.fallback else None,
+        Column("Route", "", lambda row: names.method(row), "t")
+        if assessment.rule.fallback or any(row.routes for row in rows)
+        else None,
         Column("cm", "", lambda row: figures.plain(row.mode.distance_cm)),
         Column("Max dBi", "", lambda row: figures.highest_gain(row.max_gain_dbi))
         if any(r.mode.solve_gain for r in rows)

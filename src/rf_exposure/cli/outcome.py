@@ -8,7 +8,7 @@ from rf_exposure.cli import status
 from rf_exposure.cli.messages import message_of
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError
-from rf_exposure.rules.rows import PASS
+from rf_exposure.model import Verdict
 
 
 @dataclass
@@ -50,7 +50,7 @@ def evaluated(results: Results) -> Outcome:
     margins = [assessment.margin_db for assessment in results.assessments if assessment.margin_db is not None]
     return Outcome(
         results.case.file,
-        status.OK if results.verdict == PASS else status.NOT_PASSED,
+        status.OK if results.verdict == Verdict.PASS else status.NOT_PASSED,
         results.verdict,
         results.case.device.name,
         min(margins, default=None),

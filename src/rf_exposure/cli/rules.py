@@ -13,14 +13,15 @@ from rf_exposure.report.grids import Grid, text_grid
 from rf_exposure.report.limit_tables import limit_grid, span_heads
 from rf_exposure.rules import caps, registry
 from rf_exposure.rules.bands import bands
-from rf_exposure.rules.tables import Rule, Table, lowest
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.data.tables import Table, lowest
 
 Listed = Sequence[tuple[Rule, Table]]
 
 
 def _all_tables() -> Listed:
-    """A table that both issues of RSS-102 have is given as the current one has it."""
-    rules = (registry.rule(name, issue) for name in registry.rule_ids() for issue in registry.RSS102_ISSUES)
+    """A table that several editions have is given as the current one has it."""
+    rules = (rule for market in registry.every_edition() for rule in market.rules.values())
     return list({table.id: (rule, table) for rule in rules for table in rule.tables.values()}.values())
 
 
@@ -29,7 +30,12 @@ def _bands() -> Grid:
         (
             name,
             figures.span(band.low_mhz, band.high_mhz),
-            "; ".join(f"{caps.describe(cap)}, {cap.cite}" for cap in band.caps),
+            "; ".join(f"{caps.describe(cap)}, {cap.cite}" for cap in band.caps)
+            + "".join(
+                f"; in {figures.span(*cap.mhz)} MHz {caps.describe(cap)}, {cap.cite}"
+                for cap in band.part_caps
+                if cap.mhz
+            ),
         )
         for name, band in bands().items()
     ]

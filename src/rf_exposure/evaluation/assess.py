@@ -1,100 +1,160 @@
 """One rule for one population, from modes to verdicts."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from rf_exposure.evaluation import charger
-from rf_exposure.evaluation.distance import passing_distance_cm, solve_distances
-from rf_exposure.evaluation.gain import rooms, solve_gains, with_highest_gain
-from rf_exposure.evaluation.remedies import remedies
-from rf_exposure.evaluation.results import Assessment, Combination
-from rf_exposure.evaluation.sums import Groups, combine_all
-from rf_exposure.model import Mode
-from rf_exposure.rules.caps import cap_remarks, check_caps
-from rf_exposure.rules.procedures import judge
-from rf_exposure.rules.rows import EVALUATE, FAIL, PASS, Remark, Row, unconfirmed_of, worst_verdict
+from rf_exposure.evaluation.conditions import conditions_of
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.evaluation.solving.distance import moved_to_pass, solve_distances
+from rf_exposure.evaluation.solving.further_out import is_unknown_further_out
+from rf_exposure.evaluation.solving.gain import solve_gains, with_highest_gain
+from rf_exposure.evaluation.solving.gaps import find_gap
+from rf_exposure.evaluation.solving.remedies import remedies
+from rf_exposure.evaluation.solving.rooms import rooms
+from rf_exposure.evaluation.sums import Combination, all_pass, combine_all
+from rf_exposure.model import Verdict
+from rf_exposure.rules.additions import checklist_of
+from rf_exposure.rules.caps import with_caps
+from rf_exposure.rules.checks import Remark
+from rf_exposure.rules.judge import judge, unjudged, withheld
+from rf_exposure.rules.physics.measured_power import at_measured_power
+from rf_exposure.rules.rows import Row
 from rf_exposure.rules.selection import Scope
-from rf_exposure.units import within
+from rf_exposure.rules.unimplemented import unimplemented_remarks
+from rf_exposure.rules.yardstick import by_rule
+from rf_exposure.wording.phrases import phrase
 
-# Besides the worst of each transmitter, this many of the worst rows are told what would pass.
-_REMEDIED_ROWS = 10
 _UNDERSTATED = Remark(
     "measured-above-tune-up",
     "warning",
-    "It passes at the declared power, but not at the measured one.",
+    phrase("remarks.understated"),
     "Declare a maximum that covers the measurement.",
     "measured_power",
 )
+_UNKNOWN_FURTHER_OUT = Remark(
+    "gain-missing", "note", phrase("remarks.unknown_further_out"), "Give the gain to have that checked.", "power"
+)
 
 
-def measured_excess(mode: Mode) -> float:
-    """The factor by which the measured power is above the declared maximum, or 1."""
-    excess = (mode.measured_power_mw or 0) / ((mode.declared_mw or float("inf")) * mode.tune_up_factor)
-    return 1.0 if within(excess) else excess
+def _unjudged_rows(scope: Scope) -> list[Row]:
+    judged = {source.mode.transmitter for source in (*scope.own, *scope.guests)}
+    cure = f"Ask for its population under population, or give it a mode for the {scope.population} population."
+    rows = []
+    for mode in scope.unjudged:
+        said = phrase("remarks.mode_never_judged" if mode.transmitter in judged else "remarks.no_mode_for_population")
+        why = Remark("not-assessed", "warning", said, cure, "only")
+        rows.append(unjudged(mode, by_rule(scope.rule, scope.population), why))
+    return rows
 
 
-def _capped(row: Row, scope: Scope) -> Row:
-    if not (caps := check_caps(row.mode, scope.rule)):
-        return row
-    remarks = cap_remarks(row.mode, caps)
-    verdicts = [{"error": FAIL, "warning": EVALUATE, "note": PASS}[remark.severity] for remark in remarks]
-    return replace(row, caps=caps, remarks=(*row.remarks, *remarks), verdict=worst_verdict([row.verdict, *verdicts]))
+def _exposures(scope: Scope) -> list[Row]:
+    """A row for every mode in the market: first the stated ones, then the solved gains, then the solved distances."""
+    sources = (*scope.own, *scope.guests)
+    for_gain = [source for source in sources if source.mode.solve_gain]
+    for_distance = [source for source in sources if source.mode.solve_distance]
+    stated = [source for source in sources if not (source.mode.solve_gain or source.mode.solve_distance)]
+
+    rows = [judge(source.mode, source.yardstick) for source in stated]
+    rows += _unjudged_rows(scope)
+    rows += solve_gains(rows, for_gain, for_distance, scope.groups)
+    rows += solve_distances(rows, for_distance, scope.groups)
+    return sorted(rows, key=lambda row: row.mode.number)
 
 
-def _at_measured_power(
-    rows: list[Row], combinations: tuple[Combination, ...], groups: Groups, scope: Scope
+def _finished(exposures: Sequence[Row], scope: Scope) -> list[Row]:
+    """With each row's highest gain, its caps, and what it is not assessed for."""
+    room_of = rooms(exposures, scope.groups, {}, lambda row: row.least_terms)
+    rows = []
+    for row in exposures:
+        if not row.has_remark("not-assessed"):
+            row = with_caps(with_highest_gain(row, room_of.get(row.transmitter, {})))
+            told = unimplemented_remarks(row)
+            if row.verdict == Verdict.PASS and is_unknown_further_out(row):
+                told.append(_UNKNOWN_FURTHER_OUT)
+            if told:
+                row = replace(row, remarks=(*row.remarks, *told))
+        rows.append(row)
+    return rows
+
+
+def _at_measured_powers(exposures: Sequence[Row]) -> list[Row]:
+    """Each row whose measured power is above its declared maximum, judged again at that power."""
+    rows = []
+    for row in exposures:
+        raised = at_measured_power(row.mode)
+        rows.append(row if raised is row.mode or row.check is None else judge(raised, row.yardstick))
+    return rows
+
+
+def _withdraw_understated(
+    rows: Sequence[Row], combinations: Sequence[Combination], raised: Sequence[Row]
 ) -> tuple[list[Row], tuple[Combination, ...]]:
     """A pass is withdrawn if it holds at the declared power only."""
-    raised = [
-        row
-        if (excess := measured_excess(row.mode)) == 1 or row.check is None
-        else _capped(
-            judge(replace(row.mode, declared_mw=(row.mode.declared_mw or 0) * excess), scope.rule, scope.population),
-            scope,
-        )
-        for row in rows
-    ]
-    kept_rows = [
-        replace(row, verdict=EVALUATE, remarks=(*row.remarks, _UNDERSTATED))
-        if row.verdict == PASS != other.verdict
-        else row
-        for row, other in zip(rows, raised, strict=True)
-    ]
-    kept_combinations = (
-        replace(combination, verdict=EVALUATE) if combination.verdict == PASS != other.verdict else combination
-        for combination, other in zip(combinations, combine_all(groups, raised, scope.rule), strict=True)
-    )
+    kept_rows = []
+    for row, other in zip(rows, raised, strict=True):
+        if row.verdict == Verdict.PASS and with_caps(other).verdict != Verdict.PASS:
+            row = withheld(row, _UNDERSTATED)
+        kept_rows.append(row)
+    kept_combinations = []
+    raised_combinations = combine_all([combination.transmitters for combination in combinations], raised)
+    for combination, at_measured in zip(combinations, raised_combinations, strict=True):
+        if combination.verdict == Verdict.PASS and at_measured.verdict != Verdict.PASS:
+            combination = replace(combination, verdict=Verdict.EVALUATE, unsettled=at_measured.unsettled)
+        kept_combinations.append(combination)
     return kept_rows, tuple(kept_combinations)
 
 
 def _unconfirmed(assessment: Assessment, confirmed: Collection[str]) -> tuple[str, ...]:
-    in_rows = (name for row in assessment.rows for check in row.checks for name in check.unconfirmed)
-    in_sums = (name for _, term in assessment.summed for name in unconfirmed_of(*term.tables))
+    in_rows = [name for row in assessment.rows for check in row.checks for name in check.unconfirmed]
+    in_sums = [name for _, term in assessment.summed for name in term.unconfirmed]
     return tuple(name for name in dict.fromkeys([*in_rows, *in_sums]) if name not in confirmed)
 
 
-def assess(scope: Scope, groups: Groups, confirmed: Collection[str]) -> Assessment:
-    rule, by_distance = scope.rule, [mode for mode in scope.modes if mode.solve_distance]
-    rows = [judge(mode, rule, scope.population) for mode in scope.modes if not (mode.solve_gain or mode.solve_distance)]
-    rows += solve_gains(rows, [mode for mode in scope.modes if mode.solve_gain], by_distance, groups, scope)
-    exposures = sorted(solve_distances(rows, by_distance, groups, scope), key=lambda row: row.mode.number)
+def _with_gap(assessment: Assessment, raised: Sequence[Row], scope: Scope) -> Assessment:
+    """For a pass: whether it holds at greater distances too. If not, its conditions may have to lie further out."""
+    gap = find_gap(raised, scope.groups) if all_pass(raised, scope.groups) else None
+    if gap is None or gap.rows_beyond is None:
+        return replace(assessment, gap=gap)
+    conditions = conditions_of(gap.rows_beyond, combine_all(scope.groups, gap.rows_beyond))
+    return replace(assessment, gap=gap, conditions=conditions)
 
-    room_of = rooms(exposures, groups, {})
-    rows = [_capped(with_highest_gain(row, room_of.get(row.transmitter, {}), scope), scope) for row in exposures]
-    combinations = combine_all(groups, rows, rule)
-    if any(measured_excess(mode) > 1 for mode in scope.modes):
-        rows, combinations = _at_measured_power(rows, combinations, groups, scope)
 
-    conditions = charger.conditions(rows, groups, rule)
-    assessment = Assessment(rule, scope.population, tuple(rows), combinations, charger_conditions=conditions)
-    assessment = replace(assessment, unconfirmed_tables=_unconfirmed(assessment, confirmed))
-    if assessment.verdict == PASS:
+def _with_ways_to_pass(assessment: Assessment, raised: Sequence[Row], scope: Scope) -> Assessment:
+    """For anything but a pass: what would let each row pass, and the distances at which all exposures would."""
+    assessment = replace(assessment, remedies=remedies(assessment.rows))
+    cannot_move = any(row.mode.solve_gain or row.has_remark("not-assessed") for row in raised)
+    if cannot_move or all_pass(raised, scope.groups):
         return assessment
-    worst = [*sorted(rows, key=lambda row: row.rank, reverse=True)[:_REMEDIED_ROWS], *assessment.worst_rows]
-    chosen = sorted({row.mode.number: row for row in worst}.values(), key=lambda row: row.mode.number)
-    by_exposure = (
-        Assessment(rule, scope.population, tuple(exposures), combine_all(groups, exposures, rule)).verdict != PASS
+    found = moved_to_pass(raised, scope.groups, {row.transmitter for row in raised})
+    if found is None:
+        return assessment
+    _, moved = found
+    return replace(assessment, would_pass=conditions_of(moved, combine_all(scope.groups, moved)))
+
+
+def assess(scope: Scope, confirmed: Collection[str]) -> Assessment:
+    """Judges every mode of a scope and sums its combinations. `confirmed` names tables that the lab has checked."""
+    exposures = _exposures(scope)
+    rows = _finished(exposures, scope)
+    combinations = combine_all(scope.summed_here, rows)
+
+    raised = _at_measured_powers(exposures)
+    if any(one is not other for one, other in zip(raised, exposures, strict=True)):
+        rows, combinations = _withdraw_understated(rows, combinations, raised)
+
+    guests = {source.mode.number for source in scope.guests}
+    own = tuple(row for row in rows if row.mode.number not in guests)
+    assessment = Assessment(
+        rule=scope.rule,
+        population=scope.population,
+        rows=own,
+        combinations=combinations,
+        conditions=conditions_of(rows, combinations),
+        checklist=checklist_of(scope.market, own, scope.groups),
+        guests=tuple(row for row in rows if row.mode.number in guests),
+        kept_out=scope.kept_out,
     )
-    solvable = by_exposure and not any(row.mode.solve_gain for row in rows)
-    distance_cm = passing_distance_cm(exposures, groups, scope) if solvable else None
-    return replace(assessment, remedies=remedies(chosen, scope), passing_distance_cm=distance_cm)
+    assessment = replace(assessment, unconfirmed_tables=_unconfirmed(assessment, confirmed))
+    if assessment.verdict == Verdict.PASS:
+        return _with_gap(assessment, raised, scope)
+    return _with_ways_to_pass(assessment, raised, scope)

@@ -1,40 +1,51 @@
 """A whole case: its assessments, and its findings with the waivers applied."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 from rf_exposure.evaluation.assess import assess
+from rf_exposure.evaluation.findings.concerns import Concern, after_waivers
+from rf_exposure.evaluation.findings.review import review
+from rf_exposure.evaluation.findings.unused import unused_inputs
+from rf_exposure.evaluation.findings.verdicts import verdict_findings
 from rf_exposure.evaluation.results import Results
-from rf_exposure.evaluation.review import review
-from rf_exposure.evaluation.verdict_findings import verdict_findings
-from rf_exposure.findings import Finding
 from rf_exposure.model import Case
 from rf_exposure.rules.selection import scopes
 
+_WORST_FIRST = ("error", "warning", "note")
 
-def _after_waivers(case: Case, said: Iterable[tuple[Finding, str | None]]) -> list[Finding]:
-    """A waiver turns a warning into a note. It never changes a verdict."""
-    findings, unused = [], dict.fromkeys(case.waivers)
-    for finding, transmitter in dict.fromkeys(said):
-        waiver = next(
-            (w for w in case.waivers if w.code == finding.code and w.transmitter in (None, transmitter)), None
-        )
-        if waiver and finding.severity != "error":
-            unused.pop(waiver, None)
-            finding = replace(finding, severity="note", waived=waiver.reason)
-        findings.append(finding)
-    for waiver in unused:
-        findings.append(
-            Finding("unused-waiver", "note", f"No warning {waiver.code} arises.", waiver.place, "Remove the waiver.")
-        )
-    return findings
+
+def _prepared(case: Case) -> Case:
+    """Each mode with its number and the judgements that hold for it: the case's own before the lab's.
+
+    The numbers are set here too, because a program may have built the case itself.
+    """
+    number = 0
+    transmitters = []
+    for transmitter in case.transmitters:
+        recorded = (*case.judgements, *case.lab.judgements)
+        judgements = tuple(one for one in recorded if one.transmitter in (None, transmitter.name))
+        modes = []
+        for mode in transmitter.modes:
+            number += 1
+            unchanged = (mode.number, mode.judgements) == (number, judgements)
+            modes.append(mode if unchanged else replace(mode, number=number, judgements=judgements))
+        transmitters.append(replace(transmitter, modes=tuple(modes)))
+    prepared = replace(case, transmitters=tuple(transmitters))
+    return case if prepared.transmitters == case.transmitters else prepared
 
 
 def evaluate(case: Case) -> Results:
-    """Judges a case under each of its rules, for each of its populations."""
-    confirmed = case.all_confirmed_tables
-    assessments = tuple(assess(scope, case.combinations, confirmed) for scope in scopes(case))
-    said = [pair for assessment in assessments for pair in verdict_findings(case, assessment)]
-    said += [*review(case, assessments), *((note, None) for note in case.reading_notes)]
-    findings = sorted(_after_waivers(case, said), key=lambda f: ("error", "warning", "note").index(f.severity))
+    """Judges a case under each of its rules, for each of its populations. It reads no file but the rule data.
+
+    A device that fails is no error: see `Results.verdict`. Raises MachineError if the rule data has a slip.
+    """
+    case = _prepared(case)
+    assessments = tuple(assess(scope, case.all_confirmed_tables) for scope in scopes(case))
+
+    concerns = [concern for assessment in assessments for concern in verdict_findings(case, assessment)]
+    concerns += review(case, assessments)
+    concerns += unused_inputs(case, assessments)
+    concerns += [Concern(note) for note in case.reading_notes]
+    findings = after_waivers(concerns, case.waivers)
+    findings.sort(key=lambda finding: _WORST_FIRST.index(finding.severity))
     return Results(case, assessments, tuple(findings))

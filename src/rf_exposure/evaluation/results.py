@@ -5,102 +5,46 @@ from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Any
 
+from rf_exposure.evaluation.conditions import Conditions
+from rf_exposure.evaluation.ranking import by_transmitter, worst_of
+from rf_exposure.evaluation.solving.gaps import Gap
+from rf_exposure.evaluation.solving.remedies import Remedy
+from rf_exposure.evaluation.sums import Combination
 from rf_exposure.findings import Finding, InputError
-from rf_exposure.model import FORMAT, Case
-from rf_exposure.rules.rows import Row, Term, margin_db, worst_verdict
-from rf_exposure.rules.tables import Rule
+from rf_exposure.model import FORMAT, Case, Judgement, Population, Verdict, worst_verdict
+from rf_exposure.rules.additions import Checklist, ChecklistItem
+from rf_exposure.rules.checks import Term
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.rows import Row
 from rf_exposure.version import __version__
 
 
 @dataclass(frozen=True, slots=True)
-class Sum:
-    """Each member's worst term on one basis. Sources that are far enough apart are not `added`: the greatest counts."""
-
-    basis: str
-    parts: tuple[tuple[Row, Term], ...]
-    added: bool = True
-
-    @property
-    def ratio(self) -> float:
-        ratios = [term.ratio for _, term in self.parts]
-        return sum(ratios) if self.added else max(ratios)
-
-    @property
-    def margin_db(self) -> float | None:
-        return margin_db(self.ratio, self.basis)
-
-    def to_dict(self) -> dict[str, Any]:
-        terms = [{"transmitter": row.transmitter, "mode": row.mode.name, "ratio": t.ratio} for row, t in self.parts]
-        return {"basis": self.basis, "ratio": self.ratio, "terms": terms}
-
-
-@dataclass(frozen=True, slots=True)
-class Combination:
-    transmitters: tuple[str, ...]
-    verdict: str
-    sums: tuple[Sum, ...]
-    min_distance_cm: float | None = None
-    without_term: tuple[str, ...] = ()
-
-    @property
-    def name(self) -> str:
-        return " + ".join(self.transmitters)
-
-    @property
-    def worst_sum(self) -> Sum | None:
-        return max(self.sums, key=lambda total: total.ratio, default=None)
-
-    @property
-    def ratio(self) -> float | None:
-        return self.worst_sum.ratio if self.worst_sum else None
-
-    @property
-    def margin_db(self) -> float | None:
-        return min((total.margin_db for total in self.sums if total.margin_db is not None), default=None)
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "transmitters": list(self.transmitters),
-            "ratio": self.ratio,
-            "min_distance_cm": self.min_distance_cm,
-            "verdict": self.verdict,
-            "sums": [total.to_dict() for total in self.sums],
-        }
-
-
-@dataclass(frozen=True, slots=True)
-class Remedy:
-    """Any one of these lets a row pass by itself. The power is of the kind that the case declares."""
-
-    row: Row
-    distance_cm: float | None
-    gain_dbi: float | None
-    declared_mw: float | None
-
-
-@dataclass(frozen=True, slots=True)
-class Condition:
-    text: str
-    found: str
-    met: bool | None
-
-
-@dataclass(frozen=True, slots=True)
 class Assessment:
-    """One rule for one population. At `passing_distance_cm`, every exposure and every sum would pass."""
+    """One rule for one population.
+
+    `conditions` say what must hold for its verdict. If that is not a pass, every exposure and sum would pass under
+    `would_pass`. `guests` are rows that another assessment of the market shows, and that enter the sums here.
+    `kept_out` names the transmitters that are kept to other markets.
+    """
 
     rule: Rule
-    population: str
+    population: Population
     rows: tuple[Row, ...]
     combinations: tuple[Combination, ...]
+    conditions: Conditions
     unconfirmed_tables: tuple[str, ...] = ()
     remedies: tuple[Remedy, ...] = ()
-    passing_distance_cm: float | None = None
-    charger_conditions: tuple[Condition, ...] = ()
+    would_pass: Conditions | None = None
+    gap: Gap | None = None
+    checklist: Checklist | None = None
+    guests: tuple[Row, ...] = ()
+    kept_out: tuple[str, ...] = ()
 
     @property
-    def verdict(self) -> str:
-        return worst_verdict([*(row.verdict for row in self.rows), *(c.verdict for c in self.combinations)])
+    def verdict(self) -> Verdict:
+        parts: list[Row | Combination] = [*self.rows, *self.combinations]
+        return worst_verdict(part.verdict for part in parts)
 
     @property
     def summed(self) -> list[tuple[Row, Term]]:
@@ -109,40 +53,57 @@ class Assessment:
 
     @property
     def worst_row(self) -> Row:
-        return max(self.rows, key=lambda row: row.rank)
+        return worst_of(self.rows)
 
     @property
     def worst_rows(self) -> list[Row]:
         """The worst of each transmitter."""
-        worst: dict[str, Row] = {}
-        for row in self.rows:
-            if row.transmitter not in worst or row.rank > worst[row.transmitter].rank:
-                worst[row.transmitter] = row
-        return list(worst.values())
+        return [worst_of(own) for own in by_transmitter(self.rows).values()]
 
     @property
     def margin_db(self) -> float | None:
-        margins = [*(row.margin_db for row in self.rows), *(c.margin_db for c in self.combinations)]
-        return min((margin for margin in margins if margin is not None), default=None)
+        parts: list[Row | Combination] = [*self.rows, *self.combinations]
+        return min((part.margin_db for part in parts if part.margin_db is not None), default=None)
+
+    @property
+    def passing_distance_cm(self) -> float | None:
+        """One distance, for every antenna, at which every exposure and every sum would pass."""
+        return None if self.would_pass is None else self.would_pass.distance_cm
+
+    @property
+    def charger_conditions(self) -> tuple[ChecklistItem, ...]:
+        return () if self.checklist is None else self.checklist.items
+
+    @property
+    def judgements(self) -> list[tuple[Judgement, str]]:
+        """Each of the lab's judgements that it rests on, with each transmitter for which it does."""
+        used = [(judgement, row.transmitter) for row in self.rows for judgement in row.judgements]
+        used += [(term.judgement, row.transmitter) for row, term in self.summed if term.judgement]
+        return list(dict.fromkeys(used))
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "rule": self.rule.id,
-            "edition": self.rule.edition,
-            "population": self.population,
-            "verdict": self.verdict,
+            "edition": str(self.rule.edition),
+            "population": str(self.population),
+            "verdict": str(self.verdict),
             "unconfirmed_tables": list(self.unconfirmed_tables),
             "rows": [row_dict(row) for row in self.rows],
             "combinations": [combination.to_dict() for combination in self.combinations],
+            "conditions": self.conditions.to_list(),
+            "judgements": [
+                {"code": judgement.code, "transmitter": transmitter, "reason": judgement.reason}
+                for judgement, transmitter in self.judgements
+            ],
         }
 
 
 def row_dict(row: Row) -> dict[str, Any]:
-    mode, check = row.mode, row.check
+    mode = row.mode
     return {
         "transmitter": mode.transmitter,
         "mode": mode.name,
-        "method": row.method,
+        "method": str(row.method),
         "frequency_mhz": row.frequency_mhz,
         "distance_cm": mode.distance_cm,
         "power_mw": mode.conducted_mw if mode.conducted_known or not row.evaluated else None,
@@ -150,24 +111,30 @@ def row_dict(row: Row) -> dict[str, Any]:
         "eirp_mw": mode.eirp_mw,
         "value": row.value,
         "limit": row.limit,
-        "unit": check.unit if check else None,
+        "unit": row.check.unit if row.check else None,
         "ratio": row.ratio,
         "margin_db": row.margin_db,
         "min_distance_cm": row.min_distance_cm,
         "max_gain_dbi": row.max_gain_dbi,
-        "verdict": row.verdict,
+        "verdict": str(row.verdict),
         "details": dict(row.details),
     }
 
 
 @dataclass(frozen=True, slots=True)
 class Results:
+    """What `evaluate` gives: an assessment for each rule and population, and the findings, worst first.
+
+    `verdict` is the worst of the assessments' verdicts, and equals "pass", "evaluation-required" or "fail". A warning
+    among the findings changes no verdict. `to_dict` gives the JSON of docs/results.md, in plain values.
+    """
+
     case: Case
     assessments: tuple[Assessment, ...]
     findings: tuple[Finding, ...]
 
     @property
-    def verdict(self) -> str:
+    def verdict(self) -> Verdict:
         return worst_verdict(assessment.verdict for assessment in self.assessments)
 
     def to_dict(self) -> dict[str, Any]:
@@ -175,7 +142,7 @@ class Results:
             "format": FORMAT,
             "tool_version": __version__,
             "case": PurePath(self.case.file).name,
-            "verdict": self.verdict,
+            "verdict": str(self.verdict),
             "assessments": [assessment.to_dict() for assessment in self.assessments],
             "findings": [finding.to_dict() for finding in self.findings],
         }

@@ -1,93 +1,169 @@
 """Transmitters that work at the same time."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
-from rf_exposure import figures
-from rf_exposure.evaluation.results import Combination, Sum
-from rf_exposure.rules.rows import BASES, EVALUATE, FAIL, PASS, Row, Term, power_exponent
-from rf_exposure.rules.tables import Rule
-from rf_exposure.units import strictly_within, within
+from rf_exposure.evaluation.ranking import by_transmitter
+from rf_exposure.model import Basis, Method, Verdict, radiating_source
+from rf_exposure.rules.checks import Term, margin_db, power_exponent
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.procedure import procedure_of
+from rf_exposure.rules.rows import Row
+from rf_exposure.rules.selection import Group
+from rf_exposure.units import within
 
-Groups = Sequence[tuple[str, ...]]
+Members = Sequence[Sequence[Row]]  # the rows of each transmitter of a combination
+TermsOf = Callable[[Row], Sequence[Term]]
 
 
-def by_transmitter(rows: Iterable[Row]) -> dict[str, list[Row]]:
-    grouped: dict[str, list[Row]] = {}
+@dataclass(frozen=True, slots=True)
+class Sum:
+    """Each member's worst term on one basis. Sources that are far enough apart are not `added`: the greatest counts."""
+
+    basis: Basis
+    parts: tuple[tuple[Row, Term], ...]
+    added: bool = True
+
+    @property
+    def ratio(self) -> float:
+        ratios = [term.ratio for _, term in self.parts]
+        return math.fsum(ratios) if self.added else max(ratios)
+
+    @property
+    def margin_db(self) -> float | None:
+        return margin_db(self.ratio, self.basis)
+
+    def to_dict(self) -> dict[str, Any]:
+        terms = [{"transmitter": row.transmitter, "mode": row.mode.name, "ratio": t.ratio} for row, t in self.parts]
+        return {"basis": str(self.basis), "ratio": self.ratio, "terms": terms}
+
+
+@dataclass(frozen=True, slots=True)
+class Combination:
+    """Transmitters that work together, with a sum on each basis. `unsettled` are members that need evaluation alone."""
+
+    transmitters: tuple[str, ...]
+    verdict: Verdict
+    sums: tuple[Sum, ...]
+    min_distance_cm: float | None = None
+    without_term: tuple[str, ...] = ()
+    unsettled: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return " + ".join(self.transmitters)
+
+    @property
+    def worst_sum(self) -> Sum | None:
+        return max(self.sums, key=lambda total: total.ratio, default=None)
+
+    @property
+    def ratio(self) -> float | None:
+        return self.worst_sum.ratio if self.worst_sum else None
+
+    @property
+    def margin_db(self) -> float | None:
+        return min((total.margin_db for total in self.sums if total.margin_db is not None), default=None)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "transmitters": list(self.transmitters),
+            "ratio": self.ratio,
+            "min_distance_cm": self.min_distance_cm,
+            "verdict": str(self.verdict),
+            "sums": [total.to_dict() for total in self.sums],
+        }
+
+
+def worst_terms(rows: Iterable[Row], terms_of: TermsOf) -> dict[Basis, tuple[Row, Term]]:
+    """The modes of one transmitter never work together, so on each basis the worst of them counts."""
+    worst: dict[Basis, tuple[Row, Term]] = {}
     for row in rows:
-        grouped.setdefault(row.transmitter, []).append(row)
-    return grouped
-
-
-def groups_among(groups: Groups, names: Iterable[str]) -> list[tuple[str, ...]]:
-    """The groups as one rule sees them: `only` may leave a transmitter out, and one alone is no combination."""
-    present = set(names)
-    kept = (tuple(name for name in group if name in present) for group in groups)
-    return list(dict.fromkeys(group for group in kept if len(group) > 1))
-
-
-def worst_terms(rows: Iterable[Row]) -> dict[str, tuple[Row, Term]]:
-    """By basis."""
-    worst: dict[str, tuple[Row, Term]] = {}
-    for row in rows:
-        for term in row.terms:
+        for term in terms_of(row):
             if term.basis not in worst or term.ratio > worst[term.basis][1].ratio:
                 worst[term.basis] = row, term
     return worst
 
 
-def _common_distance_cm(members: Sequence[Sequence[Row]]) -> float | None:
+def _sums(members: Members, terms_of: TermsOf) -> tuple[Sum, ...]:
+    worst = [worst_terms(rows, terms_of) for rows in members]
+    sums = []
+    for basis in Basis:
+        parts = tuple(terms[basis] for terms in worst if basis in terms)
+        if parts:
+            sums.append(Sum(basis, parts))
+    return tuple(sums)
+
+
+def _all_within(sums: Iterable[Sum]) -> bool:
+    return all(within(total.ratio) for total in sums)
+
+
+def _common_distance_cm(members: Members) -> float | None:
     """Where the worst sum is 1, with every member at that distance. Only far-field terms scale so."""
-    if any(row.method != "far-field" or not row.terms for rows in members for row in rows):
-        return None
-    at_one_cm = dict.fromkeys(BASES, 0.0)
+    at_one_cm: dict[Basis, float] = {}
     for rows in members:
-        worst = dict.fromkeys(BASES, 0.0)
+        worst: dict[Basis, float] = {}
         for row in rows:
+            source = radiating_source(row.mode)
+            if row.method != Method.FAR_FIELD or not row.terms or source is None:
+                return None
             for term in row.terms:
-                scaled = term.ratio * (row.mode.distance_cm or 0) ** (2 * power_exponent(term.basis))
-                worst[term.basis] = max(worst[term.basis], scaled)
-        at_one_cm = {basis: total + worst[basis] for basis, total in at_one_cm.items()}
-    return float(max(total ** (0.5 / power_exponent(basis)) for basis, total in at_one_cm.items()))
+                scaled = term.ratio * math.pow(source.distance_cm, 2 * power_exponent(term.basis))
+                worst[term.basis] = max(worst.get(term.basis, scaled), scaled)
+        for basis, scaled in worst.items():
+            at_one_cm[basis] = at_one_cm.get(basis, 0.0) + scaled
+    return max(math.pow(total, 0.5 / power_exponent(basis)) for basis, total in at_one_cm.items())
 
 
-def _one_milliwatt_sum(members: Sequence[Sequence[Row]], rule: Rule) -> Sum | None:
-    """47 CFR 1.1307(b)(3)(ii)(A): sources of at most 1 mW that are apart, or together under 1 mW."""
-    table = rule.tables.get("fcc-1-mw")
-    if table is None:
-        return None
-    parts = []
-    for rows in members:
-        checks = [next((r.check for r in row.routes if r.method == "1-mw" and r.exempts), None) for row in rows]
-        if not all(checks) or any(row.verdict != PASS for row in rows):
-            return None
-        row, check = max(((r, c) for r, c in zip(rows, checks, strict=True) if c), key=lambda pair: pair[1].ratio)
-        parts.append((row, Term("1-mw", check.ratio, f"{figures.sig(check.value)} / {figures.sig(check.limit)} [mW]")))
-    if strictly_within((total := Sum("1-mw", tuple(parts))).ratio):
-        return total
-    spacings = (row.mode.antenna_spacing_cm for rows in members for row in rows)
-    apart = all(spacing and within(table["spacing_cm"] / spacing) for spacing in spacings)
-    return Sum("1-mw", tuple(parts), added=False) if apart else None
+def exemptions_open_to_all(members: Members) -> Rule | None:
+    open_to = {row.yardstick.exemptions for rows in members for row in rows}
+    return open_to.pop() if len(open_to) == 1 else None
 
 
-def combine(group: tuple[str, ...], rows_of: Mapping[str, Sequence[Row]], rule: Rule) -> Combination:
+def _small_sources_sum(members: Members) -> Sum | None:
+    """A rule may exempt a combination of very small sources as a whole."""
+    rule = exemptions_open_to_all(members)
+    found = None if rule is None else procedure_of(rule).small_sources(members, rule)
+    return None if found is None else Sum(Basis.SMALL_SOURCES, found.parts, found.added)
+
+
+def combine(group: Group, rows_of: Mapping[str, Sequence[Row]]) -> Combination:
+    """The verdict on transmitters that work together.
+
+    It fails only if calculated and measured terms alone exceed a limit: exemption terms say nothing of that. It passes
+    only if every mode of every member is settled and has a term, and every sum is at most 1.
+    """
     members = [rows_of[name] for name in group]
-    worst = [worst_terms(rows) for rows in members]
-    parts = {basis: tuple(terms[basis] for terms in worst if basis in terms) for basis in BASES}
-    sums = tuple(Sum(basis, found) for basis, found in parts.items() if found)
     without_term = tuple(name for name in group if not all(row.terms for row in rows_of[name]))
-    unsettled = any(row.verdict == EVALUATE for rows in members for row in rows)
+    unsettled = tuple(name for name in group if any(row.verdict == Verdict.EVALUATE for row in rows_of[name]))
 
-    if any(not within(sum(term.ratio for _, term in total.parts if term.evaluated)) for total in sums):
-        verdict = FAIL
-    elif without_term or unsettled or not all(within(total.ratio) for total in sums):
-        verdict = EVALUATE
+    sums = _sums(members, lambda row: row.terms)
+    if not _all_within(sums):
+        sums = _sums(members, lambda row: row.least_terms)
+    evaluated = _sums(members, lambda row: row.evaluated_terms)
+
+    if not _all_within(evaluated):
+        verdict = Verdict.FAIL
+        sums = evaluated if _all_within(sums) else sums
+    elif _all_within(sums) and not without_term and not unsettled:
+        verdict = Verdict.PASS
+    elif small := _small_sources_sum(members):
+        return Combination(group, Verdict.PASS, (small,))
     else:
-        verdict = PASS
-    if verdict == EVALUATE and (small := _one_milliwatt_sum(members, rule)):
-        return Combination(group, PASS, (small,))
-    return Combination(group, verdict, sums, _common_distance_cm(members), without_term)
+        verdict = Verdict.EVALUATE
+    return Combination(group, verdict, sums, _common_distance_cm(members), without_term, unsettled)
 
 
-def combine_all(groups: Groups, rows: Iterable[Row], rule: Rule) -> tuple[Combination, ...]:
+def combine_all(groups: Iterable[Group], rows: Iterable[Row]) -> tuple[Combination, ...]:
     rows_of = by_transmitter(rows)
-    return tuple(combine(group, rows_of, rule) for group in groups_among(groups, rows_of))
+    return tuple(combine(group, rows_of) for group in groups)
+
+
+def all_pass(rows: Sequence[Row], groups: Iterable[Group]) -> bool:
+    """Whether every row passes, and every combination of them."""
+    if any(row.verdict != Verdict.PASS for row in rows):
+        return False
+    return all(combination.verdict == Verdict.PASS for combination in combine_all(groups, rows))

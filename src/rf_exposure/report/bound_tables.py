@@ -3,9 +3,12 @@
 from collections.abc import Sequence
 
 from rf_exposure import figures
+from rf_exposure.model import Verdict
 from rf_exposure.report.grids import Column, Grid, grid, mode_grid
 from rf_exposure.rules import caps
-from rf_exposure.rules.rows import FAIL, MOBILE_CM, PASS, CapCheck, Row
+from rf_exposure.rules.checks import CapCheck
+from rf_exposure.rules.rows import Row
+from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.units import DIPOLE_GAIN_DB, from_db, reactive_boundary_cm, round_up
 
 
@@ -56,7 +59,7 @@ def gain_grid(rows: Sequence[Row]) -> Grid:
 
 def cap_grid(rows: Sequence[Row]) -> Grid:
     def verdict(check: CapCheck) -> str:
-        return figures.BLANK if check.actual_mw is None else FAIL if check.exceeded else PASS
+        return figures.BLANK if check.actual_mw is None else Verdict.FAIL if check.exceeded else Verdict.PASS
 
     columns: list[Column[tuple[Row, CapCheck]]] = [
         Column("Mode", "", lambda pair: pair[0].mode.label, "t"),
@@ -76,7 +79,7 @@ def cap_grid(rows: Sequence[Row]) -> Grid:
 
 def _distance_bound(row: Row) -> str:
     distance_cm = row.mode.distance_cm or 0
-    if row.verdict != PASS:
+    if row.verdict != Verdict.PASS:
         return "It passes at no distance"
     if not row.evaluated:
         return "The exemption, alone or in its sums"

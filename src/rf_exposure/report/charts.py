@@ -7,11 +7,13 @@ from dataclasses import dataclass, replace
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.model import Verdict
 from rf_exposure.report import names
 from rf_exposure.report.grids import VERDICT_WORDS
-from rf_exposure.rules.procedures import judge
-from rf_exposure.rules.rows import NEAREST_CM, PASS, Row
-from rf_exposure.rules.tables import lowest
+from rf_exposure.rules.data.tables import lowest
+from rf_exposure.rules.judge import judge
+from rf_exposure.rules.rows import Row
+from rf_exposure.rules.yardstick import NEAREST_CM, by_rule
 from rf_exposure.units import DENSITY_W_M2
 
 Points = Sequence[tuple[float, float]]
@@ -76,9 +78,11 @@ def _margins(results: Results) -> Bars | None:
         parts = [(_told_apart(row, alike), row.margin_db, row.verdict) for row in rows]
         parts += [(c.name, c.margin_db, c.verdict) for c in assessment.combinations]
         for label, margin_db, verdict in parts:
-            words = figures.margin(margin_db) + ("" if verdict == PASS else f"  {VERDICT_WORDS[verdict]}")
+            words = figures.margin(margin_db) + ("" if verdict == Verdict.PASS else f"  {VERDICT_WORDS[verdict]}")
             bars += (
-                [] if margin_db is None else [(_under(label, assessment, results), margin_db, words, verdict == PASS)]
+                []
+                if margin_db is None
+                else [(_under(label, assessment, results), margin_db, words, verdict == Verdict.PASS)]
             )
     bars.sort(key=lambda bar: (bar[3], bar[1]))
     if len(bars) < 2 or all(abs(bar[1]) < 0.05 for bar in bars):
@@ -96,7 +100,7 @@ def _stacks(results: Results) -> Stacks | None:
             if (total := combination.worst_sum) and total.added:
                 shares = [(_short(row.transmitter, 24), 100 * term.ratio) for row, term in total.parts]
                 words = f"{figures.share(total.ratio)} %" + (
-                    "" if combination.verdict == PASS else f"  {VERDICT_WORDS[combination.verdict]}"
+                    "" if combination.verdict == Verdict.PASS else f"  {VERDICT_WORDS[combination.verdict]}"
                 )
                 stacks.append((_under(combination.name, assessment, results), shares, words))
     stacks.sort(key=lambda stack: -sum(share for _, share in stack[1]))
@@ -121,21 +125,21 @@ def _share(row: Row) -> float:
 
 def _against_distance(results: Results) -> Curves | None:
     cases = [(a, a.worst_row) for a in results.assessments if a.worst_row.check and not a.worst_row.mode.measured]
-    cases = [(a, row) for a, row in cases if row.mode.eirp_mw or a.rule.kind == "exclusion"]
+    cases = [(a, row) for a, row in cases if (row.mode.eirp_mw or a.rule.kind == "exclusion") and row.mode.distance_cm]
     unit, per_cm = figures.length_unit(max((row.mode.distance_cm or 0 for _, row in cases), default=0))
     curves, declared, crossings = [], [], []
     for assessment, row in cases:
         own_cm, crossing_cm = row.mode.distance_cm or 1, row.min_distance_cm
-        if assessment.rule.fallback and not row.evaluated:
+        if not row.evaluated:
             distances = _spread(NEAREST_CM, max(20, 2 * own_cm), 30, (5, 20, 40))
             crossing_cm = next((remedy.distance_cm for remedy in assessment.remedies if remedy.row is row), None)
         else:
             distances = _spread(
                 min(own_cm, crossing_cm or own_cm) / 2, 3 * max(own_cm, crossing_cm or 0), 40 if row.regions else 2
             )
-        rule = assessment.rule.mpe if row.evaluated else assessment.rule
+        yardstick = by_rule(assessment.rule.mpe, assessment.population) if row.evaluated else row.yardstick
         probes = {
-            cm: judge(replace(row.mode, distance_cm=cm, distance_is_bound=False), rule, assessment.population)
+            cm: judge(replace(row.mode, distance_cm=cm, distance_is_bound=False), yardstick)
             for cm in (*distances, crossing_cm or own_cm)
         }
         shares = [(cm * per_cm, _share(probes[cm])) for cm in distances]
@@ -151,7 +155,9 @@ def _against_distance(results: Results) -> Curves | None:
 
 
 def _frequencies(rows: Sequence[Row], assessments: Sequence[Assessment]) -> list[float]:
-    tables = [table for assessment in assessments for table in assessment.rule.tables.values()]
+    rules = [assessment.rule for assessment in assessments]
+    rules += [row.yardstick.exemptions for row in rows if row.routes and row.yardstick.exemptions]
+    tables = [table for rule in dict.fromkeys(rules) for table in rule.tables.values()]
     edges = [edge for table in tables for span in table.spans for edge in (span.low_mhz, span.high_mhz)]
     edges += [table[key] for table in tables for key, value in table.values.items() if value.unit == "MHz"]
     edges += [mhz for table in tables if table.grid for mhz in table.grid.rows]
@@ -190,7 +196,7 @@ def _limits_against_frequency(results: Results) -> Curves | None:
         (r.mode.low_mhz, r.mode.high_mhz, in_unit(c.value, c.unit))
         for r in rows
         for c in r.checks
-        if c.symbol == symbol
+        if c.symbol == symbol and c.basis != "pulse"
     ]
     quantity = "Power density" if symbol == "S" else "Magnetic field"
     caption = f"{quantity} of the modes, and its limit, against frequency"
@@ -215,9 +221,7 @@ def _thresholds_against_frequency(results: Results) -> Curves | None:
             if r.method.rstrip("abc") == kind and r.mode.distance_cm == worst.mode.distance_cm
         ]
         for mhz in _frequencies(rows, [assessment]):
-            routes = judge(
-                replace(worst.mode, low_mhz=mhz, high_mhz=mhz), assessment.rule, assessment.population
-            ).routes
+            routes = judge(replace(worst.mode, low_mhz=mhz, high_mhz=mhz), worst.yardstick).routes
             found = (
                 r.details.get("threshold_mw", r.check.limit)
                 for r in routes

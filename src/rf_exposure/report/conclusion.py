@@ -1,26 +1,21 @@
-"""The conclusion, written from the verdicts so that it cannot contradict the tables."""
+"""The conclusion, written from the verdicts and their conditions, so that it cannot contradict the tables."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from rf_exposure import figures
-from rf_exposure.evaluation.results import Assessment, Results
-from rf_exposure.evaluation.verdict_findings import combination_remark, grouped_remarks, remedy_text
+from rf_exposure.evaluation.conditions import Conditions
+from rf_exposure.evaluation.findings.review import class_at_odds
+from rf_exposure.evaluation.findings.verdicts import combination_remark, gap_remark, remedy_words, shared_remarks
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.model import BodyPart, Case, Judgement, Method, Verdict
 from rf_exposure.report import names
-from rf_exposure.report.grids import Column, Grid, mode_grid
-from rf_exposure.rules.rows import EVALUATE, FAIL, PASS, Row
-
-# What a reader of the report, who has no case file, is told comes next.
-_NEXT = {
-    "out-of-range": "It must be evaluated by another method.",
-    "under-20-cm": "SAR must be evaluated (above 6 GHz, power density), unless an exemption applies.",
-    "near-field": "The fields must be measured, or that distance kept.",
-    "gain-missing": "The antenna gain must be established.",
-    "implant": "Its SAR must be evaluated.",
-    "nerve-stimulation": "E and H must be measured.",
-    "table-gap": "SAR must be evaluated, unless ISED agrees to the use of that row.",
-    "aperture-region": "People must be kept out of them.",
-}
+from rf_exposure.report.uses import subject_words
+from rf_exposure.rules import registry
+from rf_exposure.rules.data.schema import Kind
+from rf_exposure.rules.yardstick import is_mobile
+from rf_exposure.wording.catalogue import in_english
+from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
 _SAID_WITH_THE_INPUTS = ("distance-floor", "duty-not-applied")
 
@@ -28,142 +23,146 @@ _SAID_WITH_THE_INPUTS = ("distance-floor", "duty-not-applied")
 @dataclass(frozen=True)
 class Conclusion:
     title: str
-    verdict: str
+    verdict: Verdict
     statement: str
     points: Sequence[str]
 
 
-def in_contact(rows: Sequence[Row]) -> bool:
-    """Whether every row holds with no separation at all."""
-    return all(row.mode.distance_cm == 0 or any(r.code == "distance-floor" for r in row.remarks) for row in rows)
+def distance_sentence(conditions: Conditions) -> Phrase:
+    """Where a pass holds, for the device as a whole."""
+    if all(need.condition.body_part == BodyPart.IMPLANT for need in conditions.needs):
+        return phrase("holds.implanted")
+    if conditions.distance_cm is None:
+        return phrase("holds.distance_unknown")
+    if conditions.distance_cm == 0:
+        return phrase("holds.in_contact")
+    return phrase("holds.apart", distance=figures.length(conditions.distance_cm))
 
 
-def on_extremity(row: Row) -> bool:
-    """Whether the row may rest on the higher limits for extremities. Fields in air have none."""
-    return row.mode.body_part == "extremity" and row.method not in ("far-field", "aperture", "measured")
+def _failure(assessment: Assessment) -> Phrase:
+    in_a_sum = any(combination.verdict == Verdict.FAIL for combination in assessment.combinations)
+    if in_a_sum or any(row.exceeds_limit or row.has_remark("no-room") for row in assessment.rows):
+        return phrase("conclusion.exceeds_limit", edition=assessment.rule.mpe.edition)
+    return phrase("conclusion.exceeds_cap")
 
 
-def _distance_words(rows: Sequence[Row]) -> str:
-    if in_contact(rows):
-        return " in contact with the body" + " (taken as 5 mm)" * any(row.mode.distance_cm for row in rows)
-    distances = sorted({row.mode.distance_cm for row in rows if row.mode.distance_cm})
-    if len(distances) > 1:
-        return f" at the distances tabulated, the greatest of which is {figures.length(distances[-1])}"
-    return f" at a separation of {figures.length(distances[0])} or more" if distances else ""
+def _compliance(assessment: Assessment) -> Phrase:
+    """Another assessment of the market may hold some of the device's transmitters, and then this speaks of its own."""
+    scope = "some" if assessment.guests else "all"
+    limits = assessment.rule.mpe.edition
+    rules = [row.yardstick.exemptions for row in assessment.rows if not row.evaluated and row.yardstick.exemptions]
+    if not rules:
+        return phrase(f"conclusion.complies.{scope}", edition=limits)
+    kind = Kind.EXCLUSION if rules[0].kind == Kind.EXCLUSION else Kind.EXEMPTION
+    if any(row.evaluated for row in assessment.rows):
+        return phrase(f"conclusion.{kind}_or_evaluated.{scope}", edition=rules[0].edition, limits=limits)
+    return phrase(f"conclusion.{kind}.{scope}", edition=rules[0].edition)
 
 
-def _gain_words(rows: Sequence[Row]) -> str:
-    gains = {row.mode.gain_dbi for row in rows if row.mode.declared_mw}
-    if any(row.mode.solve_gain for row in rows):
-        return ", with no more than the highest antenna gain tabulated"
-    if len(gains) == 1 and None not in gains:
-        return f", with an antenna gain of {figures.decibels(gains.pop())} dBi"
-    return ", with the antenna gains declared" if gains - {None} else ""
-
-
-def _statement(assessment: Assessment) -> str:
-    rows, rule = assessment.rows, assessment.rule
-    cited = rule.edition
-    if assessment.verdict == FAIL:
-        exposures = [row for row in rows if row.verdict == FAIL and not (row.check and row.check.met)]
-        exceeded = exposures or any(combination.verdict == FAIL for combination in assessment.combinations)
-        what = (
-            f"it exceeds an exposure limit of {rule.mpe.edition}"
-            if exceeded
-            else "a power cap is exceeded, not the exposure limit"
-        )
-        return f"The device does not comply as declared: {what}."
-    if assessment.verdict == EVALUATE:
-        return f"Further evaluation is required: this assessment does not show that the device meets {cited}."
-    conditions = (_distance_words(rows) + _gain_words(rows)).removeprefix(",")
-    sar = (
-        "No further SAR evaluation is required."
-        if any(r.method == "measured-sar" for r in rows)
-        else "No SAR evaluation is required."
+def _about_sar(assessment: Assessment) -> Iterator[Phrase]:
+    """Nothing is claimed where fields decide close to the body, or the device has transmitters that are not here."""
+    close_in = [row for row in assessment.rows if row.evaluated and not is_mobile(row.mode)]
+    in_doubt = any(
+        row.has_remark("measured-close") or row.has_remark("limit-not-implemented")
+        for row in close_in
+        if row.method != Method.MEASURED_SAR
     )
-    if all(row.evaluated for row in rows):
-        return f"The device complies with the limits of {rule.mpe.edition}{',' * bool(conditions)}{conditions}. {sar}"
-    state = "excluded from SAR testing" if rule.kind == "exclusion" else "exempt from routine evaluation"
-    evaluated = ", or evaluated and within the limits," * any(row.evaluated for row in rows)
-    return f"Every transmitter is {state} under {cited}{evaluated or ','}{conditions}. {sar}"
+    if assessment.guests or in_doubt:
+        return
+    if any(row.method == Method.MEASURED_SAR for row in assessment.rows):
+        yield phrase("conclusion.sar_was_measured")
+    else:
+        yield phrase("conclusion.no_sar")
 
 
-def conclusion(assessment: Assessment) -> Conclusion:
-    points = []
-    for _, remark, label in grouped_remarks(assessment):
-        if remark.code in _SAID_WITH_THE_INPUTS:
-            continue
-        way = (
-            remark.cure.partition(";")[0].rstrip(".") + "."
-            if remark.code in ("not-exempt", "cap-exceeded")
-            else _NEXT.get(remark.code, "")
-        )
-        points.append(f"{label}: {remark.problem} {way}".strip())
-    points += [
-        f"{c.name}: {said.problem}" for c in assessment.combinations if (said := combination_remark(c, assessment))
+def _statement(assessment: Assessment) -> Words:
+    if assessment.verdict == Verdict.FAIL:
+        return _failure(assessment)
+    if assessment.verdict == Verdict.EVALUATE:
+        return phrase("conclusion.not_shown", edition=assessment.rule.edition)
+    sentences = [_compliance(assessment), distance_sentence(assessment.conditions), *_about_sar(assessment)]
+    return series(sentences, "space")
+
+
+def _point(label: Words, *sentences: Words | None) -> Phrase:
+    said = series((sentence for sentence in sentences if sentence is not None), "space")
+    return phrase("conclusion.point", label=label, text=said)
+
+
+def _reasons(assessment: Assessment) -> Iterator[Phrase]:
+    """What was remarked of each transmitter and each sum."""
+    for shared in shared_remarks(assessment):
+        if shared.remark.code not in _SAID_WITH_THE_INPUTS:
+            yield _point(shared.label, shared.remark.said, shared.remark.next_step)
+    for combination in assessment.combinations:
+        remark = combination_remark(combination, assessment)
+        if remark is not None:
+            yield _point(combination.name, remark.said)
+    if assessment.gap is not None:
+        beyond = None if assessment.gap.rows_beyond is None else phrase("conclusion.conditions_beyond_the_gap")
+        yield _point(series(assessment.gap.transmitters), gap_remark(assessment.gap).said, beyond)
+
+
+def _would_pass(conditions: Conditions) -> Iterator[Phrase]:
+    """Only the nearer antennas were moved, so where the distances differ each is named."""
+    by_distance = conditions.by(lambda need: need.condition.distance_cm)
+    if conditions.distance_cm is None:
+        return
+    if len({distance_cm for distance_cm, _ in by_distance}) == 1:
+        yield phrase("conclusion.would_pass", distance=figures.length(conditions.distance_cm))
+        return
+    each = [
+        phrase("conclusion.at_least", subject=subject_words(subject), distance=figures.length(distance_cm))
+        for distance_cm, subject in by_distance
+        if distance_cm is not None
     ]
-    points += [f"{remedy.row.mode.label}: {remedy_text(remedy)}" for remedy in assessment.remedies]
-    if assessment.passing_distance_cm and len(assessment.rows) > 1:
-        points.append(
-            f"Every exposure and every sum would pass at {figures.length(assessment.passing_distance_cm)} or more."
-        )
-    if limbs := [row for row in assessment.rows if on_extremity(row)]:
-        others = {row.transmitter for row in assessment.rows if not on_extremity(row)}
-        which = dict.fromkeys(row.mode.label if row.transmitter in others else row.transmitter for row in limbs)
-        points.append(f"Assessed for use on an extremity only, not on the head or trunk: {'; '.join(which)}.")
-    if conditions := assessment.charger_conditions:
-        met = all(condition.met for condition in conditions)
-        points.append(
-            "As a wireless charger, it "
-            + ("meets" if met else "is not shown to meet")
-            + " the conditions under which no FCC inquiry is needed."
-        )
-    known = {**assessment.rule.mpe.tables, **assessment.rule.tables}
-    if tables := [known[name].title for name in assessment.unconfirmed_tables]:
-        points.append(
-            f"This rests on figures that have not been checked against the official text: {'; '.join(tables)}."
-        )
-    return Conclusion(names.title(assessment), assessment.verdict, _statement(assessment), points)
+    yield phrase("conclusion.would_pass_apart", distances=series(each, "semicolon"))
 
 
-def _lowest_gains(results: Results) -> list[tuple[Row, Assessment]]:
-    """For each mode whose gain is solved, the lowest answer over all rules. No gain at all is lower than any."""
-
-    def order(row: Row) -> float:
-        return row.max_gain_dbi if row.max_gain_dbi is not None else float("inf" if row.verdict == PASS else "-inf")
-
-    least: dict[int, tuple[Row, Assessment]] = {}
-    for assessment in results.assessments:
-        for row in assessment.rows:
-            if row.mode.solve_gain and (row.mode.number not in least or order(row) < order(least[row.mode.number][0])):
-                least[row.mode.number] = row, assessment
-    return [least[number] for number in sorted(least)]
+def _ways_to_pass(assessment: Assessment) -> Iterator[Phrase]:
+    for remedy in assessment.remedies:
+        yield _point(remedy.row.mode.label, remedy_words(remedy))
+    if assessment.would_pass is not None and len(assessment.would_pass.needs) > 1:
+        yield from _would_pass(assessment.would_pass)
 
 
-def lowest_gain_grid(results: Results) -> Grid | None:
-    def gain(pair: tuple[Row, Assessment]) -> str:
-        row = pair[0]
-        return (
-            figures.highest_gain(row.max_gain_dbi)
-            if row.max_gain_dbi is not None
-            else "any"
-            if row.verdict == PASS
-            else "none"
-        )
+def _limits_of_scope(assessment: Assessment, case: Case) -> Iterator[Phrase]:
+    by_part = assessment.conditions.by(lambda need: need.condition.body_part)
+    limbs = [subject_words(subject) for part, subject in by_part if part == BodyPart.EXTREMITY]
+    if limbs:
+        yield phrase("conclusion.extremity_only", subjects=series(limbs, "semicolon"))
+    at_odds = class_at_odds(case, [assessment])
+    if at_odds is not None:
+        yield at_odds
+    if assessment.guests:
+        elsewhere = series(dict.fromkeys(row.mode.label for row in assessment.guests), "semicolon")
+        yield phrase("conclusion.under_another_rule", modes=elsewhere)
+    if assessment.kept_out:
+        yield phrase("conclusion.kept_out", transmitters=series(assessment.kept_out))
+    if assessment.checklist is not None:
+        yield assessment.checklist.outcome
 
-    def bound(pair: tuple[Row, Assessment]) -> str:
-        cap = pair[0].details.get("max_gain_limited_by")
-        return names.title(pair[1]) if cap in (None, "exposure") else f"Power cap, {cap}"
 
-    columns: list[Column[tuple[Row, Assessment]]] = [
-        Column("Frequency", "MHz", lambda pair: figures.span(pair[0].mode.low_mhz, pair[0].mode.high_mhz)),
-        Column("Highest gain", "dBi", gain),
-        Column("Bound by", "", bound, "t"),
-        Column("Verdict", "", lambda pair: pair[0].verdict, "verdict"),
+def _what_it_rests_on(assessment: Assessment) -> Iterator[Phrase]:
+    market = registry.market(assessment.rule.market)
+    by_judgement: dict[Judgement, list[str]] = {}
+    for judgement, transmitter in assessment.judgements:
+        by_judgement.setdefault(judgement, []).append(transmitter)
+    for judgement, transmitters in by_judgement.items():
+        owner = f"{market.id}." if judgement.code in market.judgements else ""
+        allows = phrase(f"{owner}judgements.{judgement.code}")
+        yield phrase("conclusion.judgement", transmitters=series(transmitters), allows=allows, reason=judgement.reason)
+    if assessment.unconfirmed_tables:
+        titles = [registry.all_tables()[name].title for name in assessment.unconfirmed_tables]
+        yield phrase("conclusion.unconfirmed", tables=series(titles, "semicolon"))
+
+
+def conclusion(assessment: Assessment, case: Case) -> Conclusion:
+    points = [
+        *_reasons(assessment),
+        *_ways_to_pass(assessment),
+        *_limits_of_scope(assessment, case),
+        *_what_it_rests_on(assessment),
     ]
-    pairs = _lowest_gains(results)
-    return (
-        mode_grid("The highest gain that every rule allows", columns, pairs, lambda pair: pair[0].mode)
-        if pairs
-        else None
-    )
+    statement = in_english(_statement(assessment))
+    return Conclusion(names.title(assessment), assessment.verdict, statement, [in_english(point) for point in points])

@@ -1,42 +1,33 @@
-"""The figures that the cover sheet of the RSS-102 technical brief asks for."""
+"""The cover sheet that a market asks for, as a table."""
 
-from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.report import names
-from rf_exposure.report.grids import Grid, text_grid
+from rf_exposure.report.grids import VERDICT_WORDS, Grid, text_grid
+from rf_exposure.rules import registry
+from rf_exposure.rules.additions import Particulars, cover_sheet_of
+from rf_exposure.wording.catalogue import in_english
 
 
-def cover_sheet(results: Results, assessment: Assessment) -> Grid:
-    device, row = results.case.device, assessment.worst_row
-    company, dash, _ = device.ic.partition("-")
-    method = (
-        "Measured"
-        if row.mode.measured
-        else "Calculated"
-        if row.evaluated
-        else f"Exemption ({names.METHODS[row.method]})"
+def cover_sheet(results: Results, assessment: Assessment) -> Grid | None:
+    worst = assessment.worst_row
+    value, _ = names.value_and_limit(worst)
+    particulars = Particulars(
+        device=results.case.device,
+        rule=assessment.rule,
+        population=assessment.population,
+        title=names.title(assessment),
+        verdict=VERDICT_WORDS[assessment.verdict],
+        distance_cm=assessment.conditions.distance_cm,
+        duty_cycles=tuple(need.condition.duty_cycle for need in assessment.conditions.needs),
+        worst=worst,
+        worst_value=f"{value} {names.unit_of(worst)}" if worst.check else None,
+        worst_method=names.method(worst),
     )
-    identity = [
-        ("Company number", company if dash else ""),
-        ("Certification number", device.ic),
-        ("Model", device.model),
-    ]
-    identity += [("PMN", device.pmn), ("HVIN", device.hvin), ("FVIN", device.fvin), ("HMN", device.hmn)]
-    facts = [(label, text or "N/P") for label, text in identity] + [
-        ("Limits used", "General public" if assessment.population == "general" else "Controlled use"),
-        ("Duty cycle", f"{figures.plain(100 * row.mode.duty_cycle, 4)} %"),
-        ("Standard", assessment.rule.edition),
-        ("Distance", "N/A" if row.mode.distance_cm is None else f"{figures.plain(row.mode.distance_cm / 100)} m"),
-        ("Worst-case value", f"{names.value_and_limit(row)[0]} {names.unit_of(row)}" if row.check else "N/V"),
-        ("Method", method),
-        ("Worst mode", row.mode.label),
-    ]
-    half = len(facts) // 2
-    rows = [(*left, *right) for left, right in zip(facts[:half], facts[half:], strict=True)]
-    caption = f"For the cover sheet of the RSS-102 technical brief: {names.title(assessment)}"
-    return text_grid(
-        caption,
-        ("Field", "Entry", "Field", "Entry"),
-        rows,
-        ["N/P: not provided."] * any(text == "N/P" for _, text in facts),
-    )
+    sheet = cover_sheet_of(registry.market(assessment.rule.market), particulars)
+    if sheet is None:
+        return None
+    entries = [(in_english(label), in_english(entry)) for label, entry in sheet.entries]
+    half = len(entries) // 2
+    rows = [(*left, *right) for left, right in zip(entries[:half], entries[half:], strict=True)]
+    notes = [in_english(note) for note in sheet.notes]
+    return text_grid(in_english(sheet.caption), ("Field", "Entry", "Field", "Entry"), rows, notes)

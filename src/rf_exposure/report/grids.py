@@ -9,13 +9,12 @@ from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
 from rf_exposure import figures
-from rf_exposure.model import Mode
+from rf_exposure.model import Mode, Verdict
 from rf_exposure.report.typeset import plain_text
-from rf_exposure.rules.rows import EVALUATE, FAIL, PASS
 
 Item = TypeVar("Item")
 MARK = "◆"
-VERDICT_WORDS = {PASS: "Pass", FAIL: "Fail", EVALUATE: "Evaluation required"}
+VERDICT_WORDS: dict[str, str] = {Verdict.PASS: "Pass", Verdict.FAIL: "Fail", Verdict.EVALUATE: "Evaluation required"}
 # In widths of a digit at the tables' type size.
 _PAGE_WIDTH, _PADDING, _TEXT_PADDING, _LONGEST_WORD, _LONGEST_LINE = 119.0, 1.7, 2.8, 13.0, 70.0
 _DENSE = 8.2 / 7.5  # the two type sizes of report.css
@@ -102,7 +101,7 @@ class Grid:
 
 
 def verdict_cell(verdict: str) -> Cell:
-    return Cell(VERDICT_WORDS[verdict], "t ok" if verdict == PASS else "t bad")
+    return Cell(VERDICT_WORDS[verdict], "t ok" if verdict == Verdict.PASS else "t bad")
 
 
 def _cell(column: Column[Item], item: Item) -> Cell:

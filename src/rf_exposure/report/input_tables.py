@@ -5,8 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from rf_exposure import figures
 from rf_exposure.model import Chain, Mode
 from rf_exposure.report.grids import Column, Grid, mode_grid
-from rf_exposure.rules.routes import is_floored
-from rf_exposure.rules.rows import stated_distance
+from rf_exposure.rules import registry
+from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
+from rf_exposure.rules.physics.measured_power import power_reading
+from rf_exposure.rules.yardstick import is_floored, stated_distance
 from rf_exposure.units import from_db, to_db
 
 _GIVEN = {"power": "Conducted", "chains": "Conducted", "eirp": "EIRP", "erp": "ERP", "field_strength": "EIRP"}
@@ -128,6 +130,13 @@ def _chains(modes: Sequence[Mode]) -> Grid:
     return _grid("MIMO chains", columns, modes)
 
 
+def _to_maximum_db(mode: Mode) -> float:
+    reading = power_reading(mode)
+    if reading is None:
+        return to_db(mode.tune_up_factor)
+    return max(to_db(reading.maximum_mw / reading.measured_mw), 0.0)
+
+
 def _measurements(modes: Sequence[Mode]) -> Grid:
     def column(heading: str, unit: str, attribute: str) -> Column[Mode] | None:
         shown = any(getattr(mode.measured, attribute) for mode in modes)
@@ -140,20 +149,40 @@ def _measurements(modes: Sequence[Mode]) -> Grid:
         column("Magnetic field", "A/m", "h_field_a_m"),
         column("Power density", "W/m2", "density_w_m2"),
         column("SAR", "W/kg", "sar_w_kg"),
-        Column("Tune-up", "dB", lambda mode: figures.decibels(mode.tune_up_db or 0)),
+        Column("To maximum", "dB", lambda mode: figures.decibels(_to_maximum_db(mode))),
+        column("Drift", "dB", "drift_db"),
     ]
-    return _grid(
-        "Measured exposure", columns, modes, ["Each value is scaled up by its tune-up, with no credit for duty cycle."]
-    )
+    notes = [
+        "Each value is scaled up to the declared maximum: from the measured power where that is given, and otherwise "
+        "by the tune-up."
+    ]
+    if any(mode.measured and mode.measured.drift_db for mode in modes):
+        notes.append("A negative drift scales it up further.")
+    if any(credits_duty_cycle(mode) for mode in modes):
+        columns.append(
+            Column("Duty cycle", "%", lambda m: figures.plain(100 * (m.duty_cycle if credits_duty_cycle(m) else 1), 5))
+        )
+        notes.append("The duty cycle is the one that is credited, except for nerve stimulation.")
+    else:
+        notes.append("There is no credit for duty cycle.")
+    return _grid("Measured exposure", columns, modes, notes)
 
 
 def _measured_powers(modes: Sequence[Mode]) -> Grid:
+    def maximum(mode: Mode) -> str:
+        reading = power_reading(mode)
+        return _dbm(reading.maximum_mw if reading else None)
+
+    def kind(mode: Mode) -> str:
+        reading = power_reading(mode)
+        return "Conducted" if reading and reading.conducted else _GIVEN[mode.given_as or ""]
+
     columns: list[Column[Mode]] = [
         Column("Measured power", "dBm", lambda mode: _dbm(mode.measured_power_mw)),
-        Column(
-            "Declared maximum, with tune-up", "dBm", lambda mode: _dbm((mode.declared_mw or 1) * mode.tune_up_factor)
-        ),
+        Column("Declared maximum, with tune-up", "dBm", maximum),
     ]
+    if any(mode.radiated for mode in modes):
+        columns.append(Column("Both taken as", "", kind, "t"))
     return _grid("Measured power beside the declared maximum", columns, modes)
 
 
@@ -184,8 +213,13 @@ def _conditions(mode: Mode, exempting: bool) -> Iterator[str]:
     if mode.body_part in _PARTS:
         yield f"It is {_PARTS[mode.body_part]}."
     if mode.only:
-        names = [_ONLY.get(name, name if "-" in name else name.upper()) for name in mode.only]
-        yield f"It is assessed only for {figures.listed(names)}."
+        names = [_ONLY.get(name, name.upper()) for name in mode.only if name not in registry.rule_ids()]
+        names += [
+            f"{registry.rule(name).authority}, by the rule {name}" for name in mode.only if name in registry.rule_ids()
+        ]
+        yield f"It is declared only for {figures.listed(names)}."
+    if mode.wireless_power and mode.wireless_power.coil_power_mw:
+        yield f"Its coil transfers {figures.plain(mode.wireless_power.coil_power_mw / 1000)} W."
     if mode.antenna_spacing_cm:
         yield f"Its antenna is at least {figures.length(mode.antenna_spacing_cm)} from any other."
     if mode.bandwidth_mhz:

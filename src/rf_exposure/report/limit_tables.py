@@ -6,12 +6,12 @@ from collections.abc import Collection, Sequence
 from markupsafe import Markup
 
 from rf_exposure import figures
-from rf_exposure.evaluation import charger
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Mode
 from rf_exposure.report.grids import MARK, Column, Grid, grid
 from rf_exposure.report.typeset import formula
-from rf_exposure.rules.tables import Rule, Span, Table
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.data.tables import Span, Table
 
 _LEVELS = {
     "e": ("Electric field E", "V/m"),
@@ -27,7 +27,7 @@ def span_heads(table: Table, rule: Rule) -> dict[str, tuple[str, str]]:
     """The heading and unit of each column of formulas."""
     present = {key for span in table.spans for key in span.formulas}
     heads = {key: (heading, unit or rule.density_unit) for key, (heading, unit) in _LEVELS.items() if key in present}
-    return heads | {key: head.removesuffix(")").partition(" (")[::2] for key, head in table.columns.items()}
+    return heads | dict(table.columns)
 
 
 def _spans(table: Table, rule: Rule, modes: Sequence[Mode], checked: bool, notes: list[str]) -> Grid:
@@ -85,8 +85,14 @@ def limit_grid(table: Table, rule: Rule, modes: Sequence[Mode] = (), confirmed: 
     checked, notes = table.id in confirmed, list(table.notes)
     if not table.spans and table.high_mhz < math.inf:
         notes.insert(0, f"It holds for {figures.span(table.low_mhz, table.high_mhz)} MHz.")
+    if table.occupational_up_to_mhz:
+        notes.insert(1, f"For workers it ends at {figures.plain(table.occupational_up_to_mhz)} MHz.")
     if checked and table.status != "confirmed":
         notes.append("The laboratory has checked this table against the official text.")
+    elif table.grid and table.grid.confirmed_cells:
+        notes.append(f"Unconfirmed: but for {len(table.grid.confirmed_cells)} of its cells, this table {_UNCHECKED}.")
+    elif table.confirmed and not all(value.confirmed for value in table.values.values()):
+        notes.append(f"† This figure {_UNCHECKED}.")
     elif not table.confirmed:
         notes.append(f"Unconfirmed: this table {_UNCHECKED}.")
     if table.spans:
@@ -97,7 +103,11 @@ def limit_grid(table: Table, rule: Rule, modes: Sequence[Mode] = (), confirmed: 
     else:
         columns = [Column[str]("Quantity", "", lambda key: table.values[key].label, "t")]
         columns += [
-            Column("Value", "", lambda key: table.values[key].text),
+            Column(
+                "Value",
+                "",
+                lambda key: table.values[key].text + ("" if checked or table.values[key].confirmed else "†"),
+            ),
             Column("Unit", "", lambda key: table.values[key].unit, "t"),
         ]
         found = grid("", columns, table.values, notes)
@@ -109,9 +119,8 @@ def tables_used(assessment: Assessment, both_tiers: bool) -> list[Table]:
     checks = [check for row in rows for check in row.all_checks]
     terms = [term for _, term in assessment.summed]
     used = {table for check in checks for table in check.tables} | {table for term in terms for table in term.tables}
-    if assessment.charger_conditions:
-        used.discard(rule.mpe.tables[charger.TABLE])  # they are printed beside what the device does
     used = used or {*(rule.level_tables(assessment.population) or rule.tables.values())}
-    known = [*rule.tables.values(), *(rule.fallback.tables.values() if rule.fallback else ())]
-    bases = {table.basis for table in used if table.population}
+    others = [row.yardstick.exemptions for row in (*rows, *assessment.guests) if row.yardstick.exemptions]
+    known = [table for one in dict.fromkeys([rule, rule.mpe, *others]) for table in one.tables.values()]
+    bases = {table.basis for table in used if table.population and table.basis}
     return [table for table in known if table in used or (both_tiers and table.population and table.basis in bases)]

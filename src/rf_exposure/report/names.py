@@ -4,26 +4,12 @@ from collections.abc import Sequence
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment
+from rf_exposure.model import Method
 from rf_exposure.rules.rows import Row
+from rf_exposure.wording.catalogue import in_english
+from rf_exposure.wording.phrases import phrase
 
 POPULATIONS = {"general": "general population", "occupational": "occupational"}
-METHODS = {
-    "far-field": "Far field",
-    "aperture": "Aperture",
-    "measured": "Measured",
-    "measured-sar": "Measured SAR",
-    "1-mw": "1 mW",
-    "sar-based": "SAR-based",
-    "mpe-based": "MPE-based",
-    "v06-a": "Step a)",
-    "v06-b": "Step b)",
-    "v06-c": "Step c)",
-    "eirp-exemption": "e.i.r.p.",
-    "sar-exemption": "SAR table",
-    "ipd-exemption": "1 mW",
-    "low-power": "Low power",
-    "none": "None",
-}
 BASES = {
     "heating": "exposure ratio",
     "stimulation": "nerve stimulation",
@@ -32,7 +18,13 @@ BASES = {
     "exemption": "exemption ratio",
     "sar": "SAR",
     "1-mw": "1 mW rule for several sources",
+    "pulse": "in the pulse",
 }
+
+
+def method(row: Row) -> str:
+    prefix = "" if row.method in tuple(Method) else f"{row.yardstick.limits.market}."
+    return in_english(phrase(f"{prefix}methods.{row.method}"))
 
 
 def rule_title(assessment: Assessment) -> str:

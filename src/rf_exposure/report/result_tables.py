@@ -4,11 +4,15 @@ from collections.abc import Callable, Sequence
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment
+from rf_exposure.model import Verdict
 from rf_exposure.report import names
 from rf_exposure.report.bound_tables import cap_grid, distance_grid, gain_grid
 from rf_exposure.report.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid
-from rf_exposure.rules.rows import FAIL, Check, Region, Route, Row
+from rf_exposure.rules.additions import Checklist
+from rf_exposure.rules.checks import Check, Region, Route
+from rf_exposure.rules.rows import Row
 from rf_exposure.units import round_up, within
+from rf_exposure.wording.catalogue import in_english
 
 _QUANTITIES = {
     "S": "Power density",
@@ -27,7 +31,7 @@ def _distance_columns(rows: Sequence[Row]) -> tuple[Column[Row], Column[Row]]:
     decimals = {"mm": 0, "cm": 1, "m": 3}[unit]
 
     def evaluated(row: Row) -> str:
-        return figures.plain(row.mode.distance_cm and row.mode.distance_cm * per_cm)
+        return figures.plain(None if row.mode.distance_cm is None else row.mode.distance_cm * per_cm)
 
     def least(row: Row) -> str:
         return figures.fixed(row.min_distance_cm and round_up(row.min_distance_cm, 1) * per_cm, decimals)
@@ -41,14 +45,14 @@ def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
 
     kinds = {(row.check.symbol, row.check.unit) for row in rows if row.check}
     heading, unit = next(((_QUANTITIES[s], u) for s, u in kinds if len(kinds) == 1), ("Value", ""))
-    exempting = assessment.rule.fallback is not None
+    exempting = assessment.rule.fallback is not None or any(row.routes for row in rows)
     mixed = exempting or len({row.method for row in rows}) > 1
     worst = {id(row) for row in assessment.worst_rows} if len(assessment.rows) > len(assessment.worst_rows) else set()
     distance, least_distance = _distance_columns(rows)
     columns = [
         _FREQUENCY,
-        Column("Route" if exempting else "Method", "", lambda row: names.METHODS[row.method], "t") if mixed else None,
-        distance,
+        Column("Route" if exempting else "Method", "", lambda row: names.method(row), "t") if mixed else None,
+        shown(lambda row: row.mode.distance_cm is not None, distance),
         shown(lambda row: row.mode.solve_gain, Column("Gain", "dBi", lambda row: figures.decibels(row.mode.gain_dbi))),
         shown(lambda row: row.method == "far-field", Column("EIRP", "mW", lambda row: figures.sig(row.mode.eirp_mw))),
         shown(
@@ -78,8 +82,10 @@ def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
         * any(r.mode.low_mhz < r.mode.high_mhz for r in rows),
         "The share of a field is its ratio squared, except for nerve stimulation."
         * bool({"E", "H"} & {s for s, _ in kinds}),
+        "Where the limit in the pulse decides, the value shown is that during the pulse."
+        * any(row.check is not None and row.check.basis == "pulse" for row in rows),
         "Where the share is within 100 % and the verdict is Fail, a power cap is exceeded, not the exposure limit."
-        * any(row.verdict == FAIL and row.check and row.check.met for row in rows),
+        * any(row.verdict == Verdict.FAIL and row.check and row.check.met for row in rows),
     ]
     return mode_grid(
         f"Results: {names.title(assessment)}", columns, rows, lambda row: row.mode, notes, lambda row: id(row) in worst
@@ -166,15 +172,11 @@ def _regions(row: Row) -> Grid:
     )
 
 
-def _charger(assessment: Assessment) -> Grid:
-    table = assessment.rule.mpe.tables["fcc-wpt-conditions"]
+def _checklist(checklist: Checklist) -> Grid:
     met = {True: "Met", False: "Not met", None: "Open"}
-    rows = [(condition.text, condition.found, met[condition.met]) for condition in assessment.charger_conditions]
-    note = (
-        "These conditions decide only whether the FCC must be asked; they are not limits. The share is taken "
-        "of field strength, and of both fields; that reading is unconfirmed."
-    )
-    return text_grid(f"{table.title} ({table.cite})", ("Condition", "This device", "Outcome"), rows, [note])
+    rows = [(item.text, item.found, met[item.met]) for item in checklist.items]
+    caption = f"{checklist.table.title} ({checklist.table.cite})"
+    return text_grid(caption, ("Condition", "This device", "Outcome"), rows, [in_english(checklist.note)])
 
 
 def result_grids(assessment: Assessment, rows: Sequence[Row]) -> list[Grid]:
@@ -190,4 +192,4 @@ def result_grids(assessment: Assessment, rows: Sequence[Row]) -> list[Grid]:
     ]
     grids = [_main(assessment, rows), *(make(own) for make, own in parts if own)]
     grids += [_regions(row) for row in rows if row.regions]
-    return grids + ([_charger(assessment)] if assessment.charger_conditions else [])
+    return grids + ([_checklist(assessment.checklist)] if assessment.checklist else [])

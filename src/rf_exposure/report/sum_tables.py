@@ -60,4 +60,9 @@ def sum_grid(assessment: Assessment) -> Grid:
         for c in assessment.combinations
         if c.min_distance_cm
     ]
+    if any(term.evaluated and not row.evaluated for row, term in assessment.summed):
+        notes.append(
+            "An exempt source enters with its calculated exposure where it has no other term, where that is the "
+            "greater, or where the exemption terms add up to more than 1."
+        )
     return Grid(f"Sums: {names.title(assessment)}", heads, lines, notes)

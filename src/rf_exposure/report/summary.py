@@ -2,20 +2,25 @@
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.model import Verdict
 from rf_exposure.report import names
 from rf_exposure.report.grids import Cell, Grid, Line, verdict_cell
-from rf_exposure.report.manual import gains_by_range
-from rf_exposure.rules.rows import EVALUATE, FAIL, PASS, VERDICTS, is_mobile
-
-_GAINS_ON_THE_FIRST_PAGE = 3
+from rf_exposure.rules.yardstick import is_mobile
 
 
 def device_class(results: Results) -> str:
     """As stated, or else as the distances imply."""
     apart = all(is_mobile(row.mode) for assessment in results.assessments for row in assessment.rows)
-    return results.case.device.device_class.capitalize() or (
-        "Mobile or fixed (20 cm or more)" if apart else "Portable (under 20 cm)"
+    if results.case.device.device_class:
+        return results.case.device.device_class.capitalize()
+    if apart:
+        return "Mobile or fixed (20 cm or more)"
+    modes = [row.mode for assessment in results.assessments for row in assessment.rows]
+    close = any(
+        mode.measured.sar_w_kg if mode.measured else mode.distance_cm is not None and not is_mobile(mode)
+        for mode in modes
     )
+    return "Portable (under 20 cm)" if close else ""
 
 
 def device_facts(results: Results) -> list[tuple[str, str]]:
@@ -30,44 +35,6 @@ def device_facts(results: Results) -> list[tuple[str, str]]:
         "Class": device_class(results),
     }
     return [(label, text) for label, text in facts.items() if text]
-
-
-def headline(results: Results) -> str:
-    def authorities(verdict: str) -> str:
-        populations: dict[str, list[str]] = {}
-        for own in (assessment for assessment in results.assessments if assessment.verdict == verdict):
-            populations.setdefault(names.short_rule(own, results.assessments), []).append(own.population)
-        several = len(results.case.populations) > 1
-        return figures.listed([rule + f" ({figures.listed(who)})" * several for rule, who in populations.items()])
-
-    if results.verdict == PASS:
-        return f"The device complies with the RF exposure requirements assessed here: {authorities(PASS)}."
-    said = {FAIL: "As declared, the device does not comply for {}.", EVALUATE: "Compliance is not yet shown for {}."}
-    return " ".join(text.format(which) for verdict, text in said.items() if (which := authorities(verdict)))
-
-
-def solved(results: Results) -> str:
-    """What a pass depends on, where the case asks for a gain or a distance."""
-    if results.verdict != PASS:
-        return ""
-    said = []
-    if gains := gains_by_range(results):
-        few = len(gains) <= _GAINS_ON_THE_FIRST_PAGE
-        said.append(
-            f"The highest antenna gain is {figures.listed(gains) if few else 'given for each band in the conclusion'}."
-        )
-    distances: dict[str, float] = {}
-    for assessment in results.assessments:
-        for row in assessment.rows:
-            if row.mode.solve_distance:
-                population = names.POPULATIONS[assessment.population]
-                distances[population] = max(distances.get(population, 0), row.mode.distance_cm or 0)
-    if distances:
-        said.append(
-            "The least distance is "
-            f"{figures.listed([f'{figures.length(cm)} ({who})' for who, cm in distances.items()])}."
-        )
-    return " ".join(said)
 
 
 def _binding(results: Results) -> list[str]:
@@ -86,7 +53,7 @@ def tightest(results: Results) -> str:
     with_margin = [assessment for assessment in results.assessments if assessment.margin_db is not None]
     if len({assessment.rule.id for assessment in with_margin}) < 2:
         return ""
-    if results.verdict == PASS and (binding := _binding(results)):
+    if results.verdict == Verdict.PASS and (binding := _binding(results)):
         return f"The tightest {'rules are' if binding[1:] else 'rule is'} {'; '.join(binding)}."
     least = min(with_margin, key=lambda assessment: assessment.margin_db or 0)
     return f"The tightest rule is {names.title(least)}, with a margin of {figures.margin(least.margin_db)} dB."
@@ -99,11 +66,11 @@ def _lines(assessment: Assessment) -> list[Line]:
     own = [Cell(row.mode.label + capped, "t"), *map(Cell, names.value_and_limit(row)), Cell(names.unit_of(row), "t")]
     parts = [[*own, Cell(figures.share(row.ratio)), Cell(figures.margin(row.margin_db))]]
     if assessment.combinations:
-        worst = max(assessment.combinations, key=lambda c: (VERDICTS.index(c.verdict), c.ratio or 0))
+        worst = max(assessment.combinations, key=lambda c: (c.verdict.severity, c.ratio or 0))
         total = worst.worst_sum
         own = [Cell(worst.name, "t"), Cell(figures.compared(worst.ratio, 1)[0]), Cell("1"), Cell("sum", "t")]
         own += [Cell(figures.share(worst.ratio)), Cell(figures.margin(total.margin_db if total else None))]
-        parts.insert(0 if VERDICTS.index(worst.verdict) > VERDICTS.index(row.verdict) else 1, own)
+        parts.insert(0 if worst.verdict.severity > row.verdict.severity else 1, own)
     first = Line(
         [Cell(names.title(assessment), "t"), *parts[0], verdict_cell(assessment.verdict)], "joined" * (len(parts) > 1)
     )
@@ -113,7 +80,7 @@ def _lines(assessment: Assessment) -> list[Line]:
 def summary_grid(results: Results) -> Grid:
     heads = [("Rule", "", "t"), ("Worst case", "", "t"), ("Value", "", ""), ("Limit", "", ""), ("Unit", "", "t")]
     heads += [("Share", "%", ""), ("Margin", "dB", ""), ("Verdict", "", "t")]
-    exempting = any(assessment.rule.fallback for assessment in results.assessments)
+    exempting = any(not a.worst_row.evaluated and a.worst_row.check is not None for a in results.assessments)
     notes = ["Under an exemption, the limit shown is its threshold."] * exempting
     return Grid(
         "The worst case under each rule", heads, [line for a in results.assessments for line in _lines(a)], notes

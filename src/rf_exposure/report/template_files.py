@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from rf_exposure import folders
 from rf_exposure.findings import Place, refusal
 
-_IN_WHEEL = Path(__file__).parents[1] / "templates"
-BUILT_IN = _IN_WHEEL if _IN_WHEEL.is_dir() else Path(__file__).parents[3] / "templates"
+BUILT_IN = folders.TEMPLATES
 
 
 @dataclass(frozen=True)

@@ -6,20 +6,24 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rf_exposure import figures
+from rf_exposure.evaluation.ranking import worst_first
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.figures import long_date
 from rf_exposure.report import conclusion, names, summary, working
+from rf_exposure.report.conditions_table import conditions_grid
 from rf_exposure.report.cover_sheet import cover_sheet
 from rf_exposure.report.embedding import input_digest
 from rf_exposure.report.grids import VERDICT_WORDS, Grid, text_grid
+from rf_exposure.report.headline import headline
 from rf_exposure.report.input_tables import input_grids, input_notes
 from rf_exposure.report.limit_tables import limit_grid, tables_used
 from rf_exposure.report.manual import manual_sentences
 from rf_exposure.report.result_tables import result_grids
 from rf_exposure.report.sum_tables import sum_grid
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.equations import Equation
 from rf_exposure.rules.rows import Row
-from rf_exposure.rules.tables import Rule, Table
 from rf_exposure.version import __version__
 
 _HEADINGS = {
@@ -66,7 +70,7 @@ def _shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
         return assessment.rows
     kept = {id(row) for row, _ in assessment.summed}
     counts: dict[str, int] = {}
-    for row in sorted(assessment.rows, key=lambda row: row.rank, reverse=True):
+    for row in worst_first(assessment.rows):
         counts[row.transmitter] = counts.get(row.transmitter, 0) + 1
         kept |= {id(row)} if counts[row.transmitter] <= _WORST_ROWS else set()
     return [row for row in assessment.rows if id(row) in kept]
@@ -83,9 +87,7 @@ def _limits(results: Results) -> list[dict[str, Any]]:
             own = table.population in (None, assessment.population)
             if table not in shown and (own or table.population not in case.populations):
                 shown.add(table)
-                entry["grids"].append(
-                    limit_grid(table, rule if table.id in rule.tables else rule.mpe, modes if own else (), confirmed)
-                )
+                entry["grids"].append(limit_grid(table, rule.mpe, modes if own else (), confirmed))
     return list(by_rule.values())
 
 
@@ -160,7 +162,7 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         ],
         "verdict": results.verdict,
         "verdict_words": VERDICT_WORDS,
-        "headline": f"{summary.headline(results)} {summary.solved(results)}".strip(),
+        "headline": headline(results),
         "unconfirmed": any(assessment.unconfirmed_tables for assessment in assessments),
         "tightest": summary.tightest(results),
         "facts": [
@@ -174,13 +176,13 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         "supplied": figures.listed([_SUPPLIED[key] for key in supplied]),
         "limits": _limits(results),
         "methods": {row.method for row in all_rows},
-        "rules": {assessment.rule.id for assessment in assessments},
+        "rules": {row.yardstick.exemptions.id for row in all_rows if row.routes and row.yardstick.exemptions},
         "has_chains": any(mode.chains for mode in case.modes),
         "equations": equations,
         "equation_numbers": {equation.title: numbering.of(index) for index, equation in enumerate(equations, 1)},
         "symbols": working.symbol_key(equations, examples),
         "inputs": input_grids(modes, supplied),
-        "input_notes": input_notes(modes, any(assessment.rule.fallback for assessment in assessments)),
+        "input_notes": input_notes(modes, any(row.routes for row in all_rows)),
         "omitted": {"shown": len(modes), "of": sum(1 for _ in case.modes)}
         if any(len(own) < len(a.rows) for own, a in zip(rows, assessments, strict=True))
         else None,
@@ -189,7 +191,7 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
                 "title": names.title(assessment),
                 "grids": result_grids(assessment, own),
                 "worked": example,
-                "cover_sheet": cover_sheet(results, assessment) if assessment.rule.market == "ised" else None,
+                "cover_sheet": cover_sheet(results, assessment),
             }
             for assessment, own, example in zip(assessments, rows, examples, strict=True)
         ],
@@ -199,8 +201,8 @@ def view_of(results: Results, date: datetime.date | None) -> dict[str, Any]:
         "alone": figures.listed(
             [t.name for t in case.transmitters if not any(t.name in g and len(g) > 1 for g in case.combinations)]
         ),
-        "conclusions": [conclusion.conclusion(assessment) for assessment in assessments],
-        "lowest_gains": conclusion.lowest_gain_grid(results),
+        "conclusions": [conclusion.conclusion(assessment, case) for assessment in assessments],
+        "lowest_gains": conditions_grid(results),
         "manual": manual_sentences(results),
         "waived": waived,
         "signatories": report.signatories or case.lab.signatories,

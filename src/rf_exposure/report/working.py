@@ -4,12 +4,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from rf_exposure import figures
+from rf_exposure.evaluation.ranking import worst_of
 from rf_exposure.evaluation.results import Assessment
+from rf_exposure.model import powered_source, radiating_source
 from rf_exposure.report import names
-from rf_exposure.rules import far_field
-from rf_exposure.rules.aperture import TRANSITION
-from rf_exposure.rules.chain import FIELD_TO_EIRP, TIME_AVERAGED_EIRP, chain_steps
-from rf_exposure.rules.equations import SYMBOLS, Equation, Step
+from rf_exposure.report.symbols import SYMBOLS
+from rf_exposure.rules.equations import Equation, Step
+from rf_exposure.rules.physics import far_field
+from rf_exposure.rules.physics.aperture import TRANSITION
+from rf_exposure.rules.physics.chain import FIELD_TO_EIRP, TIME_AVERAGED_EIRP, chain_steps
+from rf_exposure.rules.physics.levels import PLANE_WAVE_DENSITY
 from rf_exposure.rules.rows import Row
 
 _CHAINED = {"P", "P_c", "G", "EIRP", "EIRP_pk"}
@@ -32,6 +36,10 @@ _LABELS = {
     "S_surface": "At the surface",
     "S_ground": "Reflector to ground",
     "SAR": "SAR",
+    "T_m": "To the maximum",
+    "T_d": "For drift",
+    **dict.fromkeys(("S_pk", "E_pk", "H_pk"), "In the pulse"),
+    **dict.fromkeys(("S_pklim", "E_pklim", "H_pklim"), "Limit in the pulse"),
     **dict.fromkeys(("S_lim", "E_lim", "H_lim", "B_lim"), "Limit"),
 }
 
@@ -60,8 +68,9 @@ def _distinct(steps: Iterable[Step]) -> list[Step]:
 
 def _own_steps(row: Row, solved: bool) -> list[Step]:
     steps = list(row.check.steps) if row.check else []
-    if row.method == "far-field" and row.check and row.check.symbol == "S":
-        steps.insert(1, far_field.field_step(row.mode))
+    source = radiating_source(row.mode)
+    if row.method == "far-field" and source and row.check and row.check.symbol == "S":
+        steps.insert(1, far_field.field_step(source))
     wanted = [step for step in far_field.solved_steps(row) if solved or step.equation.symbol == "G_max"]
     return _distinct([*steps, *wanted])
 
@@ -78,14 +87,16 @@ def _comparison(row: Row) -> str:
 
 def worked(assessment: Assessment, already: set[tuple[Equation, float]]) -> Worked | None:
     """The power chain and the regions are shown once: `already` holds those that an earlier rule has shown."""
-    row = max((row for row in assessment.rows if row.check), key=lambda row: row.rank, default=None)
+    with_figures = [row for row in assessment.rows if row.check]
+    row = worst_of(with_figures) if with_figures else None
     if row is None or row.check is None:
         return None
     own = _own_steps(row, solved=assessment.rule.fallback is None)
-    summed = (term for part, term in assessment.summed if part is row)
+    summed = (term for part, term in assessment.summed if part is row and not row.evaluated)
     own += _distinct(step for term in summed for step in term.steps)
     wanted = _CHAINED & {name for step in own for name in step.equation.names} | ({"P", "G"} if row.regions else set())
-    chain = [] if row.mode.measured else chain_steps(row.mode, wanted)
+    source = powered_source(row.mode)
+    chain = [] if row.mode.measured or source is None else chain_steps(source, wanted)
     regions = _distinct(step for region in row.regions for step in (*region.extent_steps, region.step))
     own = [step for step in own if step not in regions]
     chain = [step for step in (*chain, *regions) if (step.equation, step.result) not in already]
@@ -99,9 +110,9 @@ def _steps_behind(assessment: Assessment) -> Iterator[Step]:
     for row in assessment.rows:
         yield from (step for check in row.all_checks for step in check.steps)
         yield from (step for region in row.regions for step in (*region.extent_steps, region.step))
-        yield from (step for term in row.terms if assessment.combinations for step in term.steps)
         if row.mode.solve_gain:
             yield from far_field.solved_steps(row)[1:]
+    yield from (step for _, term in assessment.summed for step in term.steps)
 
 
 def equations_used(assessments: Sequence[Assessment], examples: Iterable[Worked | None]) -> list[Equation]:
@@ -114,12 +125,12 @@ def equations_used(assessments: Sequence[Assessment], examples: Iterable[Worked 
     for equation in shown:
         used.append(equation)
         if with_density and equation.symbol == "E" and "R" in equation.names:
-            used.append(far_field.PLANE_WAVE_DENSITY)
+            used.append(PLANE_WAVE_DENSITY)
     used += {step.equation: None for assessment in assessments for step in _steps_behind(assessment)}
     used += [TRANSITION] * any(mode.aperture for mode in modes)
     forms: dict[str, Equation] = {}
     for equation in used:  # the form with a reflection factor covers the one without
-        if equation.title and (equation.title not in forms or "k" in equation.names):
+        if equation.title and (equation.title not in forms or set(equation.names) > set(forms[equation.title].names)):
             forms[equation.title] = equation
     return list(forms.values())
 

@@ -1,1 +1,1 @@
-"""Cited limits as data, and one module for each procedure that applies them."""
+"""Cited limits as data, and how one mode is judged by them."""

@@ -1,66 +1,146 @@
 """Power caps from service rules. They bound peak power, with no credit for duty cycle."""
 
-from rf_exposure import figures
-from rf_exposure.model import Cap, Mode
-from rf_exposure.rules.rows import CapCheck, Remark
-from rf_exposure.rules.tables import Rule
-from rf_exposure.units import DIPOLE_GAIN_DB, from_db, to_db
+from collections.abc import Iterable
+from dataclasses import replace
 
-KINDS = {"erp": "ERP", "eirp": "EIRP", "conducted": "conducted"}
+from rf_exposure import figures
+from rf_exposure.model import Band, Cap, Mode, Verdict
+from rf_exposure.rules.checks import CapCheck, Remark
+from rf_exposure.rules.judge import withheld
+from rf_exposure.rules.rows import Row
+from rf_exposure.rules.yardstick import Yardstick
+from rf_exposure.units import DIPOLE_GAIN_DB, from_db, round_up, to_db
+from rf_exposure.wording.catalogue import in_english
+from rf_exposure.wording.phrases import Phrase, phrase
+
+KINDS = ("erp", "eirp", "conducted")
+
+
+def _power_words(watts: str, kind: str) -> Phrase:
+    return phrase(f"caps.{kind}", watts=watts)
+
+
+def cap_words(cap: Cap) -> Phrase:
+    """Such as `0.25 W EIRP per 5 MHz`."""
+    power = _power_words(figures.plain(cap.power_mw / 1000, 4), cap.kind)
+    if cap.per_mhz is None:
+        return power
+    return phrase("caps.per_mhz", power=power, mhz=figures.plain(cap.per_mhz))
 
 
 def describe(cap: Cap) -> str:
-    density = f" per {figures.plain(cap.per_mhz)} MHz" if cap.per_mhz else ""
-    return f"{figures.plain(cap.power_mw / 1000, 4)} W {KINDS[cap.kind]}{density}"
+    return in_english(cap_words(cap))
 
 
-def _caps_for(mode: Mode, rule: Rule) -> list[Cap]:
-    """A mode's own caps replace its band's. Caps meant for another market leave the band's in force."""
-
-    def applicable(caps: tuple[Cap, ...]) -> list[Cap]:
-        return [cap for cap in caps if not cap.rules or rule.id in cap.rules or rule.market in cap.rules]
-
-    own = applicable(mode.power_limits or ())
-    return own if own or mode.power_limits == () or not mode.band else applicable(mode.band.caps)
+def _cited(cap: Cap) -> Phrase:
+    return phrase("caps.cited", cap=cap_words(cap), cite=cap.cite) if cap.cite else cap_words(cap)
 
 
-def check_caps(mode: Mode, rule: Rule) -> tuple[CapCheck, ...]:
-    checks = []
-    for cap in _caps_for(mode, rule):
-        blocks = max(1.0, mode.bandwidth_mhz / cap.per_mhz) if cap.per_mhz and mode.bandwidth_mhz else 1.0
-        allowed_mw = cap.power_mw * blocks
-        port_mw = mode.peak_conducted_mw if mode.conducted_known else None
-        if cap.kind == "conducted":
-            checks.append(CapCheck(cap, allowed_mw, port_mw, None))
+def _in_force(caps: Iterable[Cap], yardstick: Yardstick) -> list[Cap]:
+    """Those that name no rule, or the market, or a rule that the mode may be judged by."""
+    names = {yardstick.limits.market, yardstick.limits.id, yardstick.summed_under.id}
+    if yardstick.exemptions is not None:
+        names.add(yardstick.exemptions.id)
+    return [cap for cap in caps if not cap.rules or names.intersection(cap.rules)]
+
+
+def _is_whole_band(mode: Mode, band: Band) -> bool:
+    return "frequency" not in mode.places and (mode.low_mhz, mode.high_mhz) == (band.low_mhz, band.high_mhz)
+
+
+def _band_caps(mode: Mode, band: Band, yardstick: Yardstick) -> list[Cap]:
+    """A stated frequency takes the cap of the part of the band that it lies in. A range across an edge takes both."""
+    caps = _in_force(band.caps, yardstick)
+    if _is_whole_band(mode, band):
+        return caps
+    for cap in _in_force(band.part_caps, yardstick):
+        if cap.mhz is None:
             continue
-        reference_db = DIPOLE_GAIN_DB if cap.kind == "erp" else 0.0
-        actual_mw = None if mode.peak_eirp_mw is None else mode.peak_eirp_mw / from_db(reference_db)
-        gain_dbi = None if port_mw is None else to_db(allowed_mw / port_mw) + reference_db + mode.cable_loss_db
-        checks.append(CapCheck(cap, allowed_mw, actual_mw, gain_dbi))
-    return tuple(checks)
+        start_mhz, end_mhz = cap.mhz
+        if start_mhz <= mode.low_mhz and mode.high_mhz <= end_mhz:
+            return [cap]
+        if mode.low_mhz < end_mhz and start_mhz < mode.high_mhz:
+            caps.append(cap)
+    return caps
 
 
-def cap_remarks(mode: Mode, checks: tuple[CapCheck, ...]) -> list[Remark]:
-    remarks = []
+def _own_caps(mode: Mode, yardstick: Yardstick) -> list[Cap] | None:
+    """The caps that replace its band's, or None if the band's stand. Caps for another market leave those in force."""
+    if mode.power_limits is None:
+        return None
+    own = _in_force(mode.power_limits, yardstick)
+    return own if own or not mode.power_limits else None
+
+
+def _check(cap: Cap, mode: Mode) -> CapCheck:
+    allowed_mw = cap.power_mw
+    if cap.per_mhz is not None and mode.bandwidth_mhz is not None:
+        allowed_mw *= max(1.0, mode.bandwidth_mhz / cap.per_mhz)
+    port_mw = mode.peak_conducted_mw if mode.conducted_known else None
+    if cap.kind == "conducted":
+        return CapCheck(cap, allowed_mw, port_mw, None)
+    reference_db = DIPOLE_GAIN_DB if cap.kind == "erp" else 0.0
+    actual_mw = None if mode.peak_eirp_mw is None else mode.peak_eirp_mw / from_db(reference_db)
+    gain_dbi = None if port_mw is None else to_db(allowed_mw / port_mw) + reference_db + mode.cable_loss_db
+    return CapCheck(cap, allowed_mw, actual_mw, gain_dbi)
+
+
+def check_caps(mode: Mode, yardstick: Yardstick) -> tuple[CapCheck, ...]:
+    caps = _own_caps(mode, yardstick)
+    if caps is None:
+        caps = [] if mode.band is None else _band_caps(mode, mode.band, yardstick)
+    return tuple(_check(cap, mode) for cap in caps)
+
+
+def _exceeded(check: CapCheck, actual_mw: float) -> Remark:
+    watts, _ = figures.compared(actual_mw / 1000, check.allowed_mw / 1000)
+    cap = check.cap
+    said = phrase("remarks.cap_exceeded", power=_power_words(watts, cap.kind), cap=_cited(cap))
+    cut = figures.fixed(round_up(to_db(actual_mw / check.allowed_mw), 2), 2)
+    if check.max_gain_dbi is None:
+        way = phrase("next_steps.lower_power", cut=cut)
+    else:
+        way = phrase("next_steps.lower_power_or_gain", cut=cut, gain=figures.highest_gain(check.max_gain_dbi))
+    if cap.advice:
+        way = phrase("next_steps.with_advice", step=way, advice=cap.advice)
+    return Remark("cap-exceeded", "error", said, in_english(way), "gain", way)
+
+
+def _notes(row: Row) -> list[Remark]:
+    mode = row.mode
+    notes = []
+    for check in row.caps:
+        if check.cap.per_mhz is not None and mode.bandwidth_mhz is None and check.actual_mw is not None:
+            said = phrase("remarks.cap_as_total", cap=_cited(check.cap))
+            notes.append(Remark("cap-as-total", "note", said, "Give the bandwidth to allow more.", "band"))
+    if mode.band is None or not _is_whole_band(mode, mode.band) or _own_caps(mode, row.yardstick) is not None:
+        return notes
+    for cap in _in_force(mode.band.part_caps, row.yardstick):
+        if cap.mhz is not None:
+            said = phrase("remarks.cap_in_part", range=figures.span(*cap.mhz), cap=_cited(cap))
+            notes.append(Remark("cap-in-part", "note", said, "If it transmits there, give that frequency.", "band"))
+    return notes
+
+
+def with_caps(row: Row) -> Row:
+    """A cap that is exceeded fails the row, and one that cannot be checked withholds its pass.
+
+    The exception is a band's own cap beside a measured exposure, on which it has no bearing.
+    """
+    mode = row.mode
+    checks = check_caps(mode, row.yardstick)
+    if not checks:
+        return row
+    row = replace(row, caps=checks)
+    beside_a_measurement = mode.measured is not None and _own_caps(mode, row.yardstick) is None
     for check in checks:
-        cap = f"{describe(check.cap)} ({check.cap.cite})" if check.cap.cite else describe(check.cap)
-        if check.actual_mw is None and not mode.solve_gain:
-            problem = f"The cap of {cap} cannot be checked without the power and the gain."
-            remarks.append(Remark("cap-unchecked", "warning", problem, "Give both, or write power_limits: [].", "gain"))
-        elif check.exceeded:
-            actual, _ = figures.compared((check.actual_mw or 0) / 1000, check.allowed_mw / 1000)
-            problem = (
-                f"{actual} W {KINDS[check.cap.kind]} is over the cap of {cap}. This is a power cap, not the "
-                "exposure limit."
-            )
-            cure = f"Lower the power by {figures.fixed(to_db((check.actual_mw or 0) / check.allowed_mw) + 0.005, 2)} dB"
-            cure += (
-                "."
-                if check.max_gain_dbi is None
-                else f", or the gain to {figures.highest_gain(check.max_gain_dbi)} dBi."
-            )
-            remarks.append(Remark("cap-exceeded", "error", problem, cure, "gain"))
-        if check.cap.per_mhz and not mode.bandwidth_mhz:
-            problem = f"The cap of {cap} is applied to the total power."
-            remarks.append(Remark("cap-as-total", "note", problem, "Give the bandwidth to allow more.", "band"))
-    return remarks
+        if check.actual_mw is not None and check.exceeded:
+            row = replace(row, verdict=Verdict.FAIL, remarks=(*row.remarks, _exceeded(check, check.actual_mw)))
+        elif check.actual_mw is None and not mode.solve_gain:
+            said = phrase("remarks.cap_unchecked", cap=_cited(check.cap))
+            cure = "Give both, or write power_limits: []."
+            if beside_a_measurement:
+                row = replace(row, remarks=(*row.remarks, Remark("cap-unchecked", "note", said, cure, "band")))
+            else:
+                row = withheld(row, Remark("cap-unchecked", "warning", said, cure, "gain"))
+    return replace(row, remarks=(*row.remarks, *_notes(row)))

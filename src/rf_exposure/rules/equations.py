@@ -4,14 +4,17 @@ import ast
 import math
 import operator
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, cached_property
 
 from rf_exposure.units import round_half_up
+from rf_exposure.wording.catalogue import in_english
+from rf_exposure.wording.phrases import Phrase, Words
 
 Quantity = tuple[float, str]  # a number and its unit
 _Function = Callable[[Mapping[str, float]], float]
 
+REFLECTION = "k"
 _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -41,22 +44,52 @@ def _compile(node: ast.expr) -> _Function:
             inner = _compile(operand)
             return lambda values: -inner(values)
         case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-            combine, first, second = _OPERATORS[type(op)], _compile(left), _compile(right)
+            combine = _OPERATORS[type(op)]
+            first = _compile(left)
+            second = _compile(right)
             return lambda values: combine(first(values), second(values))
         case ast.Call(func=ast.Name(id=name), args=args) if name in _FUNCTIONS:
-            function, arguments = _FUNCTIONS[name], [_compile(argument) for argument in args]
+            function = _FUNCTIONS[name]
+            arguments = [_compile(argument) for argument in args]
             return lambda values: function(*[argument(values) for argument in arguments])
     raise ValueError(f"not arithmetic: {ast.unparse(node)}")
 
 
+def _is_reflection(node: ast.expr) -> bool:
+    return isinstance(node, ast.Name) and node.id == REFLECTION
+
+
+class _WithoutReflection(ast.NodeTransformer):
+    """Takes the factor k out of every product."""
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
+        self.generic_visit(node)
+        if isinstance(node.op, ast.Mult) and _is_reflection(node.left):
+            return node.right
+        if isinstance(node.op, ast.Mult) and _is_reflection(node.right):
+            return node.left
+        return node
+
+
 @dataclass(frozen=True)
 class Equation:
-    """`symbol = expression`, in Python's notation. One with a title is numbered in the report's method."""
+    """`symbol = expression`, in Python's notation. One with a `heading` is numbered in the report's method.
+
+    In a symbol, what follows an underscore is a subscript. The catalogue gives each one's meaning under `symbols`.
+    """
 
     symbol: str
     expression: str
-    title: str = ""
-    cite: str = ""
+    heading: Phrase | None = None
+    clause: Words | None = None
+
+    @property
+    def title(self) -> str:
+        return in_english(self.heading)
+
+    @property
+    def cite(self) -> str:
+        return in_english(self.clause)
 
     @cached_property
     def tree(self) -> ast.expr:
@@ -64,8 +97,10 @@ class Equation:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        nodes = sorted((n for n in ast.walk(self.tree) if isinstance(n, ast.Name)), key=lambda n: n.col_offset)
-        return tuple(dict.fromkeys(n.id for n in nodes if n.id != "π" and n.id not in _FUNCTIONS))
+        """The symbols on its right side, from left to right."""
+        nodes = [node for node in ast.walk(self.tree) if isinstance(node, ast.Name)]
+        nodes.sort(key=lambda node: node.col_offset)
+        return tuple(dict.fromkeys(node.id for node in nodes if node.id != "π" and node.id not in _FUNCTIONS))
 
     @cached_property
     def function(self) -> _Function:
@@ -73,12 +108,16 @@ class Equation:
 
     @cached_property
     def _in_free_space(self) -> "Equation":
-        return replace(self, expression=self.expression.replace("k*", ""))
+        if REFLECTION not in self.names:
+            return self
+        tree = _WithoutReflection().visit(ast.parse(self.expression, mode="eval"))
+        return Equation(self.symbol, ast.unparse(tree), self.heading, self.clause)
 
     def __call__(self, unit: str, **values: Quantity) -> "Step":
-        """Applies the equation. A reflection factor `k` of 1 is left out of it."""
-        used = self._in_free_space if values.get("k") == (1, "") else self
-        return Step(used, values, used.function({name: value[0] for name, value in values.items()}), unit)
+        """Applies the equation. A reflection factor of 1 is left out of it, as filings leave it out."""
+        used = self._in_free_space if values.get(REFLECTION) == (1, "") else self
+        numbers = {name: number for name, (number, _) in values.items()}
+        return Step(used, values, used.function(numbers), unit)
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,76 +135,11 @@ class Step:
 
 
 @cache
-def equation(symbol: str, expression: str, title: str = "", cite: str = "") -> Equation:
+def equation(symbol: str, expression: str, heading: Phrase | None = None, clause: Words | None = None) -> Equation:
     """For an equation whose constants come from a table: it is parsed once."""
-    return Equation(symbol, expression, title, cite)
+    return Equation(symbol, expression, heading, clause)
 
 
-# The key of symbols: meaning and unit. What follows an underscore is a subscript.
-SYMBOLS = {
-    "A": ("area of the reflector, or of the feed", "m²"),
-    "D": ("diameter of the reflector", "m"),
-    "E": ("electric field strength", "V/m"),
-    "E_lim": ("limit of the electric field", "V/m"),
-    "E_m": ("measured field strength", "V/m"),
-    "EIRP": ("time-averaged isotropic radiated power", "mW or W"),
-    "EIRP_0": ("declared EIRP", "W"),
-    "EIRP_dBm": ("time-averaged EIRP", "dBm"),
-    "EIRP_pk": ("EIRP with no credit for duty cycle", "W"),
-    "ERP": ("time-averaged effective radiated power", "mW"),
-    "ERP_20": ("threshold at 20 cm", "mW"),
-    "ERP_th": ("ERP threshold", "W"),
-    "G": ("antenna gain over isotropic", "numeric"),
-    "G_dBi": ("antenna gain", "dBi"),
-    "G_max": ("highest gain that the limit allows", "numeric"),
-    "H": ("magnetic field strength", "A/m"),
-    "K": ("ERP threshold ÷ R², from the table", "W/m²"),
-    "G_dipole": ("gain of a half-wave dipole", "numeric"),
-    "ERP_0": ("declared ERP", "mW"),
-    "H_lim": ("limit of the magnetic field", "A/m"),
-    "H_m": ("measured magnetic field", "A/m"),
-    "L": ("cable loss as a power ratio", "numeric"),
-    "P_0": ("declared conducted power", "mW"),
-    "S_m": ("measured power density", "W/m²"),
-    "SAR": ("specific absorption rate", "W/kg"),
-    "SAR_lim": ("SAR limit", "W/kg"),
-    "SAR_m": ("measured SAR", "W/kg"),
-    "L_dB": ("cable loss", "dB"),
-    "N": ("numeric threshold", ""),
-    "P": ("time-averaged power into the antenna", "mW or W"),
-    "P_50": ("threshold at 50 mm", "mW"),
-    "P_100": ("threshold of step b) at 100 MHz", "mW"),
-    "P_c": ("time-averaged conducted power", "mW"),
-    "P_cmp": ("power that is compared", "mW"),
-    "P_dBm": ("declared conducted power", "dBm"),
-    "P_hi": ("table value at the next entry above", "mW"),
-    "P_lo": ("table value at the next entry below", "mW"),
-    "P_th": ("exemption threshold", "mW"),
-    "Q": ("exclusion quotient, rounded as the KDB prescribes", ""),
-    "R": ("distance from the antenna", "cm or m"),
-    "R_ff": ("start of the far field", "m"),
-    "R_min": ("distance at which the limit is met", "cm or m"),
-    "R_nf": ("extent of the near field", "m"),
-    "S": ("power density", "mW/cm² or W/m²"),
-    "SAR_est": ("estimated SAR", "W/kg"),
-    "S_ground": ("power density between reflector and ground", "W/m²"),
-    "S_lim": ("limit of power density", "mW/cm² or W/m²"),
-    "S_nf": ("greatest power density in the near field", "W/m²"),
-    "S_surface": ("greatest power density at the surface", "W/m²"),
-    "T": ("tune-up tolerance as a power ratio", "numeric"),
-    "T_dB": ("tune-up tolerance", "dB"),
-    "d": ("separation distance", "mm"),
-    "d_cm": ("separation distance", "cm"),
-    "d_m": ("measuring distance", "m"),
-    "f": ("frequency", "MHz"),
-    "f_GHz": ("frequency", "GHz"),
-    "f_hi": ("next frequency above in the table", "MHz"),
-    "f_lo": ("next frequency below in the table", "MHz"),
-    "k": ("reflection factor on power density", "numeric"),
-    "r": ("share of the limit", "numeric"),
-    "r_left": ("share of the limit that other transmitters leave", "numeric"),
-    "x": ("exponent", ""),
-    "δ": ("duty cycle", "fraction"),
-    "η": ("aperture efficiency", "fraction"),
-    "λ": ("wavelength", "m"),
-}
+def bare(number: float) -> Quantity:
+    """A number that is put into an equation without a unit."""
+    return number, ""

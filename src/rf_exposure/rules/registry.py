@@ -1,107 +1,97 @@
-"""The rules that ship in data/, one file each."""
+"""The markets that ship with the tool: every folder of `markets/` that has a market file."""
 
-import math
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
 
-import yaml
+from rf_exposure import folders
+from rf_exposure.rules.data.load_market import MARKET_FILE, load_market
+from rf_exposure.rules.data.market import Market, Rule
+from rf_exposure.rules.data.schema import slip
+from rf_exposure.rules.data.tables import Table
+from rf_exposure.wording.catalogue import built_in
 
-from rf_exposure.rules.tables import Grid, Rule, Span, Table, Value
-
-DATA = Path(__file__).with_name("data")
-POPULATIONS = ("general", "occupational")
-CURRENT_RSS102_ISSUE = 6
-RSS102_ISSUES = (5, 6)
-_SPAN_KEYS = ("mhz", "unconfirmed", "plane_wave")
-
-
-@cache
-def read_data(path: Path) -> Any:
-    """Every scalar stays text, so that a table prints its digits as the regulation does."""
-    return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+# The judgements that hold in every market. Each market's file names its own.
+NEAR_FIELD = "near-field"
+DUTY_ON_MEASURED = "duty-on-measured"
 
 
 @cache
+def _loaded(folder: Path, edition: str | None) -> Market:
+    return load_market(folder, edition)
+
+
+@cache
+def markets() -> dict[str, Market]:
+    """Each in its current edition, by id. All are read at once, so that a slip anywhere stops every command."""
+    found = sorted(path.parent for path in folders.MARKETS.glob(f"*/{MARKET_FILE}"))
+    return {folder.name: _loaded(folder, None) for folder in found}
+
+
+def forget() -> None:
+    """Has the data read again, after a change to its files."""
+    for cached in (_loaded, markets, all_tables, built_in):
+        cached.cache_clear()
+
+
+def market(market_id: str, editions: Mapping[str, str] | None = None) -> Market:
+    """`editions` is that of a case: by the key of a standard, the edition to use."""
+    current = markets()[market_id]
+    if editions is None or current.edition_key is None:
+        return current
+    edition = editions.get(current.edition_key, current.edition)
+    return current if edition == current.edition else _loaded(current.folder, edition)
+
+
+def every_edition() -> list[Market]:
+    """Each market in each of its editions, the current one last."""
+    found = []
+    for current in markets().values():
+        found += [_loaded(current.folder, edition) for edition in current.editions if edition != current.edition]
+        found.append(current)
+    return found
+
+
 def rule_ids() -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in DATA.glob("*.yaml")))
+    return tuple(sorted(rule_id for one in markets().values() for rule_id in one.rules))
 
 
-def aliases() -> tuple[str, ...]:
-    """The markets that can be named in place of their two rules."""
-    return tuple(name.removesuffix("-exemption") for name in rule_ids() if name.endswith("-exemption"))
+def market_id_of(name: str) -> str:
+    """The market that a rule id or a market's own name belongs to."""
+    for one in markets().values():
+        if name == one.id or name in one.rules:
+            return one.id
+    raise KeyError(name)
 
 
-def markets() -> tuple[str, ...]:
-    return tuple(dict.fromkeys(name.partition("-")[0] for name in rule_ids()))
+def rule(rule_id: str, editions: Mapping[str, str] | None = None) -> Rule:
+    return market(market_id_of(rule_id), editions).rules[rule_id]
 
 
-def all_tables() -> dict[str, Table]:
-    return {
-        key: table for issue in RSS102_ISSUES for name in rule_ids() for key, table in rule(name, issue).tables.items()
-    }
+def aliases() -> dict[str, str]:
+    """Other names for markets, each with the market's id."""
+    return {alias: one.id for one in markets().values() for alias in one.aliases}
 
 
-def rule(rule_id: str, rss102_issue: int = CURRENT_RSS102_ISSUE) -> Rule:
-    return _rule(rule_id, rss102_issue)
+def judgement_codes() -> tuple[str, ...]:
+    own = [code for one in markets().values() for code in one.judgements]
+    return tuple(dict.fromkeys([NEAR_FIELD, DUTY_ON_MEASURED, *own]))
 
 
 @cache
-def _rule(rule_id: str, issue: int) -> Rule:
-    data = read_data(DATA / f"{rule_id}.yaml")
-    tables = [_table(entry, issue) for entry in data["tables"] if int(entry.get("issue", issue)) == issue]
-    return Rule(
-        id=data["rule"],
-        market=data["market"],
-        authority=data["authority"],
-        kind=data["kind"],
-        procedure=data["procedure"],
-        title=data["title"],
-        edition=_of_issue(data["edition"], issue),
-        sum_rule=data["sum_rule"],
-        tables={table.id: table for table in tables},
-        populations=tuple(data.get("populations", POPULATIONS)),
-        density_unit=data.get("density_unit", "W/m2"),
-        sum_basis=data.get("sum_basis", "heating"),
-        both_fields_up_to_mhz=float(data.get("both_fields_up_to_mhz", 0)),
-        fallback=_rule(data["falls_back_on"], issue) if "falls_back_on" in data else None,
-    )
+def all_tables() -> dict[str, Table]:
+    """By id. A table that several editions have is given as the current one has it."""
+    tables: dict[str, Table] = {}
+    owners: dict[str, str] = {}
+    for one in every_edition():
+        for own_rule in one.rules.values():
+            for table in own_rule.tables.values():
+                if owners.setdefault(table.id, own_rule.id) != own_rule.id:
+                    raise slip(one.folder / f"{own_rule.id}.yaml", f"another rule has a table with the `id` {table.id}")
+                tables[table.id] = table
+    return tables
 
 
-def _of_issue(entry: str | dict[str, str], issue: int) -> str:
-    return entry[str(issue)] if isinstance(entry, dict) else entry
-
-
-def _span(entry: dict[str, Any]) -> Span:
-    low, high = map(float, entry["mhz"])
-    formulas = {k: v.replace("^", "**").replace("fG", "f_GHz") for k, v in entry.items() if k not in _SPAN_KEYS}
-    return Span(low, high, formulas, tuple(entry.get("unconfirmed", ())), entry.get("plane_wave") == "true")
-
-
-def _grid(entry: dict[str, Any]) -> Grid:
-    rows = {float(mhz): tuple(map(float, cells)) for mhz, cells in entry["rows"].items()}
-    return Grid(tuple(map(float, entry["mm"])), rows, entry["interpolate_distance"] == "true")
-
-
-def _table(entry: dict[str, Any], issue: int) -> Table:
-    spans = tuple(map(_span, entry.get("bands", ())))
-    low, high = (spans[0].low_mhz, spans[-1].high_mhz) if spans else map(float, entry.get("mhz", (0, math.inf)))
-    return Table(
-        id=entry["id"],
-        title=entry["title"],
-        cite=_of_issue(entry["cite"], issue),
-        confirmed=_of_issue(entry["confirmed"], issue) == "true",
-        source=entry["source"],
-        low_mhz=low,
-        high_mhz=high,
-        notes=tuple(entry.get("notes", ())),
-        population=entry.get("population"),
-        basis=entry.get("basis"),
-        columns=entry.get("columns", {}),
-        spans=spans,
-        values={key: Value(*cells) for key, cells in entry.get("values", {}).items()},
-        grid=_grid(entry["grid"]) if "grid" in entry else None,
-        measured_only=entry.get("measured_only") == "true",
-        lower_edge_included=entry.get("lower_edge_included") == "true",
-        sum_adds_fields=entry.get("sum_adds_fields") == "true",
-    )
+def data_texts() -> dict[str, str]:
+    """Every text of the rule data that a report may print, by the key under which a lab can reword it."""
+    return {key: text for one in every_edition() for key, text in one.texts.items()}

@@ -1,174 +1,37 @@
 """The one shape in which every procedure answers."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Final
+from typing import Any
 
 from rf_exposure import figures
-from rf_exposure.findings import Severity
-from rf_exposure.model import Cap, Mode
-from rf_exposure.rules.equations import Step
-from rf_exposure.rules.tables import Table
-from rf_exposure.units import to_db, within
+from rf_exposure.model import Judgement, Method, Mode, Verdict
+from rf_exposure.rules.checks import CapCheck, Check, Region, Remark, Route, Term
+from rf_exposure.rules.yardstick import Yardstick
+from rf_exposure.wording.phrases import phrase
 
-PASS: Final = "pass"
-FAIL: Final = "fail"
-EVALUATE: Final = "evaluation-required"
-VERDICTS = (PASS, EVALUATE, FAIL)
-
-METHODS = (
-    "far-field",
-    "aperture",
-    "measured",
-    "measured-sar",
-    "1-mw",
-    "sar-based",
-    "mpe-based",
-    "v06-a",
-    "v06-b",
-    "v06-c",
-    "eirp-exemption",
-    "sar-exemption",
-    "ipd-exemption",
-    "low-power",
-    "none",
-)
-STIMULATION: Final = "stimulation"
-BASES = ("heating", STIMULATION, "whole-body", "local", "exemption", "sar", "1-mw")
-
-# 47 CFR 2.1091(b) and 2.1093(b): a device nearer than this is portable, and up to 6 GHz SAR then decides.
-MOBILE_CM = 20.0
-SAR_TOP_MHZ = 6000.0
-NEAREST_CM = 0.5
-
-
-def is_mobile(mode: Mode) -> bool:
-    """Whether it is known to be at 20 cm or more. `<30 cm` is not."""
-    return not mode.distance_is_bound and bool(mode.distance_cm and within(MOBILE_CM / mode.distance_cm))
-
-
-def stated_distance(mode: Mode) -> str:
-    return ("<" if mode.distance_is_bound else "") + figures.length(mode.distance_cm or 0)
-
-
-def worst_verdict(verdicts: Iterable[str]) -> str:
-    return max(verdicts, key=VERDICTS.index, default=PASS)
-
-
-def power_exponent(basis: str) -> float:
-    """A stimulation ratio goes with the field, any other with power."""
-    return 0.5 if basis == STIMULATION else 1.0
-
-
-def margin_db(ratio: float, basis: str) -> float | None:
-    return 0.0 - to_db(ratio) / power_exponent(basis) if ratio else None
-
-
-@dataclass(frozen=True, slots=True)
-class Check:
-    """A value against its limit. `unconfirmed` names the tables whose unconfirmed figures it uses."""
-
-    basis: str
-    symbol: str
-    frequency_mhz: float
-    value: float
-    limit: float
-    unit: str
-    ratio: float
-    tables: tuple[Table, ...]
-    unconfirmed: tuple[str, ...]
-    steps: tuple[Step, ...]
-
-    @property
-    def margin_db(self) -> float | None:
-        return margin_db(self.ratio, self.basis)
-
-    @property
-    def power_ratio(self) -> float:
-        return float(self.ratio ** (1 / power_exponent(self.basis)))
-
-    @property
-    def met(self) -> bool:
-        return within(self.ratio)
-
-
-@dataclass(frozen=True, slots=True)
-class Term:
-    """What a mode adds to a sum. Only `evaluated` terms can show that a limit is exceeded."""
-
-    basis: str
-    ratio: float
-    working: str
-    evaluated: bool = False
-    tables: tuple[Table, ...] = ()
-    steps: tuple[Step, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class Remark:
-    """Something to say about a row, which becomes a finding. `field` is the input that it concerns."""
-
-    code: str
-    severity: Severity
-    problem: str
-    cure: str = ""
-    field: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class Route:
-    """One way to an exemption. With no `check` it does not apply, and `reason` says why.
-
-    A route with an `obstacle` has figures, but cannot exempt.
-    """
-
-    method: str
-    title: str
-    check: Check | None = None
-    reason: str = ""
-    term: Term | None = None
-    obstacle: Remark | None = None
-    remarks: tuple[Remark, ...] = ()
-    details: Mapping[str, Any] = field(default_factory=dict)
-
-    @property
-    def exempts(self) -> bool:
-        return self.check is not None and self.check.met and self.obstacle is None
-
-
-@dataclass(frozen=True, slots=True)
-class CapCheck:
-    cap: Cap
-    allowed_mw: float
-    actual_mw: float | None
-    max_gain_dbi: float | None
-
-    @property
-    def exceeded(self) -> bool:
-        return self.actual_mw is not None and not within(self.actual_mw / self.allowed_mw)
-
-
-@dataclass(frozen=True, slots=True)
-class Region:
-    """A region around an aperture antenna, judged at its greatest density."""
-
-    name: str
-    extent: str
-    step: Step
-    ratio: float
-    extent_steps: tuple[Step, ...]
+LIMIT_EXCEEDED = "limit-exceeded"
+IN_AIR = (Method.FAR_FIELD, Method.APERTURE, Method.MEASURED)
 
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """One mode under one rule. `mode` holds the gain and distance at which it was judged."""
+    """One mode, judged alone. `mode` holds the gain and distance at which it was judged, and `check` decides.
+
+    A sum first tries its `terms`, and then its `least_terms`: for a source that is exempt and can also be calculated,
+    those of the calculation. Only its `evaluated_terms` can make a sum fail. With no terms, none of its sums passes.
+    """
 
     mode: Mode
+    yardstick: Yardstick
     method: str
-    verdict: str
+    verdict: Verdict
     check: Check | None = None
     checks: tuple[Check, ...] = ()
     terms: tuple[Term, ...] = ()
+    least_terms: tuple[Term, ...] = ()
+    evaluated_terms: tuple[Term, ...] = ()
     remarks: tuple[Remark, ...] = ()
     routes: tuple[Route, ...] = ()
     regions: tuple[Region, ...] = ()
@@ -177,6 +40,12 @@ class Row:
     max_gain_dbi: float | None = None
     room: float = 1.0  # the share of the limit that simultaneous transmitters leave it
     details: Mapping[str, Any] = field(default_factory=dict)
+    judgements: tuple[Judgement, ...] = ()  # those that it rests on
+    passes_by_calculation: bool = False  # also where an exemption is what the row shows
+
+    def __post_init__(self) -> None:
+        if self.verdict == Verdict.PASS and (self.check is None or not self.check.met):
+            raise ValueError(f"{self.mode.label} was to pass without a value that is within its limit")
 
     @property
     def transmitter(self) -> str:
@@ -210,13 +79,36 @@ class Row:
     @property
     def evaluated(self) -> bool:
         """Set against an exposure limit, and not against an exemption threshold."""
-        return self.method in METHODS[:4]
+        return self.method in (*IN_AIR, Method.MEASURED_SAR)
+
+    @property
+    def exceeds_limit(self) -> bool:
+        """Whether it fails by its exposure. An unmet threshold is no limit, and nor is a power cap."""
+        return self.has_remark(LIMIT_EXCEEDED)
 
     @property
     def rank(self) -> tuple[int, float]:
-        """Greater is worse."""
-        return VERDICTS.index(self.verdict), self.check.power_ratio if self.check else float("inf")
+        """Greater is worse. A row with no figures is the worst of its verdict."""
+        return self.verdict.severity, self.check.power_ratio if self.check else math.inf
+
+    def has_remark(self, code: str) -> bool:
+        return any(remark.code == code for remark in self.remarks)
 
 
-def unconfirmed_of(*tables: Table) -> tuple[str, ...]:
-    return tuple(table.id for table in tables if not table.confirmed)
+def worst_check(checks: Iterable[Check]) -> Check | None:
+    """The one with the least margin."""
+    return max(checks, key=lambda check: check.power_ratio, default=None)
+
+
+def verdict_on(worst: Check | None, valid: bool, obstacles: list[Remark]) -> tuple[Verdict, list[Remark]]:
+    """The verdict on an exposure, and the remarks that explain it.
+
+    An excess is a failure only if the method is `valid` for the source. Any obstacle stands in the way of a pass.
+    """
+    if worst is not None and not worst.met and valid:
+        value, limit = figures.compared(worst.value, worst.limit)
+        said = phrase("remarks.limit_exceeded", value=value, limit=limit, unit=figures.unit(worst.unit))
+        return Verdict.FAIL, [Remark(LIMIT_EXCEEDED, "error", said, "", "power"), *obstacles]
+    if worst is None or obstacles or not valid:
+        return Verdict.EVALUATE, obstacles
+    return Verdict.PASS, []

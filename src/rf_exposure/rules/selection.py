@@ -1,39 +1,193 @@
-"""Which rules a case asks for, and which of its modes each one judges."""
+"""Which assessments a case asks for, and how each mode is judged in each. The market is the unit."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rf_exposure.model import Case, Mode
+from rf_exposure.model import Case, Mode, Population
 from rf_exposure.rules import registry
-from rf_exposure.rules.rows import is_mobile
-from rf_exposure.rules.tables import Rule
+from rf_exposure.rules.data.market import Market, Rule
+from rf_exposure.rules.yardstick import Yardstick, by_rule, is_mobile
+
+Group = tuple[str, ...]  # transmitters that work at the same time
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    mode: Mode
+    yardstick: Yardstick
 
 
 @dataclass(frozen=True, slots=True)
 class Scope:
+    """One assessment, before anything is judged. Each mode of the case that bears on it is in one of these lists.
+
+    `own` are its rows. `guests` have their rows under another rule of the market, and enter the sums here too.
+    `unjudged` are kept by `only` to another population, and so leave something of the device unshown.
+    """
+
+    market: Market
     rule: Rule
-    population: str
-    modes: tuple[Mode, ...]
+    population: Population
+    own: tuple[Source, ...]
+    guests: tuple[Source, ...]
+    unjudged: tuple[Mode, ...]
+    groups: tuple[Group, ...]  # every combination in the market
+    summed_here: tuple[Group, ...]  # those that this assessment shows
+    kept_out: tuple[str, ...]  # transmitters that are kept to other markets
 
 
-def _kept(mode: Mode, population: str, *names: str) -> bool:
-    populations = [name for name in mode.only if name in registry.POPULATIONS]
-    rules = [name for name in mode.only if name not in populations]
-    return (not populations or population in populations) and (not rules or any(name in rules for name in names))
+@dataclass(frozen=True, slots=True)
+class _Asked:
+    rule: Rule
+    by_market_name: bool
 
 
-def scopes(case: Case) -> Iterator[Scope]:
-    """In the order of `rules`. A market stands for its MPE rule if all its sources are at 20 cm or more."""
-    seen = set()
+def _is_in_market(mode: Mode, market: Market) -> bool:
+    """A rule id under `only` names its market too."""
+    names = [name for name in mode.only if name not in tuple(Population)]
+    return not names or any(name == market.id or name in market.rules for name in names)
+
+
+def _is_for_population(mode: Mode, population: Population) -> bool:
+    names = [name for name in mode.only if name in tuple(Population)]
+    return not names or population in names
+
+
+def _chosen_rules(mode: Mode, market: Market) -> list[Rule]:
+    """The rules of this market that `only` chooses for the mode. With none, it takes those that the case asks for."""
+    if market.id in mode.only:
+        return []
+    return [market.rules[name] for name in mode.only if name in market.rules]
+
+
+def _rule_meant(name: str, market: Market, modes: Sequence[Mode]) -> _Asked:
+    if name != market.id:
+        return _Asked(market.rules[name], by_market_name=False)
+    all_mobile = all(mode.solve_distance or is_mobile(mode) for mode in modes)
+    if all_mobile or market.portable_rule is None:
+        return _Asked(market.mobile_rule, by_market_name=True)
+    return _Asked(market.portable_rule, by_market_name=True)
+
+
+def _rules_asked(names: Sequence[str], market: Market, population: Population, modes: Sequence[Mode]) -> list[_Asked]:
+    """Each rule once. One that does not cover the population drops out only if another does cover it."""
+    asked: dict[Rule, _Asked] = {}
+    for name in names:
+        meant = _rule_meant(name, market, modes)
+        asked.setdefault(meant.rule, meant)
+    covering = [one for one in asked.values() if population in one.rule.populations]
+    return covering or list(asked.values())
+
+
+def _yardstick(asked: _Asked, all_asked: Sequence[_Asked], market: Market, population: Population) -> Yardstick:
+    if not asked.by_market_name:
+        return by_rule(asked.rule, population)
+    exemptions = market.portable_rule
+    # Beside a rule that may not be mixed with the market's usual exemptions, that rule's are the ones that are open.
+    for other in all_asked:
+        if exemptions is not None and exemptions.id in other.rule.never_with:
+            exemptions = other.rule
+    return Yardstick(market.mobile_rule, exemptions, population, calculation_first=True, summed_under=asked.rule)
+
+
+def _homes(mode: Mode, market: Market, rules: Sequence[Rule]) -> list[Rule]:
+    """The assessments that show the mode's row. If `only` chooses a rule that was not asked for, it is the first."""
+    chosen = _chosen_rules(mode, market)
+    if not chosen:
+        return list(rules)
+    return [rule for rule in rules if rule in chosen] or [rules[0]]
+
+
+def _hosts(group: Group, modes: Sequence[Mode], homes: dict[int, list[Rule]], rules: Sequence[Rule]) -> list[Rule]:
+    """The assessments that show a combination: each that has all of its rows, or else a single one.
+
+    That is one under an exemption if there is any, since its sum takes terms of every kind.
+    """
+    members = [mode for mode in modes if mode.transmitter in group]
+    whole = [rule for rule in rules if all(rule in homes[mode.number] for mode in members)]
+    if whole:
+        return whole
+    in_part = [rule for rule in rules if any(rule in homes[mode.number] for mode in members)]
+    exempting = [rule for rule in in_part if rule.fallback is not None]
+    return (exempting or in_part)[:1]
+
+
+def _groups_among(groups: Sequence[Group], modes: Sequence[Mode]) -> tuple[Group, ...]:
+    """Without the transmitters that are kept to other markets. One alone is no combination."""
+    present = {mode.transmitter for mode in modes}
+    kept = [tuple(name for name in group if name in present) for group in groups]
+    return tuple(dict.fromkeys(group for group in kept if len(group) > 1))
+
+
+def _unjudged(case: Case, in_market: Sequence[Mode], population: Population) -> list[Mode]:
+    """The modes of a transmitter that has none for this population, and any mode that is for no population asked."""
+    judged = {mode.transmitter for mode in in_market if _is_for_population(mode, population)}
+    found = []
+    for mode in in_market:
+        judged_for_some = any(_is_for_population(mode, asked) for asked in case.populations)
+        if mode.transmitter not in judged or not judged_for_some:
+            found.append(mode)
+    return found
+
+
+def _market_scopes(case: Case, market: Market, names: Sequence[str], population: Population) -> list[Scope]:
+    in_market = [mode for mode in case.modes if _is_in_market(mode, market)]
+    modes = [mode for mode in in_market if _is_for_population(mode, population)]
+    all_asked = _rules_asked(names, market, population, modes)
+    rules = [asked.rule for asked in all_asked]
+    homes = {mode.number: _homes(mode, market, rules) for mode in modes}
+    groups = _groups_among(case.combinations, in_market)
+    hosts = {group: _hosts(group, modes, homes, rules) or rules[:1] for group in groups}
+    present = {mode.transmitter for mode in in_market}
+
+    scopes = []
+    for asked in all_asked:
+        usual = _yardstick(asked, all_asked, market, population)
+        own: list[Source] = []
+        guests: list[Source] = []
+        for mode in modes:
+            chosen = _chosen_rules(mode, market)
+            at_home = asked.rule in homes[mode.number]
+            if not chosen:
+                yardstick = usual
+            elif asked.rule in chosen:
+                yardstick = by_rule(asked.rule, population)
+            else:
+                asked_for = [rule for rule in homes[mode.number] if rule in chosen]
+                yardstick = by_rule((asked_for or chosen)[0], population, summed_under=asked.rule)
+            if at_home:
+                own.append(Source(mode, yardstick))
+            else:
+                guests.append(Source(mode, yardstick))
+        scopes.append(
+            Scope(
+                market=market,
+                rule=asked.rule,
+                population=population,
+                own=tuple(own),
+                guests=tuple(guests),
+                unjudged=tuple(_unjudged(case, in_market, population)),
+                groups=groups,
+                summed_here=tuple(group for group in groups if asked.rule in hosts[group]),
+                kept_out=tuple(one.name for one in case.transmitters if one.name not in present),
+            )
+        )
+    return scopes
+
+
+def scopes(case: Case) -> list[Scope]:
+    """In the order of `rules`, and within each in that of the populations."""
+    names_by_market: dict[str, list[str]] = {}
     for name in case.rules:
+        names_by_market.setdefault(registry.market_id_of(name), []).append(name)
+
+    placed = []
+    for market_id, names in names_by_market.items():
+        market = registry.market(market_id, case.editions)
         for population in case.populations:
-            rule_id = name
-            if name in registry.aliases():
-                sources = (m for m in case.modes if _kept(m, population, name, f"{name}-mpe", f"{name}-exemption"))
-                rule_id += "-mpe" if all(m.solve_distance or is_mobile(m) for m in sources) else "-exemption"
-            rule = registry.rule(rule_id, case.rss102_issue)
-            if population in rule.populations and (rule_id, population) not in seen:
-                seen.add((rule_id, population))
-                yield Scope(
-                    rule, population, tuple(m for m in case.modes if _kept(m, population, rule.market, rule_id))
-                )
+            for scope in _market_scopes(case, market, names, Population(population)):
+                modes = [source.mode for source in (*scope.own, *scope.guests)]
+                first = next(name for name in names if _rule_meant(name, market, modes).rule == scope.rule)
+                placed.append((case.rules.index(first), scope))
+    placed.sort(key=lambda pair: pair[0])
+    return [scope for _, scope in placed]

@@ -25,8 +25,6 @@ tables:
       0.1004: [610, 19.9203, "-", 6]
       0.996: [610, 2.00803, "-", 6]
       1.004: [607.57, 1.99203, "-", 6]
-      3.576: [170.582, 0.559284, "-", 6]
-      3.604: [169.256, 0.554939, "-", 6]
       9.96: [61.245, 0.200803, "-", 6]
       10.04: [61, 0.2, "-", 6]
       398.4: [61, 0.2, "-", 6]
@@ -38,8 +36,11 @@ tables:
       9960: [140, 0.45, 50, 6]
       10040: [140, 0.45, 50, 6.03516]
       298800: [140, 0.45, 50, 0.171143]
+  eu-pulses:
+    mhz: [10, 300000]
+    values: {density_factor: 1000, field_factor: 32}
   eu-sar:
-    mhz: [0.1, 6000]
+    mhz: [0.1, 10000]
     values: {general.head_body: 2, general.extremity: 4, occupational.head_body: 10, occupational.extremity: 20}
   eu-stimulation-general:
     mhz: [0.003, 10]
@@ -48,11 +49,11 @@ tables:
       0.003012: [87, 5]
       9.96: [87, 5]
   eu-stimulation-occupational:
-    mhz: [0.1, 10]
-    columns: [e, h]
+    mhz: [0.003, 10]
+    columns: [e, b]
     at:
-      0.1004: [170, 24.4]
-      9.96: [170, 24.4]
+      0.003012: [170, 100]
+      9.96: [170, 100]
   fcc-1-mw:
     mhz: [0.1, 100000]
     values: {power_mw: 1, spacing_cm: 2}

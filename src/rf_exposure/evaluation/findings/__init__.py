@@ -1,0 +1,1 @@
+"""What there is to say about a case, besides its verdicts."""

@@ -1,0 +1,58 @@
+"""A finding with the transmitter that it concerns, and the lab's waivers."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.findings import Finding, Place, Severity
+from rf_exposure.model import Population, Waiver
+from rf_exposure.wording.catalogue import in_english
+from rf_exposure.wording.phrases import Phrase, Words, phrase
+
+
+@dataclass(frozen=True, slots=True)
+class Concern:
+    finding: Finding
+    transmitter: str | None = None
+
+
+def concern(
+    code: str, severity: Severity, said: Phrase, place: Place, cure: str = "", transmitter: str | None = None
+) -> Concern:
+    return Concern(Finding(code, severity, in_english(said), place, cure, phrase=said), transmitter)
+
+
+def under(assessment: Assessment) -> Words:
+    """How a finding names its assessment: by the rule's id, and by the population unless that is the general one."""
+    if assessment.population == Population.GENERAL:
+        return assessment.rule.id
+    return phrase("findings.under_occupational", rule=assessment.rule.id)
+
+
+def title_of(assessment: Assessment) -> str:
+    return in_english(under(assessment))
+
+
+def _waiver_for(one: Concern, waivers: Sequence[Waiver]) -> Waiver | None:
+    for waiver in waivers:
+        if waiver.code == one.finding.code and waiver.transmitter in (None, one.transmitter):
+            return waiver
+    return None
+
+
+def after_waivers(concerns: Iterable[Concern], waivers: Sequence[Waiver]) -> list[Finding]:
+    """A waiver turns a warning into a note. It never changes a verdict, and cannot touch an error."""
+    findings = []
+    used = set()
+    for one in dict.fromkeys(concerns):
+        waiver = _waiver_for(one, waivers)
+        if waiver is None or one.finding.severity == "error":
+            findings.append(one.finding)
+        else:
+            used.add(waiver)
+            findings.append(replace(one.finding, severity="note", waived=waiver.reason))
+    for waiver in dict.fromkeys(waivers):
+        if waiver not in used:
+            problem = f"No warning {waiver.code} arises."
+            findings.append(Finding("unused-waiver", "note", problem, waiver.place, "Remove the waiver."))
+    return findings

@@ -1,0 +1,187 @@
+"""Findings that leave the verdict alone, but get a filing sent back."""
+
+from collections.abc import Iterator, Sequence
+
+from rf_exposure import figures
+from rf_exposure.evaluation.findings.channels import single_channel
+from rf_exposure.evaluation.findings.concerns import Concern, concern, under
+from rf_exposure.evaluation.ranking import by_transmitter
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.evaluation.sums import Combination
+from rf_exposure.findings import Place
+from rf_exposure.model import Case, Mode, Transmitter, Verdict
+from rf_exposure.rules import registry
+from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
+from rf_exposure.rules.physics.measured_power import measured_excess, power_reading
+from rf_exposure.rules.rows import Row
+from rf_exposure.rules.yardstick import is_mobile
+from rf_exposure.units import to_db
+from rf_exposure.wording.phrases import Phrase, phrase, series
+
+_MODES_NAMED = 5
+
+
+def _dbm(power_mw: float) -> str:
+    return figures.decibels(to_db(power_mw))
+
+
+def _measured_above_maximum(transmitter: Transmitter) -> Iterator[Concern]:
+    mode = max(transmitter.modes, key=measured_excess)
+    reading = power_reading(mode)
+    if reading is not None and reading.excess > 1:
+        excess = figures.decibels(to_db(reading.excess))
+        said = phrase("findings.measured_above_maximum", mode=mode.label, dbm=_dbm(reading.measured_mw), db=excess)
+        cure = "Raise the power or the tune_up to cover it."
+        place = mode.place_of("measured_power")
+        yield concern("measured-above-tune-up", "warning", said, place, cure, transmitter.name)
+
+
+def _measured_beside_radiated(transmitter: Transmitter) -> Iterator[Concern]:
+    """Once for each way in which such a power was read."""
+    told = set()
+    for mode in transmitter.modes:
+        reading = power_reading(mode)
+        if reading is None or not mode.radiated:
+            continue
+        if not mode.conducted_known:
+            kind = "without_gain"
+        elif reading.conducted:
+            kind = "conducted"
+        else:
+            kind = "radiated"
+        if kind not in told:
+            told.add(kind)
+            said = phrase(
+                f"findings.measured_power_read.{kind}",
+                mode=mode.label,
+                dbm=_dbm(reading.measured_mw),
+                maximum=figures.fixed(to_db(reading.maximum_mw), 2),
+            )
+            cure = "If that is not what was measured, declare the power in the same terms as the measurement."
+            place = mode.place_of("measured_power")
+            yield concern("measured-power-read", "warning", said, place, cure, transmitter.name)
+
+
+def _takes_unjustified_credit(mode: Mode) -> bool:
+    credited = credits_duty_cycle(mode) if mode.measured else mode.duty_cycle < 1
+    return credited and not mode.duty_cycle_justification
+
+
+def _undeclared(transmitter: Transmitter) -> Iterator[Concern]:
+    name = transmitter.name
+    bare = [mode for mode in transmitter.modes if mode.declared_mw is not None and mode.tune_up_db is None]
+    if bare:
+        cure = "Give tune_up, or tune_up: 0 dB if the power is already the maximum."
+        yield concern(
+            "no-tune-up", "warning", phrase("findings.no_tune_up", transmitter=name), bare[0].place, cure, name
+        )
+    pulsed = [mode for mode in transmitter.modes if _takes_unjustified_credit(mode)]
+    if pulsed:
+        percent = figures.plain(100 * pulsed[0].duty_cycle, 4)
+        said = phrase("findings.duty_unjustified", transmitter=name, percent=percent)
+        cure = "Say in duty_cycle_justification what in the device enforces it; a pattern of use does not count."
+        yield concern("duty-unjustified", "warning", said, pulsed[0].place_of("duty_cycle"), cure, name)
+
+
+def _single_channels(assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    told = set()
+    for assessment in assessments:
+        for name, rows in by_transmitter(assessment.rows).items():
+            found = None if name in told else single_channel(rows, assessment)
+            if found is not None:
+                told.add(name)
+                yield found
+
+
+def _thin_margins(case: Case, assessment: Assessment, uncertainty_db: float) -> Iterator[Concern]:
+    parts: list[tuple[str, str | None, Row | Combination, Place]] = []
+    for name, rows in by_transmitter(assessment.rows).items():
+        thinnest = max(rows, key=lambda row: row.rank)
+        parts.append((thinnest.mode.label, name, thinnest, thinnest.mode.place))
+    parts += [(one.name, None, one, case.place_of("simultaneous")) for one in assessment.combinations]
+    for label, transmitter, part, place in parts:
+        if part.verdict == Verdict.PASS and part.margin_db is not None and part.margin_db < uncertainty_db:
+            problem = phrase(
+                "findings.thin_margin", margin=figures.margin(part.margin_db), uncertainty=figures.plain(uncertainty_db)
+            )
+            said = phrase("findings.about", label=label, under=under(assessment), problem=problem)
+            cure = "Add margin, or agree the decision rule with the customer."
+            yield concern("thin-margin", "warning", said, place, cure, transmitter)
+
+
+def class_at_odds(case: Case, assessments: Sequence[Assessment]) -> Phrase | None:
+    """What to say if the class that the case states does not fit the distances that were assessed."""
+    modes = [row.mode for assessment in assessments for row in assessment.rows]
+    close = any(mode.distance_cm is not None and not is_mobile(mode) for mode in modes if not mode.measured)
+    stated = case.device.device_class
+    if stated in ("mobile", "fixed") and close:
+        return phrase(f"findings.class_distance.{stated}")
+    if stated == "portable" and all(is_mobile(mode) for mode in modes):
+        return phrase("findings.class_distance.portable")
+    return None
+
+
+def _left_out(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    """Modes that are kept to markets which the case does not ask for."""
+    assessed = {row.mode.number for assessment in assessments for row in assessment.rows}
+    left_out = [mode for mode in case.modes if mode.number not in assessed]
+    if not left_out:
+        return
+    named = series(mode.label for mode in left_out[:_MODES_NAMED])
+    said = phrase("findings.left_out", modes=named)
+    if len(left_out) > _MODES_NAMED:
+        said = phrase("findings.many_left_out", modes=named, count=str(len(left_out) - _MODES_NAMED))
+    yield concern("not-assessed", "warning", said, left_out[0].place_of("only"), "Check only and rules.")
+
+
+def _whole_case(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    said = class_at_odds(case, assessments)
+    if said is not None:
+        cure = "A device that is used within 20 cm of the body is portable. Correct the class or the distance."
+        yield concern("class-distance", "warning", said, case.place_of("class"), cure)
+    for market_id in dict.fromkeys(assessment.rule.market for assessment in assessments):
+        superseded = registry.market(market_id, case.editions).superseded
+        if superseded is not None:
+            said = phrase("remarks.as_the_rule_says", text=superseded)
+            yield concern("superseded-edition", "warning", said, case.place_of("editions"), "Remove editions.")
+    if case.simultaneous is None and len(case.transmitters) > 1:
+        said = phrase("findings.assumed_simultaneous")
+        cure = "List the combinations if not."
+        yield concern("assumed-simultaneous", "note", said, case.place_of("transmitters"), cure)
+    yield from _left_out(case, assessments)
+    for rule in dict.fromkeys(assessment.rule for assessment in assessments):
+        if set(case.populations) - set(rule.populations):
+            said = phrase("findings.general_population_only", rule=rule.id)
+            yield concern("not-assessed", "note", said, case.place_of("population"))
+
+
+def _missing_content(case: Case) -> Iterator[Concern]:
+    """What ISO/IEC 17025:2017, 7.8.2.1 asks of a report that stands alone."""
+    report, lab = case.report, case.lab
+    content = {
+        "report.number": report.number,
+        "report.date": report.date,
+        "report.evaluated": report.evaluated,
+        "report.customer.name": report.customer.name,
+        "report.customer.contact": report.customer.contact or report.customer.address,
+        "lab.name": lab.name,
+        "lab.address": lab.address,
+        "signatories": report.signatories or lab.signatories,
+    }
+    missing = [name for name, value in content.items() if not value]
+    if report.form == "standalone" and missing:
+        said = phrase("findings.report_content_missing", keys=series(missing))
+        yield concern("report-content-missing", "warning", said, case.place_of("report"), "Add them.")
+
+
+def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    for transmitter in case.transmitters:
+        yield from _measured_above_maximum(transmitter)
+        yield from _measured_beside_radiated(transmitter)
+        yield from _undeclared(transmitter)
+    yield from _single_channels(assessments)
+    if case.lab.uncertainty_db:
+        for assessment in assessments:
+            yield from _thin_margins(case, assessment, case.lab.uncertainty_db)
+    yield from _whole_case(case, assessments)
+    yield from _missing_content(case)

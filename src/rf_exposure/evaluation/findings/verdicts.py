@@ -1,0 +1,159 @@
+"""Findings that explain a verdict: why a row or a sum does not pass, and the way forward."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rf_exposure import figures
+from rf_exposure.evaluation.findings.concerns import Concern, concern, under
+from rf_exposure.evaluation.ranking import worst_of
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.evaluation.solving.gaps import Gap
+from rf_exposure.evaluation.solving.remedies import Remedy
+from rf_exposure.evaluation.sums import Combination, exemptions_open_to_all
+from rf_exposure.findings import Place
+from rf_exposure.model import Case, GivenAs, Verdict
+from rf_exposure.rules import registry
+from rf_exposure.rules.checks import Remark
+from rf_exposure.rules.procedure import procedure_of
+from rf_exposure.rules.rows import LIMIT_EXCEEDED, Row
+from rf_exposure.units import round_down, to_db, within
+from rf_exposure.wording.catalogue import in_english
+from rf_exposure.wording.phrases import Phrase, Words, phrase, series
+
+_POWER_KINDS = {GivenAs.ERP: "erp", GivenAs.EIRP: "eirp", GivenAs.FIELD_STRENGTH: "eirp", GivenAs.CHAINS: "total"}
+
+
+@dataclass(frozen=True, slots=True)
+class SharedRemark:
+    """A remark that holds for several modes of a transmitter: that of the worst, under a label that counts the rest."""
+
+    row: Row
+    remark: Remark
+    label: Words
+
+
+def _power_remedy(remedy: Remedy, declared_mw: float) -> Phrase:
+    mode = remedy.row.mode
+    kind = "conducted" if mode.given_as is None else _POWER_KINDS.get(mode.given_as, "conducted")
+    dbm = figures.fixed(round_down(to_db(declared_mw), 2), 2)
+    way = phrase(f"remedies.power.{kind}", dbm=dbm, mw=figures.sig_down(declared_mw))
+    return phrase("remedies.before_tune_up", way=way) if mode.tune_up_factor > 1 else way
+
+
+def remedy_words(remedy: Remedy) -> Phrase:
+    ways = []
+    if remedy.distance_cm is not None:
+        ways.append(phrase("remedies.distance", distance=figures.length(remedy.distance_cm)))
+    if remedy.gain_dbi is not None:
+        ways.append(phrase("remedies.gain", gain=figures.highest_gain(remedy.gain_dbi)))
+    if remedy.declared_mw is not None:
+        ways.append(_power_remedy(remedy, remedy.declared_mw))
+    return phrase("remedies.by_itself", ways=series(ways, "or"))
+
+
+def _label(row: Row, others: int) -> Words:
+    if others == 0:
+        return row.mode.label
+    if others == 1:
+        return phrase("findings.and_one_other_mode", mode=row.mode.label)
+    return phrase("findings.and_other_modes", mode=row.mode.label, count=f"{others:,}")
+
+
+def shared_remarks(assessment: Assessment) -> Iterator[SharedRemark]:
+    """One for each transmitter and kind of remark."""
+    groups: dict[tuple[str, object], dict[int, tuple[Row, Remark]]] = {}
+    for row in assessment.rows:
+        for remark in row.remarks:
+            # Each limit that is not implemented has the same code, and is a matter of its own.
+            kind = remark.said if remark.code == "limit-not-implemented" else (remark.said.key, remark.severity)
+            groups.setdefault((row.transmitter, kind), {}).setdefault(row.mode.number, (row, remark))
+    for group in groups.values():
+        worst = worst_of(row for row, _ in group.values())
+        _, remark = group[worst.mode.number]
+        yield SharedRemark(worst, remark, _label(worst, len(group) - 1))
+
+
+def _way_to_pass(assessment: Assessment) -> str:
+    if assessment.passing_distance_cm is None:
+        return "Lower a power or a gain."
+    return f"Every exposure would pass at {figures.length(assessment.passing_distance_cm)}."
+
+
+def _without_term(combination: Combination, assessment: Assessment) -> Remark:
+    said = phrase("remarks.sum_without_term", transmitters=series(combination.without_term))
+    rows = [row for row in (*assessment.rows, *assessment.guests) if row.transmitter in combination.without_term]
+    rule = exemptions_open_to_all([rows])
+    cure = "Give its measured exposure." if rule is None else procedure_of(rule).cure_for_no_term
+    return Remark("sum-not-shown", "warning", said, cure)
+
+
+def combination_remark(combination: Combination, assessment: Assessment) -> Remark | None:
+    """Nothing for a pass, or where a member's own finding already says why the sum is not one."""
+    ratio = combination.ratio
+    if combination.verdict == Verdict.FAIL:
+        said = phrase("remarks.sum_exceeded", percent=figures.share(ratio))
+        return Remark(LIMIT_EXCEEDED, "error", said, _way_to_pass(assessment))
+    members = [row for row in (*assessment.rows, *assessment.guests) if row.transmitter in combination.transmitters]
+    if combination.verdict == Verdict.PASS or any(row.verdict != Verdict.PASS for row in members):
+        return None
+    if combination.without_term or ratio is None:
+        return _without_term(combination, assessment)
+    if within(ratio):
+        return Remark("sum-not-shown", "warning", phrase("remarks.sum_understated"))
+    said = phrase("remarks.sum_not_exempt", percent=figures.share(ratio))
+    cure = f"Evaluate the largest term, and give it as measured. {_way_to_pass(assessment)}"
+    return Remark("not-exempt", "warning", said, cure)
+
+
+def gap_remark(gap: Gap) -> Remark:
+    start = figures.length(gap.start_cm)
+    if gap.end_cm is None:
+        said = phrase("remarks.gap_from", start=start)
+        return Remark("further-out", "warning", said, "Assess it there too, if it can be used there.")
+    end = figures.length(gap.end_cm)
+    said = phrase("remarks.gap_between", start=start, end=end)
+    if gap.rows_beyond is None:
+        return Remark("further-out", "warning", said, "Assess it there too, if it can be used there.")
+    return Remark("further-out", "warning", said, f"Lower the power or the gain, or keep people {end} away.")
+
+
+def _about(label: Words, remark: Remark, assessment: Assessment, place: Place, cure: str, who: str | None) -> Concern:
+    said = phrase("findings.about", label=label, under=under(assessment), problem=remark.said)
+    return concern(remark.code, remark.severity, said, place, cure, who)
+
+
+def _row_findings(assessment: Assessment) -> Iterator[Concern]:
+    ways = {remedy.row.mode.number: in_english(remedy_words(remedy)) for remedy in assessment.remedies}
+    for shared in shared_remarks(assessment):
+        remark, mode = shared.remark, shared.row.mode
+        cure = remark.cure
+        if remark.code in (LIMIT_EXCEEDED, "not-exempt") and mode.number in ways:
+            cure = f"{cure} {ways[mode.number]}".strip()
+        if not cure and remark.severity == "error":
+            cure = "Lower the exposure."
+        yield _about(shared.label, remark, assessment, mode.place_of(remark.field), cure, mode.transmitter)
+
+
+def _unconfirmed_findings(case: Case, assessment: Assessment) -> Iterator[Concern]:
+    for name in assessment.unconfirmed_tables:
+        table = registry.all_tables()[name]
+        said = phrase("findings.unconfirmed_table", under=under(assessment), table=name, title=table.title)
+        cure = f"Check it against the official text (rf-exposure rules {name}), and list it in confirmed_tables."
+        yield concern("unconfirmed-table", "warning", said, case.place_of("rules"), cure)
+
+
+def verdict_findings(case: Case, assessment: Assessment) -> Iterator[Concern]:
+    yield from _row_findings(assessment)
+    for combination in assessment.combinations:
+        remark = combination_remark(combination, assessment)
+        if remark is not None:
+            yield _about(combination.name, remark, assessment, case.place_of("simultaneous"), remark.cure, None)
+    if assessment.gap is not None:
+        remark = gap_remark(assessment.gap)
+        names = assessment.gap.transmitters
+        place = next(mode.place_of("distance") for mode in case.modes if mode.transmitter in names)
+        yield _about(series(names), remark, assessment, place, remark.cure, names[0] if len(names) == 1 else None)
+    yield from _unconfirmed_findings(case, assessment)
+    if assessment.checklist is not None and assessment.checklist.remark is not None:
+        remark = assessment.checklist.remark
+        yield concern(remark.code, remark.severity, remark.said, case.place_of("transmitters"), remark.cure)

@@ -1,0 +1,43 @@
+"""Which rows are the worst. Solving brings every row to its limit, so solved rows rank by what they demand."""
+
+import math
+from collections import deque
+from collections.abc import Iterable
+
+from rf_exposure.rules.rows import Row
+
+
+def by_transmitter(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    grouped: dict[str, list[Row]] = {}
+    for row in rows:
+        grouped.setdefault(row.transmitter, []).append(row)
+    return grouped
+
+
+def _demand(row: Row) -> tuple[int, float, float]:
+    """Among rows of one kind, greater is worse: a longer distance, a lower gain, or else a higher ratio."""
+    severity, ratio = row.rank
+    if row.mode.solve_distance and row.mode.distance_cm is not None:
+        return severity, row.mode.distance_cm, ratio
+    if row.mode.solve_gain:
+        return severity, -math.inf if row.max_gain_dbi is None else -row.max_gain_dbi, ratio
+    return severity, 0.0, ratio
+
+
+def worst_first(rows: Iterable[Row]) -> list[Row]:
+    """Each kind (stated, solved for gain, solved for distance) is put in its own order, and the kinds are then merged
+    by verdict and ratio. Of rows that rank alike, the first in the case comes first."""
+    kinds: dict[tuple[bool, bool], list[Row]] = {}
+    for row in rows:
+        kinds.setdefault((row.mode.solve_gain, row.mode.solve_distance), []).append(row)
+    queues = [deque(sorted(own, key=_demand, reverse=True)) for own in kinds.values()]
+    ordered = []
+    while queues:
+        queue = max(queues, key=lambda queue: queue[0].rank)
+        ordered.append(queue.popleft())
+        queues = [queue for queue in queues if queue]
+    return ordered
+
+
+def worst_of(rows: Iterable[Row]) -> Row:
+    return worst_first(rows)[0]

@@ -1,0 +1,108 @@
+"""A validated case."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from rf_exposure.findings import Finding, Place
+from rf_exposure.model.kinds import Population
+from rf_exposure.model.mode import Judgement, Mode
+from rf_exposure.model.settings import Lab, ReportSettings
+
+FORMAT = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Transmitter:
+    name: str
+    modes: tuple[Mode, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Device:
+    name: str
+    model: str = ""
+    manufacturer: str = ""
+    description: str = ""
+    serial_number: str = ""
+    fcc_id: str = ""
+    ic: str = ""
+    pmn: str = ""
+    hvin: str = ""
+    fvin: str = ""
+    hmn: str = ""
+    device_class: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Waiver:
+    code: str
+    reason: str
+    transmitter: str | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Inputs:
+    """What a report used of the user's files, as typed, with no comment and no path.
+
+    `case` is a whole case: the rows of tables stand in it as modes. `tables` holds those rows once more, by file.
+    """
+
+    case: Mapping[str, Any] = field(default_factory=dict)
+    lab: Mapping[str, Any] = field(default_factory=dict)
+    tables: tuple[tuple[str, tuple[Mapping[str, Any], ...]], ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """A device and what it is to be judged by, as `load_case` gives it: checked, frozen, and in fixed units.
+
+    `rules` holds rule ids and market names as they were asked for. Every mode already holds the fields that it
+    inherits. `dataclasses.replace` makes a variant, which `evaluate` judges without checking it again.
+    """
+
+    file: str
+    device: Device
+    transmitters: tuple[Transmitter, ...]
+    rules: tuple[str, ...] = ("fcc",)
+    populations: tuple[Population, ...] = (Population.GENERAL,)
+    rss102_issue: int = 6
+    simultaneous: tuple[tuple[str, ...], ...] | None = None  # None: the case does not say
+    report: ReportSettings = field(default_factory=ReportSettings)
+    lab: Lab = field(default_factory=Lab)
+    confirmed_tables: tuple[str, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    reading_notes: tuple[Finding, ...] = ()
+    inputs: Inputs = Inputs()
+    files_read: Mapping[str, str] = field(default_factory=dict)  # path -> SHA-256 of the bytes that were read
+    places: Mapping[str, Place] = field(default_factory=dict)
+    judgements: tuple[Judgement, ...] = ()
+    other_editions: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def editions(self) -> dict[str, str]:
+        """The edition of each standard that has several, by its key. One of them has a public field of its own."""
+        return {"rss-102": str(self.rss102_issue), **self.other_editions}
+
+    def with_editions(self, editions: Mapping[str, str]) -> "Case":
+        others = {**self.editions, **editions}
+        return replace(self, rss102_issue=int(others.pop("rss-102")), other_editions=others)
+
+    @property
+    def modes(self) -> Iterator[Mode]:
+        return (mode for transmitter in self.transmitters for mode in transmitter.modes)
+
+    @property
+    def combinations(self) -> tuple[tuple[str, ...], ...]:
+        """The groups of transmitters that work at the same time. If the case does not say, they all do."""
+        if self.simultaneous is None:
+            return (tuple(transmitter.name for transmitter in self.transmitters),)
+        return self.simultaneous
+
+    @property
+    def all_confirmed_tables(self) -> set[str]:
+        return {*self.confirmed_tables, *self.lab.confirmed_tables}
+
+    def place_of(self, key: str) -> Place:
+        return self.places.get(key, Place(self.file, 1))

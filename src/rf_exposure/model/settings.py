@@ -1,0 +1,90 @@
+"""How a report is titled and signed, and the lab that issues it."""
+
+import base64
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from rf_exposure.model.mode import Judgement
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    media_type: str
+    content: bytes
+
+    @property
+    def data_url(self) -> str:
+        return f"data:{self.media_type};base64,{base64.b64encode(self.content).decode()}"
+
+
+@dataclass(frozen=True, slots=True)
+class Signatory:
+    role: str = ""
+    name: str = ""
+    title: str = ""
+    signature: Image | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Party:
+    name: str = ""
+    address: str = ""
+    contact: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Revision:
+    revision: str
+    change: str
+    date: datetime.date | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class ReportSettings:
+    """The `report` key of a case. Where `embed` is None or `paper` is empty, the lab's profile decides."""
+
+    appendix: str = "A"
+    prefix: str | None = None
+    title: str = ""
+    number: str = ""
+    date: datetime.date | None = None
+    paper: str = ""
+    form: str = "appendix"
+    first_page: int = 1
+    draft: bool = False
+    rows: str = "all"
+    both_tiers: bool = False
+    embed: bool | None = None
+    rule_parts: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    headings: Mapping[str, str] = field(default_factory=dict)
+    signatories: tuple[Signatory, ...] = ()
+    customer: Party = Party()
+    customer_supplied: tuple[str, ...] | None = None
+    received: datetime.date | None = None
+    evaluated: datetime.date | None = None
+    location: str = ""
+    deviations: str = ""
+    replaces: str = ""
+    revisions: tuple[Revision, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Lab:
+    """A lab profile, with the content of the files that it names."""
+
+    name: str = ""
+    address: str = ""
+    accreditation: str = ""
+    logo: Image | None = None
+    accent: str = "#1f4468"
+    paper: str = "A4"
+    signatories: tuple[Signatory, ...] = ()
+    wording: Mapping[str, str] = field(default_factory=dict)
+    confirmed_tables: tuple[str, ...] = ()
+    uncertainty_db: float | None = None
+    embed: bool = True
+    fonts: tuple[bytes, ...] = ()
+    reference_docx: bytes | None = None
+    judgements: tuple[Judgement, ...] = ()

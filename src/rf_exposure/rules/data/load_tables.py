@@ -1,0 +1,130 @@
+"""From the data of one table to a Table, with the checks that a schema cannot make."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+from typing import TypeVar, get_args
+
+from rf_exposure.findings import RuleDataError
+from rf_exposure.rules.data.schema import Column, GridData, SpanData, TableData, basis_of, slip
+from rf_exposure.rules.data.tables import Span, Table, Thresholds, Value
+from rf_exposure.wording.phrases import DataText
+
+_NUMBER = r"(?:[1-9]\d*(?:\.\d+)?|0\.\d*[1-9]\d*)"
+_POWER_OF_F = re.compile(rf"({_NUMBER}[*/])?(fG|f)(?:\^({_NUMBER}))?(/{_NUMBER})?")
+_LEVEL_COLUMNS = {"e", "h", "b", "s"}
+Entry = TypeVar("Entry")
+
+
+@dataclass
+class Reading:
+    """One market's folder, as it is read in one edition. It gathers the texts that a report may print."""
+
+    path: Path
+    edition: str | None
+    texts: dict[str, str] = field(default_factory=dict)
+
+    def slip(self, problem: str) -> RuleDataError:
+        return slip(self.path, problem)
+
+    def of_edition(self, entry: Entry | dict[str, Entry], key: str) -> Entry:
+        if not isinstance(entry, dict):
+            return entry
+        if self.edition is None or self.edition not in entry:
+            raise self.slip(f"`{key}` is given by edition, and has none for edition {self.edition}")
+        return entry[self.edition]
+
+    def text(self, key: str, entry: str | dict[str, str]) -> DataText:
+        text = self.of_edition(entry, key)
+        if isinstance(entry, dict):
+            key = f"{key}_{self.edition}"
+        self.texts[key] = text
+        return DataText(key, text)
+
+
+def _expression(typed: str, where: str, reading: Reading) -> str:
+    """In Python's notation. Only a power of f is taken, because the search for the worst frequency relies on that."""
+    if re.fullmatch(_NUMBER, typed):
+        return typed
+    found = _POWER_OF_F.fullmatch(typed)
+    if not found:
+        raise reading.slip(f"{where} is `{typed}`, which is not a positive number times a power of f or fG")
+    before, variable, exponent, after = found.groups("")
+    name = "f_GHz" if variable == "fG" else "f"
+    raised = f"{name}**{exponent}" if exponent else name
+    return before + raised + after
+
+
+def _span(data: SpanData, table: TableData, reading: Reading) -> Span:
+    low_mhz, high_mhz = data.mhz
+    where = f"the row of {table.id} from {low_mhz:g} MHz"
+    formulas = {}
+    for column in get_args(Column):
+        typed = getattr(data, column)
+        if typed is not None:
+            formulas[column] = _expression(typed, f"`{column}` in {where}", reading)
+    expected = _LEVEL_COLUMNS if table.basis else set(table.columns)
+    if low_mhz > high_mhz:
+        raise reading.slip(f"`mhz` runs downwards in {where}")
+    if not expected & formulas.keys() or formulas.keys() - expected - {"minutes"}:
+        raise reading.slip(f"the levels in {where} do not fit the table's `basis` or `columns`")
+    unconfirmed = reading.of_edition(data.unconfirmed, "unconfirmed")
+    return Span(low_mhz, high_mhz, formulas, tuple(unconfirmed), data.plane_wave)
+
+
+def _thresholds(data: GridData, table: TableData, reading: Reading) -> Thresholds:
+    rows = {float(mhz): tuple(cells) for mhz, cells in data.rows.items()}
+    rising = all(one < other for axis in (list(rows), data.mm) for one, other in pairwise(axis))
+    if not rising or any(len(cells) != len(data.mm) for cells in rows.values()):
+        raise reading.slip(f"`rows` and `mm` of {table.id} must rise, with a cell in each row for each distance")
+    seen = data.confirmed_cells
+    confirmed = [(mhz, mm) for mhz in seen.mhz for mm in seen.mm] if seen else []
+    return Thresholds(tuple(data.mm), rows, data.interpolate_distance, frozenset(confirmed))
+
+
+def _range_mhz(data: TableData, spans: tuple[Span, ...], reading: Reading) -> tuple[float, float]:
+    if not spans:
+        if data.basis:
+            raise reading.slip(f"{data.id} has a `basis` and no `bands`")
+        return data.mhz or (0.0, math.inf)
+    if data.mhz:
+        raise reading.slip(f"{data.id} has both `bands` and `mhz`")
+    for below, above in pairwise(spans):
+        if below.high_mhz != above.low_mhz:
+            raise reading.slip(f"`mhz` in {data.id} leaves a gap or an overlap at {below.high_mhz:g} MHz")
+    return spans[0].low_mhz, spans[-1].high_mhz
+
+
+def load_table(data: TableData, reading: Reading) -> Table:
+    key = f"tables.{data.id}"
+    spans = tuple(_span(span, data, reading) for span in data.bands)
+    low_mhz, high_mhz = _range_mhz(data, spans, reading)
+    values = {
+        name: Value(reading.text(f"{key}.values.{name}", one.label), one.digits, one.unit, one.status == "confirmed")
+        for name, one in data.values.items()
+    }
+    columns: dict[str, tuple[str, str]] = {
+        name: (reading.text(f"{key}.columns.{name}", heading), unit) for name, (heading, unit) in data.columns.items()
+    }
+    return Table(
+        id=data.id,
+        title=reading.text(f"{key}.title", data.title),
+        cite=reading.text(f"{key}.cite", data.cite),
+        confirmed=reading.of_edition(data.confirmed, "confirmed"),
+        source=data.source,
+        low_mhz=low_mhz,
+        high_mhz=high_mhz,
+        notes=tuple(reading.text(f"{key}.note_{index}", note) for index, note in enumerate(data.notes, 1)),
+        population=data.population,
+        basis=basis_of(data),
+        columns=columns,
+        spans=spans,
+        values=values,
+        grid=_thresholds(data.grid, data, reading) if data.grid else None,
+        occupational_up_to_mhz=data.occupational_up_to_mhz,
+        measured_only=data.measured_only,
+        lower_edge_included=data.lower_edge_included,
+        sum_adds_fields=data.sum_adds_fields,
+    )

@@ -1,0 +1,25 @@
+rule: eu-exemption
+kind: exemption
+procedure: eu.low_power
+title: Low-power exclusion
+edition: EN 62479:2010
+falls_back_on: eu-mpe
+sum_basis: exemption
+sum_rule: EN 62479
+tables:
+  - id: eu-low-power
+    title: Low-power exclusion levels
+    cite: EN 62479:2010, clause 4.2 and Annex A
+    confirmed: true
+    source: One lab's reports, which quote all four levels, and two more labs' for the 20 mW. The standard was not read.
+    mhz: [10, 300000]
+    values:
+      general.head_body: ["Public, head and trunk", 20, mW]
+      general.extremity: ["Public, limbs", 40, mW]
+      occupational.head_body: ["Workers, head and trunk", 100, mW]
+      occupational.extremity: ["Workers, limbs", 200, mW]
+    notes:
+      - >-
+        The available antenna power is compared. Where it is not known, the e.i.r.p. is compared instead, since
+        the total radiated power cannot exceed it.
+      - These are exclusion levels, not limits. Above them an assessment is needed.

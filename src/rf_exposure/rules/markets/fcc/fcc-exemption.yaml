@@ -1,0 +1,56 @@
+rule: fcc-exemption
+kind: exemption
+procedure: fcc.exemption
+title: Exemption from routine evaluation
+edition: 47 CFR 1.1307(b)(3), with KDB 447498 D04 Interim v01
+falls_back_on: fcc-mpe
+sum_basis: exemption
+sum_rule: 47 CFR 1.1307(b)(3)(ii)(B)
+tables:
+  - id: fcc-1-mw
+    title: 1 mW exemption
+    cite: 47 CFR 1.1307(b)(3)(i)(A) and (ii)(A)
+    confirmed: true
+    source: >-
+      Quotations of the CFR of 2026. The frequency range is attributed to KDB 447498 D04 and is unconfirmed; it
+      only ever withholds the exemption.
+    mhz: [0.1, 100000]
+    values:
+      power_mw: [Available time-averaged power at most, 1, mW]
+      spacing_cm: ["With several sources: antennas apart by at least", 2, cm]
+    notes: [Several sources need no spacing if their total is less than the threshold.]
+  - id: fcc-sar-based
+    title: SAR-based exemption
+    cite: 47 CFR 1.1307(b)(3)(i)(B)
+    confirmed: true
+    source: Two independent quotations of the CFR, and a filing.
+    columns: {erp: [ERP at 20 cm, mW]}
+    bands:
+      - {mhz: [300, 1500], erp: 2040*fG}
+      - {mhz: [1500, 6000], erp: 3060}
+    values:
+      nearest_cm: [Valid from, 0.5, cm]
+      reference_cm: [Threshold constant from, 20, cm]
+      farthest_cm: [Valid up to, 40, cm]
+      anchor_mw: [Constant in the exponent, 60, mW]
+    notes: [The greater of the available power and the ERP is compared.]
+  - id: fcc-mpe-based
+    title: MPE-based exemption
+    cite: 47 CFR 1.1307(b)(3)(i)(C)
+    confirmed: true
+    source: Three independent quotations of the CFR.
+    columns: {erp: [ERP threshold ÷ R², W/m²]}
+    bands:
+      - {mhz: [0.3, 1.34], erp: 1920}
+      - {mhz: [1.34, 30], erp: 3450/f^2}
+      - {mhz: [30, 300], erp: 3.83}
+      - {mhz: [300, 1500], erp: 0.0128*f}
+      - {mhz: [1500, 100000], erp: 19.2}
+    notes: [Valid where the distance R is at least λ/2π.]
+  - id: fcc-extremity
+    title: Extremity factor on the SAR-based threshold
+    cite: KDB 447498 D04
+    confirmed: false
+    source: The KDB was not read. The CFR has no such factor.
+    values:
+      factor: [Where 10-g extremity SAR applies, 2.5, ""]

@@ -1,0 +1,40 @@
+rule: fcc-kdb447498-v06
+kind: exclusion
+procedure: fcc.v06
+title: SAR test exclusion
+edition: KDB 447498 D01 v06
+populations: [general]
+falls_back_on: fcc-mpe
+never_with: [fcc-exemption]
+sum_basis: sar
+sum_rule: KDB 447498 D01 v06
+tables:
+  - id: fcc-v06
+    title: Standalone SAR test exclusion
+    cite: KDB 447498 D01 v06, 4.3.1
+    confirmed: true
+    source: >-
+      Three filings that quote the clause. The KDB itself was not read. By secondary sources it was still accepted
+      in October 2026, with no end date. That step c) 2) keeps the logarithmic term follows filings.
+    mhz: [0.01, 6000]
+    values:
+      head_body: ["Numeric threshold N, 1-g SAR", 3.0, ""]
+      extremity: ["Numeric threshold N, 10-g extremity SAR", 7.5, ""]
+      low_mhz: ["Steps a) and b) from, and step c) below", 100, MHz]
+      near_mm: ["Step a) up to, and step b) beyond", 50, mm]
+      slope_divisor: ["Step b): the slope is f in MHz divided by", 150, ""]
+      slope_mw_mm: ["Step b): the slope is at most", 10, mW/mm]
+    notes:
+      - >-
+        Step a) rounds power to whole mW and distance to whole mm, and its result to one decimal. Halves are
+        rounded up.
+  - id: fcc-v06-estimated-sar
+    title: Estimated SAR of an excluded antenna
+    cite: KDB 447498 D01 v06
+    confirmed: false
+    source: The KDB was not read, and no source that quotes these constants was seen.
+    values:
+      near.head_body: ["Divisor x up to 50 mm, 1-g", 7.5, ""]
+      near.extremity: ["Divisor x up to 50 mm, 10-g", 18.75, ""]
+      far.head_body: ["Beyond 50 mm, 1-g", 0.4, W/kg]
+      far.extremity: ["Beyond 50 mm, 10-g", 1.0, W/kg]

@@ -1,0 +1,45 @@
+methods:
+  1-mw: 1 mW
+  sar-based: SAR-based
+  mpe-based: MPE-based
+  v06-a: Step a)
+  v06-b: Step b)
+  v06-c: Step c)
+judgements:
+  one-milliwatt-term: A source of at most 1 mW, for which the rule gives no term, enters the sum as its power over 1 mW.
+routes:
+  up_to: It holds up to {{ distance }} only.
+  from_near_field: It needs at least λ/2π = {{ distance }} cm.
+  portable_only: It is for portable use, under 200 mm.
+  v06-a: "{{ title }}, step a)"
+  v06-b: "{{ title }}, step b)"
+  v06-c: "{{ title }}, step c)"
+equations:
+  power_compared: Power compared in the SAR-based route
+  exponent: Exponent of the SAR-based threshold
+  sar_threshold: SAR-based threshold up to 20 cm
+  mpe_threshold: MPE-based threshold, with R in m
+  step_a: Step a), up to 50 mm
+  at_50_mm: Threshold at 50 mm
+  step_b: Step b), beyond 50 mm
+  step_c_near: Step c) 2), below 100 MHz and up to 50 mm
+  step_c_far: Step c) 1), below 100 MHz and beyond 50 mm
+  estimated_sar: Estimated SAR, up to 50 mm
+charger:
+  frequency: Frequency below {{ mhz }} MHz
+  power: At most {{ watts }} W from each primary coil
+  contact: The client device is in direct contact
+  mobile: Mobile exposure conditions only
+  field: Combined field strength of all coils below {{ percent }} % of the limit, measured no farther than 20 cm
+  field_found: "{{ percent }} % at {{ distances }}"
+  "yes": "Yes"
+  "no": "No"
+  not_stated: Not stated
+  not_shown: Not shown
+  note: >-
+    These conditions decide only whether the FCC must be asked; they are not limits. The share is taken of field
+    strength, and of both fields; that reading is unconfirmed.
+  meets: As a wireless charger, it meets the conditions under which no FCC inquiry is needed.
+  not_shown_to_meet: As a wireless charger, it is not shown to meet the conditions under which no FCC inquiry is needed.
+  inquiry: A wireless charger needs an FCC inquiry unless it meets the conditions of KDB 680106. {{ points }}.
+  point: "{{ condition }}: {{ found }}"

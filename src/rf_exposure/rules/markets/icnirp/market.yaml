@@ -1,0 +1,3 @@
+market: icnirp
+authority: ICNIRP
+mobile_rule: icnirp-2020

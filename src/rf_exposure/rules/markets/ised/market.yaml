@@ -1,0 +1,14 @@
+market: ised
+authority: ISED
+mobile_rule: ised-mpe
+portable_rule: ised-exemption
+languages: [en, fr]
+identifiers:
+  ic: [IC, ISED certification number.]
+editions:
+  key: rss-102
+  current: 6
+  superseded:
+    5: "RSS-102 Issue 5 is superseded: ISED has accepted only Issue 6 since 15 December 2024."
+judgements: [ised-top-row]
+cover_sheet: ised.cover_sheet

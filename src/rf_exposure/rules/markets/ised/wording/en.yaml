@@ -1,0 +1,55 @@
+methods:
+  eirp-exemption: e.i.r.p.
+  sar-exemption: SAR table
+  ipd-exemption: 1 mW
+  1-mw: 1 mW
+judgements:
+  ised-top-row: >-
+    From 5800 to 6000 MHz, where RSS-102 gives no threshold, its SAR exemption table is continued along its last slope.
+    Any part of a range above 6 GHz is held to the 1 mW exemption.
+routes:
+  eirp: e.i.r.p. exemption
+  sar: SAR exemption
+  density: Power density exemption
+  two_parts: SAR exemption to 6 GHz, power density exemption above
+  implants: Exemption for implants
+  beyond_20_cm: It holds beyond 20 cm only.
+  under_20_cm: It is for portable use, and a source at 20 cm or more is taken as mobile.
+remarks:
+  table_gap: >-
+    The SAR exemption table ends at {{ top }} MHz and is not extrapolated. The figures shown are those of its last row.
+  factors_not_combined: No text is known that combines the limb and controlled-use factors, so only {{ factor }} is applied.
+  stimulation: Below {{ top }} MHz the nerve-stimulation limits apply too, and a low power does not exempt from them.
+next_steps:
+  table_gap: SAR must be evaluated, unless the table is accepted as continuing to 6 GHz.
+equations:
+  power_compared: Power compared under RSS-102 at 20 cm or less
+  interpolation: Interpolation in the SAR exemption table
+cover_sheet:
+  caption: "For the cover sheet of the RSS-102 technical brief: {{ title }}"
+  labels:
+    company: Company number
+    certification: Certification number
+    model: Model
+    pmn: PMN
+    hvin: HVIN
+    fvin: FVIN
+    hmn: HMN
+    limits: Limits used
+    duty_cycle: Duty cycle
+    standard: Standard
+    distance: Distance
+    value: Worst-case value
+    method: Method
+    mode: Worst mode
+  general: General public
+  occupational: Controlled use
+  measured: Measured
+  calculated: Calculated
+  exemption: Exemption ({{ route }})
+  mode_at: "{{ mode }}, at {{ distance }}"
+  not_provided: N/P
+  not_applicable: N/A
+  no_value: N/V
+  verdict: "Verdict under these limits: {{ verdict }}."
+  key: "N/P: not provided."

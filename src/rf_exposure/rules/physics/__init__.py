@@ -1,0 +1,1 @@
+"""Exposure itself: the power chain, the far field, apertures and measured values. No market is named here."""

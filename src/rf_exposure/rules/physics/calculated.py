@@ -1,0 +1,121 @@
+"""A calculated exposure against the reference levels, and whether the calculation holds for the source."""
+
+from dataclasses import replace
+
+from rf_exposure import figures
+from rf_exposure.model import BodyPart, Judgement, Method, RadiatingSource, Verdict
+from rf_exposure.rules import registry
+from rf_exposure.rules.checks import Check, Remark
+from rf_exposure.rules.physics import aperture, far_field
+from rf_exposure.rules.physics.levels import IMPLANT, range_obstacle, range_of, terms_of
+from rf_exposure.rules.physics.pulses import pulse_checks
+from rf_exposure.rules.rows import Row, verdict_on, worst_check
+from rf_exposure.rules.yardstick import Yardstick, is_mobile
+from rf_exposure.units import reactive_boundary_cm
+from rf_exposure.wording.phrases import phrase
+
+
+def _is_justified(source: RadiatingSource) -> bool:
+    """Whether the lab has given its reason for using the far-field formula close in."""
+    return bool(source.mode.near_field_justification) or source.mode.judgement(registry.NEAR_FIELD) is not None
+
+
+def is_close_in(source: RadiatingSource) -> bool:
+    """Whether the formula would need such a reason."""
+    return not is_mobile(source.mode) or not far_field.is_in_far_field(source)
+
+
+def _portable_obstacle(source: RadiatingSource, yardstick: Yardstick) -> Remark | None:
+    """Under 20 cm SAR decides. Above the SAR range, the formula may serve if the lab gives its reason."""
+    above_sar = source.mode.low_mhz > yardstick.limits.sar_top_mhz(yardstick.population)
+    if is_mobile(source.mode) or (above_sar and _is_justified(source)):
+        return None
+    if above_sar:
+        cure = f"Measure the power density, or record the judgement {registry.NEAR_FIELD}."
+        next_step = phrase("next_steps.density_unless_exempt")
+    else:
+        cure = "A SAR evaluation decides."
+        next_step = phrase("next_steps.sar_unless_exempt")
+    exemption = registry.market(yardstick.limits.market).portable_rule
+    if exemption is None:
+        next_step = phrase("next_steps.evaluate_density" if above_sar else "next_steps.evaluate_sar")
+    else:
+        cure = f"Try the rule {exemption.id}. {cure}"
+    said = phrase("remarks.under_20_cm", distance=figures.length(source.distance_cm))
+    return Remark("under-20-cm", "warning", said, cure, "distance", next_step)
+
+
+def _near_field_obstacle(source: RadiatingSource) -> Remark | None:
+    if far_field.is_in_far_field(source) or _is_justified(source):
+        return None
+    boundary = f"{figures.least_distance(reactive_boundary_cm(source.mode.low_mhz))} cm"
+    said = phrase("remarks.near_field", distance=figures.length(source.distance_cm), boundary=boundary)
+    cure = (
+        f"Measure the fields, use {boundary} or more, or give a near_field_justification "
+        f"(the judgement {registry.NEAR_FIELD})."
+    )
+    return Remark("near-field", "warning", said, cure, "distance", phrase("next_steps.measure_or_keep_distance"))
+
+
+def _judgements_used(source: RadiatingSource) -> tuple[Judgement, ...]:
+    judgement = source.mode.judgement(registry.NEAR_FIELD)
+    if judgement is None or source.mode.near_field_justification or not is_close_in(source):
+        return ()
+    return (judgement,)
+
+
+def _row(source: RadiatingSource, method: Method, averages: list[Check], yardstick: Yardstick) -> Row:
+    mode = source.mode
+    checks = [*averages, *pulse_checks(averages, mode, yardstick)]
+    worst = worst_check(checks)
+
+    # Where the formula says nothing of the source, it cannot even show an excess.
+    invalid = IMPLANT if mode.body_part == BodyPart.IMPLANT else _portable_obstacle(source, yardstick)
+    outside = range_obstacle(range_of(mode), yardstick.limits.level_tables(yardstick.population), yardstick.limits)
+    obstacles = [obstacle for obstacle in (outside, invalid) if obstacle]
+    # Inside λ/2π it can show an excess, but not compliance.
+    near_field = _near_field_obstacle(source)
+    if near_field and invalid is None and worst is not None and worst.met:
+        obstacles.append(near_field)
+
+    valid = invalid is None
+    verdict, remarks = verdict_on(worst, valid, obstacles)
+    terms = terms_of(checks, yardstick, evaluated=valid)
+    return Row(
+        mode,
+        yardstick,
+        method,
+        verdict,
+        check=worst,
+        checks=tuple(checks),
+        terms=terms,
+        least_terms=terms,
+        evaluated_terms=terms if valid else (),
+        remarks=tuple(remarks),
+        judgements=_judgements_used(source) if valid else (),
+        passes_by_calculation=verdict == Verdict.PASS,
+    )
+
+
+def _by_region(beam: aperture.Beam, yardstick: Yardstick) -> Row:
+    row = _row(beam.source, Method.APERTURE, aperture.checks(beam, yardstick), yardstick)
+    if row.check is None:
+        return row
+    allowed_w_m2 = beam.allowed_w_m2(row.check)
+    regions = aperture.regions(beam, allowed_w_m2)
+    return replace(
+        row,
+        regions=regions,
+        remarks=(*row.remarks, *aperture.remarks(beam, regions)),
+        min_distance_cm=100 * beam.reach_m(allowed_w_m2),
+        details=aperture.details(beam, regions),
+    )
+
+
+def calculate(source: RadiatingSource, yardstick: Yardstick) -> Row:
+    """The exposure at the source's distance. It passes only where the formula holds and the tables cover its range."""
+    if source.mode.aperture is not None:
+        return _by_region(aperture.beam_of(source, source.mode.aperture), yardstick)
+    row = _row(source, Method.FAR_FIELD, far_field.checks(source, yardstick), yardstick)
+    least_cm = None if row.check is None else far_field.least_distance_cm(source, row.check)
+    return replace(row, min_distance_cm=least_cm, details=far_field.details(source))

@@ -1,0 +1,148 @@
+"""Comparing a power density or a field with the reference levels of a table."""
+
+from collections.abc import Iterable, Sequence
+
+from rf_exposure import figures
+from rf_exposure.model import Basis, Mode
+from rf_exposure.rules.checks import Check, Remark, Term
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.data.tables import Level, Table, extent, lowest
+from rf_exposure.rules.equations import Equation, Step, equation
+from rf_exposure.rules.yardstick import Yardstick
+from rf_exposure.units import DENSITY_W_M2, IMPEDANCE_OHM, MICROTESLA_PER_A_M
+from rf_exposure.wording.phrases import Phrase, phrase
+
+FIELD_UNITS = {"E": "V/m", "H": "A/m"}
+MAGNETIC_FIELD = Equation("H", f"E/{IMPEDANCE_OHM:g}", phrase("equations.plane_wave_h"))
+FIELD_OF_DENSITY = Equation("E", f"sqrt({IMPEDANCE_OHM:g}*S)")
+PLANE_WAVE_DENSITY = Equation("S", f"E**2/{IMPEDANCE_OHM:g}", phrase("equations.plane_wave_s"))
+_TO_MW_CM2 = Equation("S", f"S/{DENSITY_W_M2['mW/cm2']:g}")
+_FROM_FLUX_DENSITY = Equation("H_lim", f"B_lim/{MICROTESLA_PER_A_M:.12g}")
+_SHARE_OF_DENSITY = Equation("r", "S/S_lim")
+
+Range = tuple[float, float]  # in MHz
+
+
+def range_of(mode: Mode) -> Range:
+    return mode.low_mhz, mode.high_mhz
+
+
+def level_of(table: Table, symbol: str, range_mhz: Range, unless: tuple[str, ...] = ()) -> Level | None:
+    """The lowest level of S, E or H in a range, in the rows that have no column of `unless`. H may be given as B."""
+    level = lowest(table, symbol.lower(), *range_mhz, unless)
+    if level is None and symbol == "H":
+        return lowest(table, "b", *range_mhz, unless)
+    return level
+
+
+def in_rule_unit(steps: Sequence[Step], rule: Rule) -> list[Step]:
+    """Steps that end in W/m², with one more if the rule's table is in mW/cm²."""
+    if rule.density_unit == "mW/cm2":
+        return [*steps, _TO_MW_CM2("mW/cm2", S=steps[-1].quantity)]
+    return list(steps)
+
+
+def is_squared(symbol: str, basis: Basis) -> bool:
+    """Heating goes with the square of a field, and nerve stimulation with the field itself."""
+    return symbol in FIELD_UNITS and basis != Basis.STIMULATION
+
+
+def share_equation(symbol: str, basis: Basis) -> Equation:
+    if symbol == "S":
+        return _SHARE_OF_DENSITY
+    if is_squared(symbol, basis):
+        return equation("r", f"({symbol}/{symbol}_lim)**2", phrase("equations.heating_share", field=symbol))
+    return equation("r", f"{symbol}/{symbol}_lim", phrase("equations.stimulation_share", field=symbol))
+
+
+def compare(level: Level, steps: Sequence[Step]) -> Check:
+    """Sets the result of the last step against a reference level."""
+    last = steps[-1]
+    symbol = last.equation.symbol
+    basis = level.table.basis
+    if basis is None:
+        raise ValueError(f"{level.table.id} holds no reference levels")
+    if level.column == "b":
+        converted = _FROM_FLUX_DENSITY(last.unit, B_lim=(level.number, "µT"))
+        limit = converted.result
+        limit_steps = (*level.steps("B_lim", "µT"), converted)
+    else:
+        limit = level.number
+        limit_steps = level.steps(f"{symbol}_lim", last.unit)
+    share = share_equation(symbol, basis)("", **{symbol: last.quantity, f"{symbol}_lim": (limit, last.unit)})
+    return Check(
+        basis=basis,
+        symbol=symbol,
+        frequency_mhz=level.frequency_mhz,
+        value=last.result,
+        limit=limit,
+        unit=last.unit,
+        ratio=share.result,
+        tables=(level.table,),
+        unconfirmed=() if level.confirmed else (level.table.id,),
+        steps=(*steps, *limit_steps, share),
+    )
+
+
+def _working(check: Check) -> str:
+    quotient = f"{figures.sig(check.value)} / {figures.sig(check.limit)}"
+    if is_squared(check.symbol, check.basis):
+        quotient = f"({quotient})²"
+    return f"{quotient} [{figures.unit(check.unit)}]"
+
+
+def _total(checks: Iterable[Check]) -> float:
+    return sum(check.ratio for check in checks)
+
+
+def _adds_to_other_field(check: Check, rule: Rule) -> bool:
+    in_range = check.frequency_mhz <= rule.both_fields_up_to_mhz
+    return check.symbol in FIELD_UNITS and check.tables[0].sum_adds_fields and in_range
+
+
+def terms_of(checks: Sequence[Check], yardstick: Yardstick, evaluated: bool) -> tuple[Term, ...]:
+    """The worst ratio for each sum. Where a table's sum adds the two fields, they count as one ratio together."""
+    by_sum: dict[Basis, list[Check]] = {}
+    for check in checks:
+        for basis in yardstick.sums_for(check.basis):
+            by_sum.setdefault(basis, []).append(check)
+    terms = []
+    for basis, own in by_sum.items():
+        both_fields = [check for check in own if _adds_to_other_field(check, yardstick.limits)]
+        candidates = [both_fields, *([check] for check in own)]
+        worst = max(candidates, key=_total)
+        terms.append(
+            Term(
+                basis=basis,
+                ratio=_total(worst),
+                working=" + ".join(_working(check) for check in worst),
+                evaluated=evaluated,
+                tables=tuple(table for check in worst for table in check.tables),
+                steps=tuple(step for check in worst for step in check.steps),
+                unconfirmed=tuple(name for check in worst for name in check.unconfirmed),
+            )
+        )
+    return tuple(terms)
+
+
+def out_of_range(said: Phrase, cure: str, field: str = "frequency") -> Remark:
+    return Remark("out-of-range", "warning", said, cure, field, phrase("next_steps.another_method"))
+
+
+def range_obstacle(range_mhz: Range, tables: Sequence[Table], rule: Rule) -> Remark | None:
+    """Nothing, if the tables together cover the whole range."""
+    low_mhz, high_mhz = extent(tables)
+    if low_mhz <= range_mhz[0] and range_mhz[1] <= high_mhz:
+        return None
+    said = phrase("remarks.out_of_range", range=figures.span(*range_mhz), covered=figures.span(low_mhz, high_mhz))
+    return out_of_range(said, f"Evaluate it by measurement, or agree a method with {rule.authority}.")
+
+
+IMPLANT = Remark(
+    "implant",
+    "warning",
+    phrase("remarks.implant"),
+    "Evaluate its SAR, by measurement or computation.",
+    "body_part",
+    phrase("next_steps.evaluate_its_sar"),
+)

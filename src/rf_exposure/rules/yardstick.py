@@ -1,0 +1,62 @@
+"""What one mode is judged by. It follows from the case's `rules` and the mode's own `only`, never from a neighbour."""
+
+from dataclasses import dataclass
+
+from rf_exposure import figures
+from rf_exposure.model import Basis, Mode, Population
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.units import within
+
+# 47 CFR 2.1091(b) and 2.1093(b), as every market has it in practice: nearer than this, a source is portable.
+MOBILE_CM = 20.0
+# Exemptions take anything nearer as this.
+NEAREST_CM = 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class Yardstick:
+    """The limits that a mode is held to, and the exemptions that are open to it, if any.
+
+    Under a market's name a mobile source is calculated first. Under an exemption's own id it tries the exemption first.
+    `summed_under` is the rule of the assessment whose sums the mode enters.
+    """
+
+    limits: Rule
+    exemptions: Rule | None
+    population: Population
+    calculation_first: bool
+    summed_under: Rule
+
+    def sums_for(self, basis: Basis) -> list[Basis]:
+        """The sums that a ratio enters. Whatever method gave it, a ratio of heating is added to the others."""
+        if basis == Basis.PULSE:
+            return []
+        thermal = self.summed_under.thermal_bases(self.population)
+        if basis == Basis.STIMULATION or basis in thermal:
+            return [basis]
+        return thermal
+
+
+def by_rule(rule: Rule, population: Population, summed_under: Rule | None = None) -> Yardstick:
+    """For a rule that is asked for by its id."""
+    exemptions = None if rule.fallback is None else rule
+    return Yardstick(rule.mpe, exemptions, population, exemptions is None, summed_under or rule)
+
+
+def is_mobile(mode: Mode) -> bool:
+    """Whether it is known to be at 20 cm or more. `<30 cm` is not."""
+    if mode.distance_cm is None or mode.distance_cm == 0 or mode.distance_is_bound:
+        return False
+    return within(MOBILE_CM / mode.distance_cm)
+
+
+def is_floored(mode: Mode) -> bool:
+    """Whether an exemption takes its distance as 5 mm."""
+    return mode.distance_is_bound or (mode.distance_cm is not None and mode.distance_cm < NEAREST_CM)
+
+
+def stated_distance(mode: Mode) -> str:
+    if mode.distance_cm is None:
+        return figures.BLANK
+    length = figures.length(mode.distance_cm)
+    return f"<{length}" if mode.distance_is_bound else length

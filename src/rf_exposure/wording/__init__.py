@@ -1,0 +1,1 @@
+"""Words by reference. Code names an entry of the catalogue, and the catalogue holds the sentence."""
