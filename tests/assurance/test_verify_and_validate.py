@@ -77,16 +77,12 @@ def test_every_line_of_figures_has_a_vector(rule, corrupt):
     lines = (registry.market(registry.market_id_of(rule)).folder / f"{rule}.yaml").read_text("utf-8").split("\n")
     expected = read_texts(validate.VECTORS / "tables.yaml")["tables"]
     start = lines.index("tables:")
+    bare = [re.sub(r", unconfirmed: .*(?=})", "", line.replace("m2", "")) for line in lines]
     figures = {
         i: found
-        for i, line in enumerate(lines)
-        if i > start
-        and "confirmed_cells" not in line
-        and (
-            found := re.match(
-                r"( {6}.*[\[{].*?)([\d.]+)([^\d]*[\]}])$", re.sub(r", unconfirmed: .*(?=})", "", line.replace("m2", ""))
-            )
-        )
+        for i, line in enumerate(bare)
+        if i > start and "confirmed_cells" not in line
+        if (found := re.match(r"( {6}.*[\[{].*?)([\d.]+)([^\d]*[\]}])$", line))
     }
     assert figures
     for index, found in figures.items():

@@ -12,5 +12,6 @@ signatories:
   - {role: Approved by, title: Laboratory manager}
 # uncertainty: 1.5 dB         # a thinner margin raises a warning
 # confirmed_tables: [ised-sar-exemption-6]       # those that you have checked against the official text
+# judgements: [{code: ised-top-row, reason: Your reason.}]   # choices that a rule leaves to the lab
 # reference_docx: styles.docx
 # wording: {footer: Your footer, decision_rule: Your decision rule}
