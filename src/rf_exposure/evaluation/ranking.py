@@ -15,12 +15,16 @@ def by_transmitter(rows: Iterable[Row]) -> dict[str, list[Row]]:
 
 
 def _demand(row: Row) -> tuple[int, float, float]:
-    """Among rows of one kind, greater is worse: a longer distance, a lower gain, or else a higher ratio."""
+    """Among rows of one kind, greater is worse: a longer distance, a lower gain, or else a higher ratio.
+
+    The gain is the one that exposure allows. A power cap may allow less, but that makes the exposure no worse.
+    """
     severity, ratio = row.rank
     if row.mode.solve_distance and row.mode.distance_cm is not None:
         return severity, row.mode.distance_cm, ratio
     if row.mode.solve_gain:
-        return severity, -math.inf if row.max_gain_dbi is None else -row.max_gain_dbi, ratio
+        gain_dbi = row.details.get("max_gain_exposure_dbi")
+        return severity, -math.inf if gain_dbi is None else -gain_dbi, ratio
     return severity, 0.0, ratio
 
 

@@ -13,6 +13,7 @@ from rf_exposure.report import names
 from rf_exposure.report.uses import subject_words
 from rf_exposure.rules import registry
 from rf_exposure.rules.data.schema import Kind
+from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import is_mobile
 from rf_exposure.wording.catalogue import in_english
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
@@ -39,17 +40,28 @@ def distance_sentence(conditions: Conditions) -> Phrase:
     return phrase("holds.apart", distance=figures.length(conditions.distance_cm))
 
 
+def _limits_cited(rows: Sequence[Row], assessment: Assessment) -> Words:
+    """A measured SAR is held to the SAR limits, which the method for reference levels has no part in."""
+    limits = assessment.rule.mpe
+    cited = [
+        limits.sar_table.cite if row.method == Method.MEASURED_SAR and limits.sar_table else limits.edition
+        for row in rows
+    ]
+    return series(dict.fromkeys(cited or [limits.edition]))
+
+
 def _failure(assessment: Assessment) -> Phrase:
     in_a_sum = any(combination.verdict == Verdict.FAIL for combination in assessment.combinations)
     if in_a_sum or any(row.exceeds_limit or row.has_remark("no-room") for row in assessment.rows):
-        return phrase("conclusion.exceeds_limit", edition=assessment.rule.mpe.edition)
+        over = [row for row in assessment.rows if row.evaluated and (in_a_sum or row.verdict == Verdict.FAIL)]
+        return phrase("conclusion.exceeds_limit", edition=_limits_cited(over, assessment))
     return phrase("conclusion.exceeds_cap")
 
 
 def _compliance(assessment: Assessment) -> Phrase:
     """Another assessment of the market may hold some of the device's transmitters, and then this speaks of its own."""
     scope = "some" if assessment.guests else "all"
-    limits = assessment.rule.mpe.edition
+    limits = _limits_cited([row for row in assessment.rows if row.evaluated], assessment)
     rules = [row.yardstick.exemptions for row in assessment.rows if not row.evaluated and row.yardstick.exemptions]
     if not rules:
         return phrase(f"conclusion.complies.{scope}", edition=limits)

@@ -82,6 +82,8 @@ def summary_grid(results: Results) -> Grid:
     heads += [("Share", "%", ""), ("Margin", "dB", ""), ("Verdict", "", "t")]
     exempting = any(not a.worst_row.evaluated and a.worst_row.check is not None for a in results.assessments)
     notes = ["Under an exemption, the limit shown is its threshold."] * exempting
+    if any(row.mode.solve_gain or row.mode.solve_distance for a in results.assessments for row in a.rows):
+        notes.append("Of modes whose gain or distance is solved, the worst is the one whose exposure demands the most.")
     return Grid(
         "The worst case under each rule", heads, [line for a in results.assessments for line in _lines(a)], notes
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rf_exposure import figures
-from rf_exposure.model import Judgement, Method, Mode, Verdict
+from rf_exposure.model import Basis, Judgement, Method, Mode, Verdict
 from rf_exposure.rules.checks import CapCheck, Check, Region, Remark, Route, Term
 from rf_exposure.rules.yardstick import Yardstick
 from rf_exposure.wording.phrases import phrase
@@ -107,7 +107,8 @@ def verdict_on(worst: Check | None, valid: bool, obstacles: list[Remark]) -> tup
     """
     if worst is not None and not worst.met and valid:
         value, limit = figures.compared(worst.value, worst.limit)
-        said = phrase("remarks.limit_exceeded", value=value, limit=limit, unit=figures.unit(worst.unit))
+        key = "remarks.pulse_exceeded" if worst.basis == Basis.PULSE else "remarks.limit_exceeded"
+        said = phrase(key, value=value, limit=limit, unit=figures.unit(worst.unit))
         return Verdict.FAIL, [Remark(LIMIT_EXCEEDED, "error", said, "", "power"), *obstacles]
     if worst is None or obstacles or not valid:
         return Verdict.EVALUATE, obstacles

@@ -45,5 +45,5 @@ def phrase(key: str, /, **values: Words) -> Phrase:
 
 
 def series(items: Iterable[Words], joint: str = "and") -> Series:
-    """A list that is joined by `and`, `or`, `comma`, `semicolon` or, for whole sentences, `space`."""
+    """A list that is joined by `and`, `or`, `either`, `comma`, `semicolon` or, for whole sentences, `space`."""
     return Series(tuple(items), joint)

@@ -13,11 +13,11 @@ headline:
   extremity_only: It holds for use on an extremity only, not on the head or trunk.
   gains: The highest antenna gain is {{ gains }}.
   see_gains: The conclusion gives the highest antenna gain for each band, and the other conditions.
-  see_conditions: The conclusion gives the conditions in full.
+  see_conditions: The conclusion gives the other conditions.
   left_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
   keep_out: Some regions around the antenna are over the limit, and people must be kept out of them.
   limits_not_assessed: Further limits apply that are not assessed here; the conclusion names them.
-  judgements: It rests on a judgement of the laboratory, which the conclusion states.
+  judgements: The pass rests on a judgement of the laboratory, which the conclusion states.
 
 holds:
   apart: This holds at a separation of {{ distance }} or more.

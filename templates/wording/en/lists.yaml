@@ -2,6 +2,7 @@
 lists:
   and: {between: ", ", before_last: " and "}
   or: {between: ", ", before_last: " or "}
+  either: {between: ", or ", before_last: ", or "}
   comma: {between: ", ", before_last: ", "}
   semicolon: {between: "; ", before_last: "; "}
   space: {between: " ", before_last: " "}

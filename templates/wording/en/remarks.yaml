@@ -2,6 +2,7 @@
 remarks:
   as_the_rule_says: "{{ text }}"
   limit_exceeded: "{{ value }} {{ unit }} is over the limit of {{ limit }} {{ unit }}."
+  pulse_exceeded: "{{ value }} {{ unit }} in the pulse is over the limit of {{ limit }} {{ unit }} on pulses."
   out_of_range: "{{ range }} MHz is not within the {{ covered }} MHz that this method covers, and limits are not extrapolated."
   under_20_cm: At {{ distance }}, under 20 cm, a calculated exposure cannot show compliance.
   near_field: >-

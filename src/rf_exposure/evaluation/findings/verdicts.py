@@ -48,7 +48,7 @@ def remedy_words(remedy: Remedy) -> Phrase:
         ways.append(phrase("remedies.gain", gain=figures.highest_gain(remedy.gain_dbi)))
     if remedy.declared_mw is not None:
         ways.append(_power_remedy(remedy, remedy.declared_mw))
-    return phrase("remedies.by_itself", ways=series(ways, "or"))
+    return phrase("remedies.by_itself", ways=series(ways, "either"))
 
 
 def _label(row: Row, others: int) -> Words:
