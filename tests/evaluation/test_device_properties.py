@@ -63,8 +63,12 @@ def assert_no_better(before, after):
         assert BEST_TO_WORST.index(now) >= BEST_TO_WORST.index(was), f"{key}: {was} became {now}"
 
 
-def solves_a_gain_beside_a_measured_power(device):
-    return any(mode.get("gain") == "max" and "measured_power" in mode for mode in modes_of(device))
+def is_solved(mode):
+    return mode["distance"] == "min" or mode.get("gain") == "max"
+
+
+def solves_beside_a_measured_power(device):
+    return any(is_solved(mode) and "measured_power" in mode for mode in modes_of(device))
 
 
 def names_a_market_and_its_exemption(device):
@@ -73,7 +77,7 @@ def names_a_market_and_its_exemption(device):
 
 def adding_a_transmitter(rng):
     device = devices.a_device(rng)
-    assume(not solves_a_gain_beside_a_measured_power(device))  # NARROWED: the gain is solved at the declared power
+    assume(not solves_beside_a_measured_power(device))  # NARROWED: it is solved at the declared power
     before = judged_if_valid(device)
     assert_no_better(before, judged_if_valid(devices.with_a_transmitter(rng, device)))
     return before.verdict
@@ -81,7 +85,7 @@ def adding_a_transmitter(rng):
 
 def adding_a_mode(rng):
     device = devices.a_device(rng)
-    assume(not solves_a_gain_beside_a_measured_power(device))  # NARROWED: the gain is solved at the declared power
+    assume(not solves_beside_a_measured_power(device))  # NARROWED: it is solved at the declared power
     before = judged_if_valid(device)
     # A transmitter that has no mode for a population is rightly mended by giving it one.
     assume(not any(finding.code == "not-assessed" for finding in before.findings))
@@ -91,6 +95,7 @@ def adding_a_mode(rng):
 
 def adding_power(rng):
     device = devices.a_device(rng)
+    assume(not solves_beside_a_measured_power(device))  # NARROWED: it is solved at the declared power
     before = judged_if_valid(device)
     assert_no_better(before, judged(devices.with_more_power(rng, device)))
     return before.verdict
@@ -137,7 +142,7 @@ def having_a_neighbour(rng):
     """A solved gain or distance leaves room for the neighbour, so only stated modes are compared."""
     device = devices.a_device(rng, sizes=(1,))
     assume(not names_a_market_and_its_exemption(device))  # NARROWED: the first name decides the method
-    stated = {mode["name"] for mode in modes_of(device) if mode["distance"] != "min" and mode.get("gain") != "max"}
+    stated = {mode["name"] for mode in modes_of(device) if not is_solved(mode)}
     assume(stated)
     alone = judged_if_valid(device)
     in_company = judged_if_valid(devices.with_a_transmitter(rng, device))
