@@ -8,7 +8,7 @@ FLAGS ?=
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: report test lint bench setup lock schema clean
+.PHONY: report test lint bench mutate setup lock schema clean
 
 report: setup
 	$(BIN)/rf-exposure build "$(INPUT)" -o "$(OUTPUT)" $(FLAGS)
@@ -24,6 +24,14 @@ lint: .venv/.dev
 
 bench: setup
 	$(BIN)/python bench/run.py $(FLAGS)
+
+# make mutate [FLAGS="evaluation.sums -j 2"] prints the changes to the code that no test notices.
+mutate: .venv/.mutate
+	$(BIN)/python scripts/mutate.py $(FLAGS)
+
+.venv/.mutate: .venv/.dev
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,dev,mutate]'
+	@touch $@
 
 # Compiling here keeps starts quick where Python is told not to write bytecode.
 setup: .venv/.ready
