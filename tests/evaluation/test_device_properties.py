@@ -67,17 +67,8 @@ def is_solved(mode):
     return mode["distance"] == "min" or mode.get("gain") == "max"
 
 
-def solves_beside_a_measured_power(device):
-    return any(is_solved(mode) and "measured_power" in mode for mode in modes_of(device))
-
-
-def names_a_market_and_its_exemption(device):
-    return any({market, f"{market}-exemption"} <= set(device["rules"]) for market in devices.RULES_OF)
-
-
 def adding_a_transmitter(rng):
     device = devices.a_device(rng)
-    assume(not solves_beside_a_measured_power(device))  # NARROWED: it is solved at the declared power
     before = judged_if_valid(device)
     assert_no_better(before, judged_if_valid(devices.with_a_transmitter(rng, device)))
     return before.verdict
@@ -85,7 +76,6 @@ def adding_a_transmitter(rng):
 
 def adding_a_mode(rng):
     device = devices.a_device(rng)
-    assume(not solves_beside_a_measured_power(device))  # NARROWED: it is solved at the declared power
     before = judged_if_valid(device)
     # A transmitter that has no mode for a population is rightly mended by giving it one.
     assume(not any(finding.code == "not-assessed" for finding in before.findings))
@@ -95,7 +85,6 @@ def adding_a_mode(rng):
 
 def adding_power(rng):
     device = devices.a_device(rng)
-    assume(not solves_beside_a_measured_power(device))  # NARROWED: it is solved at the declared power
     before = judged_if_valid(device)
     assert_no_better(before, judged(devices.with_more_power(rng, device)))
     return before.verdict
@@ -121,7 +110,6 @@ def outcome(found):
 
 def reordering(rng):
     device = devices.a_device(rng, sizes=(2, 3))
-    assume(not names_a_market_and_its_exemption(device))  # NARROWED: the first name decides the method
     found = judged_if_valid(device)
     differences = outcome(found) ^ outcome(judged(devices.in_another_order(rng, device)))
     assert not differences, sorted(map(str, differences))
@@ -141,7 +129,8 @@ def how_judged(found, names):
 def having_a_neighbour(rng):
     """A solved gain or distance leaves room for the neighbour, so only stated modes are compared."""
     device = devices.a_device(rng, sizes=(1,))
-    assume(not names_a_market_and_its_exemption(device))  # NARROWED: the first name decides the method
+    # Beside a portable source a market's name means its exemption, so these two names then ask for one assessment.
+    assume(not any({market, f"{market}-exemption"} <= set(device["rules"]) for market in devices.RULES_OF))
     stated = {mode["name"] for mode in modes_of(device) if not is_solved(mode)}
     assume(stated)
     alone = judged_if_valid(device)

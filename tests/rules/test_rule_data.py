@@ -59,7 +59,6 @@ def test_a_slip_stops_each_command(slip, corrupt, cli, folder):
     [
         ("ised", "ised-exemption", "300: [45, 116,", "300: [116,", "rows"),
         ("ised", "ised-exemption", "confirmed: {5: true, 6: false}", "confirmed: {5: true}", "confirmed"),
-        ("ised", "ised-exemption", "sum_basis: heating", "sum_basis: warming", "sum_basis"),
         ("eu", "eu-mpe", "density_factor:", "densty_factor:", "ty_factor"),
         ("eu", "eu-mpe", "basis: stimulation", "basis: heating", "basis"),
         ("eu", "eu-exemption", "falls_back_on: eu-mpe", "falls_back_on: eu-mp", "falls_back_on"),

@@ -107,9 +107,10 @@ def _power(values: dict[str, Any], way: str | None) -> dict[str, Any]:
         return {"declared_mw": total_mw, "gain_dbi": gain_dbi, "chains": values[way]}
     gain_dbi, in_dbd = values.get("gain", (None, False))
     found = {"gain_dbi": gain_dbi, "gain_in_dbd": in_dbd, "solve_gain": "gain" in values and gain_dbi is None}
+    found["measured_at_cm"] = values.get("measured_at")
     if way == "field_strength":
-        measurement = {"field_strength_v_m": values[way], "measured_at_cm": values["measured_at"]}
-        return found | measurement | {"declared_mw": eirp_from_field_mw(*measurement.values())}
+        eirp_mw = eirp_from_field_mw(values[way], values["measured_at"])
+        return found | {"field_strength_v_m": values[way], "declared_mw": eirp_mw}
     return found | {"declared_mw": values.get(way or "")}
 
 

@@ -12,17 +12,17 @@ from rf_exposure.evaluation.solving.gaps import find_gap
 from rf_exposure.evaluation.solving.remedies import remedies
 from rf_exposure.evaluation.solving.rooms import rooms
 from rf_exposure.evaluation.sums import Combination, all_pass, combine_all
-from rf_exposure.model import Verdict
+from rf_exposure.model import Mode, Verdict
 from rf_exposure.rules.additions import checklist_of
 from rf_exposure.rules.caps import with_caps
 from rf_exposure.rules.checks import Remark
 from rf_exposure.rules.judge import judge, unjudged, withheld
-from rf_exposure.rules.physics.measured_power import at_measured_power
+from rf_exposure.rules.physics.measured_power import at_measured_power, measured_excess
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.selection import Scope
 from rf_exposure.rules.unimplemented import unimplemented_remarks
 from rf_exposure.rules.yardstick import by_rule
-from rf_exposure.wording.phrases import phrase
+from rf_exposure.wording.phrases import phrase, series
 
 _UNDERSTATED = Remark(
     "measured-above-tune-up",
@@ -47,17 +47,35 @@ def _unjudged_rows(scope: Scope) -> list[Row]:
     return rows
 
 
+def _told_of(understated: Sequence[Mode], solved: Row, scope: Scope) -> Row:
+    """A solved row, with a remark if its answer rests on a measured power in place of a declared one."""
+    partners = {name for group in scope.groups if solved.transmitter in group for name in group} - {solved.transmitter}
+    labels = [mode.label for mode in understated if mode.number == solved.mode.number or mode.transmitter in partners]
+    if not labels:
+        return solved
+    said = phrase("remarks.solved_at_measured_power", modes=series(labels, "semicolon"))
+    return replace(solved, remarks=(*solved.remarks, Remark("measured-above-tune-up", "note", said, "", "power")))
+
+
 def _exposures(scope: Scope) -> list[Row]:
-    """A row for every mode in the market: first the stated ones, then the solved gains, then the solved distances."""
+    """A row for every mode in the market: first the stated ones, then the solved gains, then the solved distances.
+
+    Solving uses up the margin, so it takes every measured power that is above its declared maximum.
+    """
     sources = (*scope.own, *scope.guests)
-    for_gain = [source for source in sources if source.mode.solve_gain]
-    for_distance = [source for source in sources if source.mode.solve_distance]
+    raised = [replace(source, mode=at_measured_power(source.mode)) for source in sources]
+    for_gain = [source for source in raised if source.mode.solve_gain]
+    for_distance = [source for source in raised if source.mode.solve_distance]
     stated = [source for source in sources if not (source.mode.solve_gain or source.mode.solve_distance)]
 
     rows = [judge(source.mode, source.yardstick) for source in stated]
     rows += _unjudged_rows(scope)
-    rows += solve_gains(rows, for_gain, for_distance, scope.groups)
-    rows += solve_distances(rows, for_distance, scope.groups)
+    if for_gain or for_distance:
+        beside = _at_measured_powers(rows)
+        solved = solve_gains(beside, for_gain, for_distance, scope.groups)
+        solved += solve_distances([*beside, *solved], for_distance, scope.groups)
+        understated = [source.mode for source in sources if measured_excess(source.mode) > 1]
+        rows += [_told_of(understated, row, scope) for row in solved]
     return sorted(rows, key=lambda row: row.mode.number)
 
 
@@ -115,7 +133,7 @@ def _with_gap(assessment: Assessment, raised: Sequence[Row], scope: Scope) -> As
     gap = find_gap(raised, scope.groups) if all_pass(raised, scope.groups) else None
     if gap is None or gap.rows_beyond is None:
         return replace(assessment, gap=gap)
-    conditions = conditions_of(gap.rows_beyond, combine_all(scope.groups, gap.rows_beyond))
+    conditions = conditions_of(gap.rows_beyond, combine_all(scope.groups, gap.rows_beyond), scope)
     return replace(assessment, gap=gap, conditions=conditions)
 
 
@@ -129,7 +147,7 @@ def _with_ways_to_pass(assessment: Assessment, raised: Sequence[Row], scope: Sco
     if found is None:
         return assessment
     _, moved = found
-    return replace(assessment, would_pass=conditions_of(moved, combine_all(scope.groups, moved)))
+    return replace(assessment, would_pass=conditions_of(moved, combine_all(scope.groups, moved), scope))
 
 
 def assess(scope: Scope, confirmed: Collection[str]) -> Assessment:
@@ -149,7 +167,7 @@ def assess(scope: Scope, confirmed: Collection[str]) -> Assessment:
         population=scope.population,
         rows=own,
         combinations=combinations,
-        conditions=conditions_of(rows, combinations),
+        conditions=conditions_of(rows, combinations, scope),
         checklist=checklist_of(scope.market, own, scope.groups),
         guests=tuple(row for row in rows if row.mode.number in guests),
         kept_out=scope.kept_out,

@@ -8,6 +8,7 @@ from rf_exposure.evaluation.sums import Combination
 from rf_exposure.model import BodyPart, Method, Mode
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
 from rf_exposure.rules.rows import Row
+from rf_exposure.rules.selection import Group, Scope
 from rf_exposure.rules.yardstick import is_mobile
 from rf_exposure.units import within
 
@@ -27,13 +28,19 @@ class Antenna:
 
 @dataclass(frozen=True, slots=True)
 class Condition:
-    """How a mode must be used. `distance_cm` is the least: 0 for contact, and None if it is not known."""
+    """How a mode must be used. `distance_cm` is the least: 0 for contact, and None if it is not known.
+
+    It never transmits at the same time as the transmitters in `never_with`. People are kept out of the regions of
+    its reflector that `keep_out` names.
+    """
 
     distance_cm: float | None
     antenna: Antenna
     duty_cycle: float
     body_part: BodyPart
     antenna_spacing_cm: float | None
+    never_with: tuple[str, ...]
+    keep_out: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,9 +76,13 @@ class Subject:
 
 @dataclass(frozen=True, slots=True)
 class Conditions:
-    """A need for each row. A device that meets them all passes, at these distances and at any greater ones."""
+    """A need for each row. A device that meets them all passes, at these distances and at any greater ones.
+
+    The modes in `for_workers` are never used where the general population is exposed.
+    """
 
     needs: tuple[Need, ...]
+    for_workers: tuple[Mode, ...] = ()
 
     @property
     def distance_cm(self) -> float | None:
@@ -115,6 +126,11 @@ class Conditions:
                 "duty_cycle": condition.duty_cycle,
                 "body_part": str(condition.body_part),
                 "antenna_spacing_cm": condition.antenna_spacing_cm,
+                "never_with": list(condition.never_with),
+                "keep_out": list(condition.keep_out),
+                "modes_for_workers": [
+                    mode.name for mode in self.for_workers if mode.transmitter == subject.transmitter
+                ],
             }
             for condition, subject in self.by(lambda need: need.condition)
         ]
@@ -185,7 +201,12 @@ def _body_part(row: Row) -> BodyPart:
     return BodyPart.EXTREMITY
 
 
-def _need(row: Row, kept_apart: bool) -> Need:
+def _never_with(transmitter: str, transmitters: Iterable[str], groups: Sequence[Group]) -> tuple[str, ...]:
+    partners = {name for group in groups if transmitter in group for name in group}
+    return tuple(name for name in transmitters if name != transmitter and name not in partners)
+
+
+def _need(row: Row, kept_apart: bool, never_with: tuple[str, ...]) -> Need:
     mode = row.mode
     duty_credited = mode.measured is None or credits_duty_cycle(mode)
     condition = Condition(
@@ -194,6 +215,8 @@ def _need(row: Row, kept_apart: bool) -> Need:
         duty_cycle=mode.duty_cycle if duty_credited else 1.0,
         body_part=_body_part(row),
         antenna_spacing_cm=mode.antenna_spacing_cm if kept_apart else None,
+        never_with=never_with,
+        keep_out=tuple(region.key for region in row.regions if not within(region.ratio)),
     )
     solved = mode.solve_gain and mode.gain_dbi is not None
     return Need(row, condition, gain_set_by=row if solved else None)
@@ -214,9 +237,14 @@ def _with_lowest_gain(band: Sequence[Need], solved: Sequence[Need]) -> list[Need
 
 
 def _with_greatest_distance(band: Sequence[Need]) -> list[Need]:
-    """Modes of a band that differ in nothing else, such as its power levels, all take the greatest distance."""
+    """Modes of a band that differ in nothing else, such as its power levels, all take the greatest distance.
+
+    Measured modes keep their own, since each is a position in which the device was tested.
+    """
 
     def all_but_the_distance(need: Need) -> Hashable:
+        if need.mode.measured:
+            return need.condition
         return replace(need.condition, distance_cm=None), need.condition.distance_cm is None
 
     found = []
@@ -227,7 +255,7 @@ def _with_greatest_distance(band: Sequence[Need]) -> list[Need]:
     return found
 
 
-def _tightened(needs: Iterable[Need], gains_from: Iterable[Need] = ()) -> Conditions:
+def _tightened(needs: Iterable[Need], gains_from: Iterable[Need] = ()) -> tuple[Need, ...]:
     own = list(needs)
     own_ids = {id(need) for need in own}
     found = []
@@ -236,20 +264,25 @@ def _tightened(needs: Iterable[Need], gains_from: Iterable[Need] = ()) -> Condit
             solved = [need for need in band if need.gain_set_by is not None]
             kept = [need for need in band if id(need) in own_ids]
             found += _with_greatest_distance(_with_lowest_gain(kept, solved))
-    return Conditions(tuple(sorted(found, key=lambda need: need.mode.number)))
+    return tuple(sorted(found, key=lambda need: need.mode.number))
 
 
-def conditions_of(rows: Iterable[Row], combinations: Iterable[Combination]) -> Conditions:
+def conditions_of(rows: Sequence[Row], combinations: Iterable[Combination], scope: Scope) -> Conditions:
     """From rows at the gains and distances at which they were judged, and the sums that they are in."""
     kept_apart: set[str] = set()
     for combination in combinations:
         if any(not total.added for total in combination.sums):
             kept_apart.update(combination.transmitters)
-    return _tightened(_need(row, row.transmitter in kept_apart) for row in rows)
+    transmitters = dict.fromkeys(row.transmitter for row in rows)
+    never_with = {name: _never_with(name, transmitters, scope.groups) for name in transmitters}
+    needs = [_need(row, row.transmitter in kept_apart, never_with[row.transmitter]) for row in rows]
+    return Conditions(_tightened(needs), scope.for_workers)
 
 
 def together(several: Iterable[Conditions], gains_also_from: Iterable[Conditions] = ()) -> Conditions:
     """What meets all of several conditions. Solved gains are lowered to those of `gains_also_from` too."""
-    needs = [need for conditions in several for need in conditions.needs]
+    to_meet = list(several)
+    needs = [need for conditions in to_meet for need in conditions.needs]
+    for_workers = {mode.number: mode for conditions in to_meet for mode in conditions.for_workers}
     others = [replace(need) for conditions in gains_also_from for need in conditions.needs if need.gain_set_by]
-    return _tightened(needs, others)
+    return Conditions(_tightened(needs, others), tuple(for_workers.values()))

@@ -65,6 +65,9 @@ class Combination:
 
     @property
     def margin_db(self) -> float | None:
+        """None if a term is missing, since the sum is then only a part of the whole."""
+        if self.without_term and self.verdict != Verdict.FAIL:
+            return None
         return min((total.margin_db for total in self.sums if total.margin_db is not None), default=None)
 
     def to_dict(self) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from rf_exposure.evaluation.findings.verdicts import combination_remark, gap_rem
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import BodyPart, Case, Judgement, Method, Verdict
 from rf_exposure.report import names
-from rf_exposure.report.uses import subject_words
+from rf_exposure.report.uses import for_workers_words, subject_words
 from rf_exposure.rules import registry
 from rf_exposure.rules.data.schema import Kind
 from rf_exposure.rules.rows import Row
@@ -143,6 +143,8 @@ def _limits_of_scope(assessment: Assessment, case: Case) -> Iterator[Phrase]:
     limbs = [subject_words(subject) for part, subject in by_part if part == BodyPart.EXTREMITY]
     if limbs:
         yield phrase("conclusion.extremity_only", subjects=series(limbs, "semicolon"))
+    if assessment.conditions.for_workers:
+        yield phrase("conclusion.for_workers", modes=for_workers_words(assessment.conditions))
     at_odds = class_at_odds(case, [assessment])
     if at_odds is not None:
         yield at_odds

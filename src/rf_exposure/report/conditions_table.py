@@ -8,7 +8,7 @@ from rf_exposure.evaluation.results import Results
 from rf_exposure.evaluation.solving.gain import BY_EXPOSURE
 from rf_exposure.model import BodyPart
 from rf_exposure.report.grids import Cell, Column, Grid, Line, grid
-from rf_exposure.report.uses import Use, few_ranges, gain_text, loss_text, uses
+from rf_exposure.report.uses import Use, few_ranges, for_workers_words, gain_text, keep_out_words, loss_text, uses
 from rf_exposure.wording.catalogue import in_english
 from rf_exposure.wording.phrases import Words, phrase, series
 
@@ -75,6 +75,29 @@ def _spacing(entry: Entry) -> str:
     return figures.BLANK if spacing_cm is None else figures.length(spacing_cm)
 
 
+def _notes(found: Sequence[Use]) -> list[str]:
+    """With what has no column: transmitters that never work together, regions to keep out of, and workers' modes."""
+    notes = [_say("note")]
+    for use in found:
+        conditions = use.conditions
+        never_with = {need.mode.transmitter: need.condition.never_with for need in conditions.needs}
+        if len(never_with) > 1 and all(len(others) == len(never_with) - 1 for others in never_with.values()):
+            notes.append(_say("one_at_a_time", transmitters=series(never_with)))
+        else:
+            told: list[str] = []
+            for name, others in never_with.items():
+                untold = [other for other in others if other not in told]
+                told.append(name)
+                if untold:
+                    notes.append(_say("never_with", transmitter=name, others=series(untold, "or")))
+        regions = keep_out_words(conditions)
+        if regions is not None:
+            notes.append(_say("keep_out", markets=_markets(use), regions=regions))
+        if conditions.for_workers:
+            notes.append(in_english(phrase("conclusion.for_workers", modes=for_workers_words(conditions))))
+    return list(dict.fromkeys(notes))
+
+
 def _columns(entries: Sequence[Entry]) -> list[Column[Entry]]:
     """Only those in which some mode needs something."""
     conditions = [condition for condition, _ in entries]
@@ -108,7 +131,7 @@ def conditions_grid(results: Results) -> Grid | None:
         return None
     columns = _columns([entry for _, entries in found for entry in entries])
     tables = [grid("", columns, entries) for _, entries in found]
-    notes = [_say("note")]
+    notes = _notes([use for use, _ in found])
     if len(found) == 1:
         return Grid(_say("caption_for", markets=_markets(found[0][0])), tables[0].heads, tables[0].lines, notes)
     lines: list[Line] = []

@@ -9,7 +9,8 @@ from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Population, Verdict
 from rf_exposure.report import names
 from rf_exposure.report.conclusion import distance_sentence
-from rf_exposure.report.uses import antennas_of
+from rf_exposure.report.uses import antennas_of, for_workers_words, subject_words
+from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.wording.catalogue import in_english
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
@@ -49,9 +50,14 @@ def _distances(assessments: Sequence[Assessment]) -> Iterator[Phrase]:
 def _conditions(results: Results) -> Iterator[Phrase]:
     assessments = results.assessments
     yield from _distances(assessments)
-    if any(assessment.conditions.extremity_only for assessment in assessments):
-        yield phrase("headline.extremity_only")
     whole = together(assessment.conditions for assessment in assessments)
+    on_an_extremity = [subject_words(subject) for one in assessments for subject in one.conditions.extremity_only]
+    if on_an_extremity and (whole.distance_cm or 0) >= MOBILE_CM:
+        yield phrase("conclusion.extremity_only", subjects=series(dict.fromkeys(on_an_extremity), "semicolon"))
+    elif on_an_extremity:
+        yield phrase("headline.extremity_only")
+    if whole.for_workers:
+        yield phrase("conclusion.for_workers", modes=for_workers_words(whole))
     antennas = antennas_of(whole) if any(need.gain_set_by for need in whole.needs) else []
     if 0 < len(antennas) <= _GAINS_ON_THE_FIRST_PAGE:
         yield phrase("headline.gains", gains=series(antennas, "semicolon"))

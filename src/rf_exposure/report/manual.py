@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import BodyPart, Population
-from rf_exposure.report.uses import Use, antennas_of, for_whom, uses
+from rf_exposure.report.uses import Use, antennas_of, for_whom, for_workers_words, keep_out_words, subject_words, uses
+from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.wording.catalogue import built_in, in_english
 from rf_exposure.wording.phrases import Phrase, phrase, series
 
@@ -19,11 +20,19 @@ def _sentences(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phra
     if parts == {BodyPart.IMPLANT}:
         yield phrase("manual.implanted")
     elif distance_cm == 0:
-        yield phrase("manual.in_contact")
+        yield phrase(f"manual.in_contact.{use.population}")
     else:
         yield phrase(f"manual.apart.{use.population}", distance=local(figures.length(distance_cm)))
-    if conditions.extremity_only:
+    if conditions.extremity_only and distance_cm >= MOBILE_CM:  # then other antennas are not worn at all
+        subjects = [subject_words(subject, decimal_mark) for subject in conditions.extremity_only]
+        yield phrase("manual.some_on_an_extremity", subjects=series(subjects, "semicolon"))
+    elif conditions.extremity_only:
         yield phrase("manual.extremity_only")
+    if conditions.for_workers:
+        yield phrase("manual.modes_for_workers", modes=for_workers_words(conditions))
+    regions = keep_out_words(conditions)
+    if regions is not None:
+        yield phrase("manual.keep_out", regions=regions)
 
     antennas = antennas_of(conditions, decimal_mark)
     if antennas:

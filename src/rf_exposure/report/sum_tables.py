@@ -36,10 +36,12 @@ def sum_grid(assessment: Assessment) -> Grid:
             )
             label = f"{'Sum, ' * total.added}{names.BASES[total.basis]}: {written}"
             last = total is combination.sums[-1]
-            cells = [
-                Cell(label, "t", across=3),
-                Cell(figures.compared(total.ratio, 1)[0] + (" ≤ 1" if within(total.ratio) else " > 1")),
-            ]
+            result = figures.compared(total.ratio, 1)[0]
+            if not within(total.ratio):
+                result += " > 1"
+            else:
+                result = f"≥ {result}" if combination.without_term else f"{result} ≤ 1"
+            cells = [Cell(label, "t", across=3), Cell(result)]
             lines.append(Line([*cells, verdict_cell(combination.verdict) if last else Cell("", "t")], "total"))
         if not combination.sums:
             lines.append(

@@ -67,9 +67,10 @@ def _lines(assessment: Assessment) -> list[Line]:
     parts = [[*own, Cell(figures.share(row.ratio)), Cell(figures.margin(row.margin_db))]]
     if assessment.combinations:
         worst = max(assessment.combinations, key=lambda c: (c.verdict.severity, c.ratio or 0))
-        total = worst.worst_sum
-        own = [Cell(worst.name, "t"), Cell(figures.compared(worst.ratio, 1)[0]), Cell("1"), Cell("sum", "t")]
-        own += [Cell(figures.share(worst.ratio)), Cell(figures.margin(total.margin_db if total else None))]
+        total = worst.worst_sum if worst.margin_db is not None else None
+        at_least = "≥ " if worst.without_term and worst.sums else ""
+        own = [Cell(worst.name, "t"), Cell(at_least + figures.compared(worst.ratio, 1)[0]), Cell("1"), Cell("sum", "t")]
+        own += [Cell(at_least + figures.share(worst.ratio)), Cell(figures.margin(total.margin_db if total else None))]
         parts.insert(0 if worst.verdict.severity > row.verdict.severity else 1, own)
     first = Line(
         [Cell(names.title(assessment), "t"), *parts[0], verdict_cell(assessment.verdict)], "joined" * (len(parts) > 1)

@@ -119,6 +119,16 @@ def for_whom(words: Words, subject: Subject, conditions: Conditions, decimal_mar
     return phrase("subjects.for", what=words, subject=subject_words(subject, decimal_mark))
 
 
+def for_workers_words(conditions: Conditions) -> Words:
+    return series((mode.label for mode in conditions.for_workers), "semicolon")
+
+
+def keep_out_words(conditions: Conditions) -> Words | None:
+    """The regions of every reflector that are over the limit."""
+    keys = dict.fromkeys(key for need in conditions.needs for key in need.condition.keep_out)
+    return series((phrase(f"manual.regions.{key}") for key in keys), "semicolon") if keys else None
+
+
 def antennas_of(conditions: Conditions, decimal_mark: str = ".") -> list[Words]:
     """Every gain that the conditions bound, stated or solved."""
     return [

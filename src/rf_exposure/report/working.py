@@ -80,9 +80,10 @@ def _comparison(row: Row) -> str:
     (value, limit), unit = names.value_and_limit(row), f" {names.unit_of(row)}".rstrip()
     bound = "limit" if row.evaluated else "threshold"
     text = f"{value}{unit} is {'within' if row.check.met else 'over'} the {bound} of {limit}{unit}"
+    withheld = " That alone is no pass: the conclusion says why." if row.check.met and row.verdict != "pass" else ""
     if row.margin_db is None:
-        return f"{text}."
-    return f"{text}: {figures.share(row.ratio)} % of it, a margin of {figures.margin(row.margin_db)} dB."
+        return f"{text}.{withheld}"
+    return f"{text}: {figures.share(row.ratio)} % of it, a margin of {figures.margin(row.margin_db)} dB.{withheld}"
 
 
 def worked(assessment: Assessment, already: set[tuple[Equation, float]]) -> Worked | None:

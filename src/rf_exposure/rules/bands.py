@@ -101,3 +101,6 @@ def _by_spelling() -> dict[str, Band]:
 
 def find_band(name: str) -> Band | None:
     return _by_spelling().get(_spelling(name))
+
+
+registry.clearers.extend([_data.cache_clear, bands.cache_clear, _by_spelling.cache_clear])

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from rf_exposure import figures
-from rf_exposure.model import BodyPart, Mode, Population, PoweredSource
+from rf_exposure.model import Basis, BodyPart, Mode, Population, PoweredSource
 from rf_exposure.rules.checks import Check, Remark, Route, Term
 from rf_exposure.rules.data.load_market import market_module
 from rf_exposure.rules.data.market import Rule
@@ -71,11 +71,13 @@ class Procedure:
     `routes` gives every route of the rule, those that do not apply included. `values` names the tables that it reads,
     each with all of its values, so that a slip in the data is caught when that is loaded. `changes_at_cm` gives the
     distances, other than 20 cm and λ/2π, beyond which another test applies: between them, farther is never worse.
-    `small_sources` is a rule for several sources that needs no ordinary sum.
+    `sum_basis` names the sum that its terms enter. `small_sources` is a rule for several sources that needs no
+    ordinary sum.
     """
 
     routes: Callable[[Candidate, Rule], list[Route]]
     values: Mapping[str, Collection[str]]
+    sum_basis: Basis
     needs_gain: bool = True
     needs_distance: bool = True
     changes_at_cm: Callable[[Rule], list[float]] = lambda rule: []

@@ -1,6 +1,6 @@
 """The markets that ship with the tool: every folder of `markets/` that has a market file."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 
@@ -14,6 +14,9 @@ from rf_exposure.wording.catalogue import built_in
 # The judgements that hold in every market. Each market's file names its own.
 NEAR_FIELD = "near-field"
 DUTY_ON_MEASURED = "duty-on-measured"
+
+# Other modules that keep what they have read add the way to clear it here.
+clearers: list[Callable[[], None]] = []
 
 
 @cache
@@ -32,6 +35,8 @@ def forget() -> None:
     """Has the data read again, after a change to its files."""
     for cached in (_loaded, markets, all_tables, built_in):
         cached.cache_clear()
+    for clear in clearers:
+        clear()
 
 
 def market(market_id: str, editions: Mapping[str, str] | None = None) -> Market:

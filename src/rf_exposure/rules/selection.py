@@ -34,6 +34,7 @@ class Scope:
     groups: tuple[Group, ...]  # every combination in the market
     summed_here: tuple[Group, ...]  # those that this assessment shows
     kept_out: tuple[str, ...]  # transmitters that are kept to other markets
+    for_workers: tuple[Mode, ...]  # modes that are assessed for workers, and that the public must not be exposed to
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,11 +71,15 @@ def _rule_meant(name: str, market: Market, modes: Sequence[Mode]) -> _Asked:
 
 
 def _rules_asked(names: Sequence[str], market: Market, population: Population, modes: Sequence[Mode]) -> list[_Asked]:
-    """Each rule once. One that does not cover the population drops out only if another does cover it."""
+    """Each rule once, and as its id means it if that is among the names.
+
+    One that does not cover the population drops out only if another does cover it.
+    """
     asked: dict[Rule, _Asked] = {}
     for name in names:
         meant = _rule_meant(name, market, modes)
-        asked.setdefault(meant.rule, meant)
+        if meant.rule not in asked or not meant.by_market_name:
+            asked[meant.rule] = meant
     covering = [one for one in asked.values() if population in one.rule.populations]
     return covering or list(asked.values())
 
@@ -139,6 +144,9 @@ def _market_scopes(case: Case, market: Market, names: Sequence[str], population:
     groups = _groups_among(case.combinations, in_market)
     hosts = {group: _hosts(group, modes, homes, rules) or rules[:1] for group in groups}
     present = {mode.transmitter for mode in in_market}
+    unjudged = _unjudged(case, in_market, population)
+    accounted_for = {mode.number for mode in (*modes, *unjudged)}
+    for_others = [mode for mode in in_market if mode.number not in accounted_for]
 
     scopes = []
     for asked in all_asked:
@@ -166,10 +174,11 @@ def _market_scopes(case: Case, market: Market, names: Sequence[str], population:
                 population=population,
                 own=tuple(own),
                 guests=tuple(guests),
-                unjudged=tuple(_unjudged(case, in_market, population)),
+                unjudged=tuple(unjudged),
                 groups=groups,
                 summed_here=tuple(group for group in groups if asked.rule in hosts[group]),
                 kept_out=tuple(one.name for one in case.transmitters if one.name not in present),
+                for_workers=tuple(for_others) if population == Population.GENERAL else (),
             )
         )
     return scopes

@@ -64,6 +64,7 @@ conclusion:
   would_pass_apart: "The exposures and sums would all pass if each of these distances were kept: {{ distances }}."
   at_least: "{{ subject }}, {{ distance }}"
   extremity_only: "Assessed for use on an extremity only, not on the head or trunk: {{ subjects }}."
+  for_workers: "For occupational use only, and never where the general population is exposed: {{ modes }}."
   under_another_rule: "Assessed under another rule of this market, whose verdict must be read with this one: {{ modes }}."
   kept_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
   judgement: "By the laboratory's judgement, for {{ transmitters }}: {{ allows }} Its reason: {{ reason }}"
@@ -98,6 +99,9 @@ conditions:
     occupational: "{{ authority }} occupational exposure"
   set_by_cap: Power cap, {{ cap }}
   parts: {head_body: Head or body, extremity: Extremity, implant: Implanted}
+  one_at_a_time: "Only one of these may transmit at a time: {{ transmitters }}."
+  never_with: "{{ transmitter }} must never transmit at the same time as {{ others }}."
+  keep_out: "People must be kept out of these regions ({{ markets }}): {{ regions }}."
   note: Each gain is that of one antenna. No power may exceed its declared maximum.
 
 methods:

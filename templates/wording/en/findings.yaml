@@ -19,6 +19,9 @@ findings:
     without_gain: >-
       {{ mode }}: the measured power, {{ dbm }} dBm, is read as radiated, against {{ maximum }} dBm. With no gain, a
       conducted power could not be compared.
+  one_sar: >-
+    {{ mode }}: one SAR is compared under {{ markets }}, whose limits differ, and so may the mass that each averages over
+    (1 g or 10 g).
   no_tune_up: "{{ transmitter }}: no tune-up tolerance is declared."
   duty_unjustified: "{{ transmitter }}: a duty cycle of {{ percent }} % is credited with no reason given."
   thin_margin: the margin of {{ margin }} dB is less than the lab's uncertainty of {{ uncertainty }} dB.

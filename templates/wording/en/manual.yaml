@@ -9,9 +9,23 @@ manual:
     occupational: >-
       To meet RF exposure requirements, install and operate this equipment with at least {{ distance }} between the
       antenna and trained operators.
-  in_contact: This equipment meets the RF exposure requirements with no separation from the body.
+  in_contact:
+    general: This equipment meets the RF exposure requirements with no separation from the body.
+    occupational: >-
+      This equipment is for use by trained operators only. For them, it meets the RF exposure requirements with no
+      separation from the body.
   implanted: This equipment meets the RF exposure requirements for an implanted device.
   extremity_only: Use it only on an extremity, such as the hand or wrist, and not on the head or trunk.
+  some_on_an_extremity: "Never to be used on the head or trunk, and assessed for an extremity only: {{ subjects }}."
+  modes_for_workers: "For trained operators only, and never where the public is exposed: {{ modes }}."
+  keep_out: "While it transmits, keep people out of these regions: {{ regions }}."
+  regions:
+    far_field: the beam in the far field, up to the distance stated
+    transition: the beam in the transition region, up to the distance stated
+    near_field: the beam in the near field, up to the distance stated
+    surface: the surface of the reflector
+    ground: between the reflector and the ground
+    feed: between the feed and the reflector
   gain: The antenna gain must not exceed {{ gains }}.
   duty_cycle: The duty cycle must not exceed {{ duty_cycles }}.
   spacing: Keep its antennas at least {{ distance }} apart.

@@ -12,6 +12,10 @@ remarks:
   not_calculated: Its exposure cannot be calculated without the antenna's gain.
   aperture_region: "The limit is exceeded in these regions: {{ regions }}."
   aperture_efficiency: This diameter and efficiency give {{ expected }} dBi, not the stated {{ stated }} dBi.
+  efficiency_too_low: It passes at the stated efficiency, but not at the one that its gain needs.
+  loop_scaled: >-
+    The field that was measured at {{ at }} is scaled as 1/r. Inside λ/2π the field of a small antenna can rise as 1/r³,
+    which would make it {{ db }} dB higher, and over the limit.
   no_mode_for_population: Nothing assesses it for this population.
   mode_never_judged: It is declared for a population that is not assessed here.
 
@@ -29,11 +33,14 @@ remarks:
 
   # Measurements
   coil_not_measured: It transfers power through a coil, and the fields around the coil have not been measured.
-  one_field_only: E and H are not both measured, and at this frequency one does not follow from the other.
+  one_field_only: E and H are not both measured, and at this frequency and distance one does not follow from the other.
   sar_decides: At {{ distance }} the device is portable, and SAR decides, not a measured field.
   measured_close: Fields measured at {{ distance }} point to portable use, for which SAR may be asked.
   sar_and_stimulation: Below {{ top }} MHz the nerve-stimulation limits apply too, and a SAR says nothing of them.
   sar_at_a_distance: Its calculated exposure at {{ distance }} is over the limit, and a local SAR does not answer that.
+  far_under_calculation: >-
+    Its calculated exposure is {{ percent }} % of the limit. The measured one, which decides, is more than {{ db }} dB lower.
+  measured_further_out: It was measured at {{ at }}, which says nothing of the exposure at {{ distance }}.
   sar_not_compared: Above {{ top }} MHz the power density decides, so the measured SAR is not compared.
   sar_over_above_its_range: >-
     Its SAR of {{ value }} W/kg is over the {{ limit }} W/kg that holds up to {{ top }} MHz, although it transmits above
@@ -49,6 +56,7 @@ remarks:
   cap_unchecked: The cap of {{ cap }} cannot be checked without the power and the gain.
   cap_as_total: The cap of {{ cap }} is applied to the total power.
   cap_in_part: It is taken not to transmit in {{ range }} MHz, where the cap is {{ cap }}.
+  solved_at_measured_power: "It is solved with the measured power in place of the lower declared maximum of: {{ modes }}."
   no_room: The other transmitters use the whole limit, so no gain is allowed.
   gain_unbounded: This rule sets no bound on the gain.
   gain_further_out: Its highest gain is set by its exposure further out, from 20 cm, where that is calculated.

@@ -9,7 +9,7 @@ from rf_exposure.evaluation.ranking import by_transmitter
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.evaluation.sums import Combination
 from rf_exposure.findings import Place
-from rf_exposure.model import Case, Mode, Transmitter, Verdict
+from rf_exposure.model import Case, Method, Mode, Transmitter, Verdict
 from rf_exposure.rules import registry
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
 from rf_exposure.rules.physics.measured_power import measured_excess, power_reading
@@ -93,6 +93,25 @@ def _single_channels(assessments: Sequence[Assessment]) -> Iterator[Concern]:
                 yield found
 
 
+def _one_sar_for_two_limits(assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    """Markets whose limits differ average over different masses, and a 10 g value understates the 1 g value."""
+    same_reading: dict[tuple[int, str], list[Row]] = {}
+    for assessment in assessments:
+        for row in assessment.rows:
+            if row.method == Method.MEASURED_SAR:
+                same_reading.setdefault((row.mode.number, assessment.population), []).append(row)
+    told = set()
+    for rows in same_reading.values():
+        mode = rows[0].mode
+        limits = {check.limit for row in rows for check in row.checks if check.symbol == "SAR"}
+        if len(limits) > 1 and mode.transmitter not in told:
+            told.add(mode.transmitter)
+            markets = series(dict.fromkeys(row.yardstick.limits.authority for row in rows))
+            said = phrase("findings.one_sar", mode=mode.label, markets=markets)
+            cure = "Give each market its own value, in a mode with only."
+            yield concern("sar-mass", "warning", said, mode.place_of("measured"), cure, mode.transmitter)
+
+
 def _thin_margins(case: Case, assessment: Assessment, uncertainty_db: float) -> Iterator[Concern]:
     parts: list[tuple[str, str | None, Row | Combination, Place]] = []
     for name, rows in by_transmitter(assessment.rows).items():
@@ -138,6 +157,8 @@ def _whole_case(case: Case, assessments: Sequence[Assessment]) -> Iterator[Conce
     said = class_at_odds(case, assessments)
     if said is not None:
         cure = "A device that is used within 20 cm of the body is portable. Correct the class or the distance."
+        if any(mode.solve_distance for mode in case.modes):
+            cure += " To solve for a distance under 20 cm, name an exemption rule under rules."
         yield concern("class-distance", "warning", said, case.place_of("class"), cure)
     for market_id in dict.fromkeys(assessment.rule.market for assessment in assessments):
         superseded = registry.market(market_id, case.editions).superseded
@@ -180,6 +201,7 @@ def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
         yield from _measured_beside_radiated(transmitter)
         yield from _undeclared(transmitter)
     yield from _single_channels(assessments)
+    yield from _one_sar_for_two_limits(assessments)
     if case.lab.uncertainty_db:
         for assessment in assessments:
             yield from _thin_margins(case, assessment, case.lab.uncertainty_db)

@@ -68,6 +68,11 @@ def _uses_compare(row: Row) -> bool:
     return _is_calculated(row) and any(check.symbol == "E" for check in row.checks)
 
 
+def _uses_measured_at(row: Row) -> bool:
+    objected = any(remark.field == "measured_at" for remark in row.remarks)
+    return objected or row.mode.given_as == GivenAs.FIELD_STRENGTH
+
+
 def _uses_drift(row: Row) -> bool:
     measured = row.mode.measured
     return measured is None or measured.drift_db is None or measured.drift_db <= 0
@@ -83,7 +88,7 @@ _INPUTS = (
     _Input("near_field_justification", _uses_justification),
     _Input("body_part", _uses_body_part),
     _Input("correlated", lambda row: bool(row.mode.chains)),
-    _Input("measured_at", lambda row: row.mode.given_as == GivenAs.FIELD_STRENGTH),
+    _Input("measured_at", _uses_measured_at),
     _Input("duty_cycle_justification", lambda row: row.mode.duty_cycle < 1),
     _Input("bandwidth", lambda row: any(cap.cap.per_mhz for cap in row.caps)),
     _Input(

@@ -40,7 +40,8 @@ def _remedy(row: Row, declared_mw: float) -> Remedy:
     if mode.given_as == GivenAs.POWER and mode.gain_dbi is not None and not mode.aperture:
         gain_dbi = highest(lambda dbi: passes(replace(mode, gain_dbi=dbi)), _LOWEST_USEFUL_DBI, mode.gain_dbi)
     distance_mm = None
-    if mode.distance_cm is not None and all(cap.actual_mw is not None and not cap.exceeded for cap in row.caps):
+    caps_met = all(cap.actual_mw is not None and not cap.exceeded for cap in row.caps)
+    if mode.distance_cm is not None and caps_met and not row.has_remark("gain-missing"):
         distance_mm = least_alone_mm(mode, row.yardstick, first_mm=int(10 * mode.distance_cm))
     return Remedy(
         row,

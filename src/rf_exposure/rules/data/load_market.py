@@ -115,7 +115,7 @@ def _with_procedure(rule: Rule, data: ExemptionData, earlier: Mapping[str, Rule]
         rule,
         kind=Kind.EXCLUSION if isinstance(data, ExclusionData) else Kind.EXEMPTION,
         density_unit=fallback.density_unit,
-        sum_basis=Basis(data.sum_basis),
+        sum_basis=procedure.sum_basis,
         procedure=data.procedure,
         fallback=fallback,
         never_with=tuple(data.never_with),

@@ -132,7 +132,6 @@ class LimitsData(RuleData, tag=Kind.MPE.value, kw_only=True):
 class ExemptionData(RuleData, tag=Kind.EXEMPTION.value, kw_only=True):
     procedure: Text  # a module of the markets' folders, such as `xx.low_power`
     falls_back_on: Id
-    sum_basis: Literal["heating", "exemption", "sar"]
     never_with: list[Id] = []
 
 

@@ -1,7 +1,7 @@
 """Reflector antennas by region: OET Bulletin 65, equations 11 to 18."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rf_exposure import figures
 from rf_exposure.model import Aperture, Basis, RadiatingSource
@@ -10,7 +10,7 @@ from rf_exposure.rules.equations import Equation, Quantity, Step, bare
 from rf_exposure.rules.physics.far_field import DENSITY, bulletin, levels_to_meet
 from rf_exposure.rules.physics.levels import FIELD_OF_DENSITY, MAGNETIC_FIELD, compare, in_rule_unit
 from rf_exposure.rules.yardstick import Yardstick
-from rf_exposure.units import DENSITY_W_M2, IMPEDANCE_OHM, to_db, wavelength_m, within
+from rf_exposure.units import DENSITY_W_M2, IMPEDANCE_OHM, from_db, to_db, wavelength_m, within
 from rf_exposure.wording.phrases import Phrase, phrase, series
 
 NEAR_EXTENT = Equation("R_nf", "D**2/(4*λ)", phrase("equations.near_extent"), bulletin(12))
@@ -142,6 +142,15 @@ def details(beam: Beam, found: tuple[Region, ...]) -> dict[str, float]:
 def _gain_dbi(aperture: Aperture, frequency_mhz: float) -> float:
     """OET Bulletin 65, equation 14."""
     return to_db(aperture.efficiency * (math.pi * aperture.diameter_cm / 100 / wavelength_m(frequency_mhz)) ** 2)
+
+
+def as_its_gain_implies(beam: Beam) -> Beam | None:
+    """The beam at the efficiency that the stated gain needs, if that is well above the stated one."""
+    excess_db = to_db(beam.source.gain) - _gain_dbi(beam.aperture, beam.source.mode.high_mhz)
+    if excess_db <= _GAIN_MISMATCH_DB:
+        return None
+    efficiency = min(1.0, beam.aperture.efficiency * from_db(excess_db))
+    return beam_of(beam.source, replace(beam.aperture, efficiency=efficiency))
 
 
 def remarks(beam: Beam, found: tuple[Region, ...]) -> list[Remark]:

@@ -11,8 +11,16 @@ from rf_exposure.rules.physics.levels import IMPLANT, range_obstacle, range_of, 
 from rf_exposure.rules.physics.pulses import pulse_checks
 from rf_exposure.rules.rows import Row, verdict_on, worst_check
 from rf_exposure.rules.yardstick import Yardstick, is_mobile
-from rf_exposure.units import reactive_boundary_cm
+from rf_exposure.units import reactive_boundary_cm, to_db, within
 from rf_exposure.wording.phrases import phrase
+
+_EFFICIENCY_TOO_LOW = Remark(
+    "aperture-efficiency",
+    "warning",
+    phrase("remarks.efficiency_too_low"),
+    "Correct the efficiency or the gain.",
+    "aperture",
+)
 
 
 def _is_justified(source: RadiatingSource) -> bool:
@@ -64,6 +72,21 @@ def _judgements_used(source: RadiatingSource) -> tuple[Judgement, ...]:
     return (judgement,)
 
 
+def _loop_remarks(source: RadiatingSource, worst: Check) -> list[Remark]:
+    """Inside λ/2π a loop's field falls as 1/r³, so a distant reading that is scaled as 1/r can understate it."""
+    mode = source.mode
+    if mode.field_strength_v_m is None or mode.measured_at_cm is None:
+        return []
+    steep_from_cm = min(mode.measured_at_cm, reactive_boundary_cm(mode.low_mhz))
+    understated = (steep_from_cm / source.distance_cm) ** 4  # as a ratio of powers
+    if within(worst.power_ratio * understated):
+        return []
+    said = phrase(
+        "remarks.loop_scaled", at=figures.length(mode.measured_at_cm), db=figures.fixed(to_db(understated), 0)
+    )
+    return [Remark("near-field-scaled", "warning", said, "Measure E and H at the stated distance.", "field_strength")]
+
+
 def _row(source: RadiatingSource, method: Method, averages: list[Check], yardstick: Yardstick) -> Row:
     mode = source.mode
     checks = [*averages, *pulse_checks(averages, mode, yardstick)]
@@ -80,6 +103,8 @@ def _row(source: RadiatingSource, method: Method, averages: list[Check], yardsti
 
     valid = invalid is None
     verdict, remarks = verdict_on(worst, valid, obstacles)
+    if verdict == Verdict.PASS and worst is not None:
+        remarks += _loop_remarks(source, worst)
     terms = terms_of(checks, yardstick, evaluated=valid)
     return Row(
         mode,
@@ -97,11 +122,24 @@ def _row(source: RadiatingSource, method: Method, averages: list[Check], yardsti
     )
 
 
+def _passes_as_its_gain_implies(beam: aperture.Beam, yardstick: Yardstick) -> bool:
+    """The near field grows with the efficiency, so one that is too low for the stated gain must not earn the pass."""
+    implied = aperture.as_its_gain_implies(beam)
+    return (
+        implied is None
+        or _row(beam.source, Method.APERTURE, aperture.checks(implied, yardstick), yardstick).passes_by_calculation
+    )
+
+
 def _by_region(beam: aperture.Beam, yardstick: Yardstick) -> Row:
     row = _row(beam.source, Method.APERTURE, aperture.checks(beam, yardstick), yardstick)
-    if row.check is None:
+    worst = row.check
+    if worst is None:
         return row
-    allowed_w_m2 = beam.allowed_w_m2(row.check)
+    if row.verdict == Verdict.PASS and not _passes_as_its_gain_implies(beam, yardstick):
+        remarks = (*row.remarks, _EFFICIENCY_TOO_LOW)
+        row = replace(row, verdict=Verdict.EVALUATE, remarks=remarks, passes_by_calculation=False)
+    allowed_w_m2 = beam.allowed_w_m2(worst)
     regions = aperture.regions(beam, allowed_w_m2)
     return replace(
         row,

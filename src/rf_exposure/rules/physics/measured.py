@@ -14,6 +14,7 @@ from rf_exposure.rules.physics.measured_checks import credits_duty_cycle, field_
 from rf_exposure.rules.physics.pulses import pulse_checks
 from rf_exposure.rules.rows import Row, verdict_on, worst_check
 from rf_exposure.rules.yardstick import Yardstick, is_mobile, stated_distance
+from rf_exposure.units import reactive_boundary_cm, to_db, within
 from rf_exposure.wording.phrases import phrase
 
 # Below this, E and H do not follow from each other close to a device, and a coil's exposure is that of its H.
@@ -22,6 +23,8 @@ _INDUCTIVE_TOP_MHZ = 30.0
 _ALWAYS_A_COIL_MHZ = 1.0
 # KDB 680106 D01 v03r01 measures at 15 cm around a charger.
 _CHARGER_PROBE_CM = 15.0
+# A measurement this far under a calculated excess may have missed the beam, or the transmission.
+_FAR_UNDER_DB = 10.0
 
 
 @dataclass
@@ -46,8 +49,14 @@ def _is_coil(mode: Mode) -> bool:
 
 
 def _weigh_missing_field(mode: Mode, measured: Measured, yardstick: Yardstick, evidence: _Evidence) -> None:
-    """Below 30 MHz a pass needs H. A missing E is only warned of, unless the rule asks for both."""
-    if mode.low_mhz > _INDUCTIVE_TOP_MHZ or None not in (measured.e_field_v_m, measured.h_field_a_m):
+    """Below 30 MHz a pass needs H. A missing E is only warned of, unless the rule asks for both.
+
+    Above 30 MHz one field serves, with a warning inside λ/2π.
+    """
+    in_far_field = not mode.distance_cm or within(reactive_boundary_cm(mode.low_mhz) / mode.distance_cm)
+    if mode.low_mhz > _INDUCTIVE_TOP_MHZ and (in_far_field or not is_mobile(mode)):
+        return
+    if None not in (measured.e_field_v_m, measured.h_field_a_m):
         return
     remark = Remark(
         "one-field-only", "warning", phrase("remarks.one_field_only"), "Give e_field and h_field.", "measured"
@@ -77,12 +86,42 @@ def _weigh_distance(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> No
         evidence.remarks.append(Remark("measured-close", "warning", said, cure, "distance"))
 
 
+def _weigh_gap_to_calculation(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> None:
+    """The measurement decides, but one that is far under a calculated excess is worth a second look."""
+    source = radiating_source(mode)
+    worst = worst_check(evidence.checks)
+    if source is None or worst is None or not worst.met or not is_mobile(mode) or _is_coil(mode):
+        return
+    calculation = calculate(source, yardstick)
+    if calculation.verdict != Verdict.FAIL or calculation.check is None:
+        return
+    calculated = calculation.check.power_ratio
+    if worst.power_ratio == 0 or to_db(calculated / worst.power_ratio) > _FAR_UNDER_DB:
+        said = phrase("remarks.far_under_calculation", percent=figures.share(calculated), db=f"{_FAR_UNDER_DB:g}")
+        cure = "Check that it was measured in the main beam, at full power."
+        evidence.remarks.append(Remark("measured-at-odds", "warning", said, cure, "measured"))
+
+
+def _measured_further_out(mode: Mode) -> Remark | None:
+    """A measured value is never scaled, so it says nothing of a person who is nearer than the probe was."""
+    if mode.field_strength_v_m is not None or mode.measured_at_cm is None:
+        return None
+    if mode.distance_cm is None or mode.measured_at_cm <= mode.distance_cm:
+        return None
+    said = phrase(
+        "remarks.measured_further_out", at=figures.length(mode.measured_at_cm), distance=stated_distance(mode)
+    )
+    cure = "Give that as the distance, or give the reading as field_strength to have it scaled."
+    return Remark("measured-at-odds", "warning", said, cure, "measured_at")
+
+
 def _from_fields(mode: Mode, measured: Measured, yardstick: Yardstick) -> _Evidence:
     tables = yardstick.limits.level_tables(yardstick.population, measured=True)
     evidence = _Evidence(field_checks(tables, range_of(mode), mode, measured, yardstick))
     evidence.hinder(range_obstacle(range_of(mode), tables, yardstick.limits))
     _weigh_missing_field(mode, measured, yardstick, evidence)
     _weigh_distance(mode, yardstick, evidence)
+    _weigh_gap_to_calculation(mode, yardstick, evidence)
     if mode.body_part == BodyPart.IMPLANT:
         evidence.hinder(IMPLANT)
         evidence.valid = False
@@ -188,6 +227,7 @@ def _notes(mode: Mode) -> list[Remark]:
 def judge_measured(mode: Mode, measured: Measured, yardstick: Yardstick) -> Row:
     """A measurement decides in place of a calculation or an exemption, where it covers every limit in the range."""
     evidence = _evidence(mode, measured, yardstick)
+    evidence.hinder(_measured_further_out(mode))
     checks = [*evidence.checks, *pulse_checks(evidence.checks, mode, yardstick)]
     worst = worst_check(checks)
     verdict, remarks = verdict_on(worst, evidence.valid, evidence.obstacles)

@@ -4,7 +4,6 @@ procedure: eu.low_power
 title: Low-power exclusion
 edition: EN 62479:2010
 falls_back_on: eu-mpe
-sum_basis: exemption
 sum_rule: EN 62479
 tables:
   - id: eu-low-power

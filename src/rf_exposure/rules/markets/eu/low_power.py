@@ -1,5 +1,6 @@
 """The low-power exclusion of EN 62479. It holds at any distance, and for any antenna."""
 
+from rf_exposure.model import Basis
 from rf_exposure.rules.checks import Route
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.procedure import (
@@ -32,4 +33,4 @@ def routes(candidate: Candidate, rule: Rule) -> list[Route]:
     return [Route(METHOD, rule.title, check, term=term_of(check), min_distance_cm=0.0)]
 
 
-PROCEDURE = Procedure(routes, {TABLE: _LEVELS}, needs_gain=False, needs_distance=False)
+PROCEDURE = Procedure(routes, {TABLE: _LEVELS}, Basis.EXEMPTION, needs_gain=False, needs_distance=False)

@@ -176,6 +176,7 @@ def small_sources(members: Sequence[Sequence[Row]], rule: Rule) -> SmallSources 
 
 PROCEDURE = Procedure(
     routes,
+    sum_basis=Basis.EXEMPTION,
     values={
         "fcc-1-mw": ("power_mw", "spacing_cm"),
         "fcc-sar-based": ("nearest_cm", "reference_cm", "farthest_cm", "anchor_mw"),

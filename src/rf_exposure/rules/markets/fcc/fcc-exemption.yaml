@@ -4,7 +4,6 @@ procedure: fcc.exemption
 title: Exemption from routine evaluation
 edition: 47 CFR 1.1307(b)(3), with KDB 447498 D04 Interim v01
 falls_back_on: fcc-mpe
-sum_basis: exemption
 sum_rule: 47 CFR 1.1307(b)(3)(ii)(B)
 tables:
   - id: fcc-1-mw

@@ -6,7 +6,6 @@ edition: KDB 447498 D01 v06
 populations: [general]
 falls_back_on: fcc-mpe
 never_with: [fcc-exemption]
-sum_basis: sar
 sum_rule: KDB 447498 D01 v06
 tables:
   - id: fcc-v06

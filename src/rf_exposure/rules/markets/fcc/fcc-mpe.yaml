@@ -11,6 +11,13 @@ not_implemented:
     mhz: [0.1, 6000]
     when: [measured-sar]
     severity: note
+  - id: u-nii-workers
+    says: >-
+      Under the former text of 47 CFR 2.1091(d), a U-NII device always takes the limits for the general population. If this
+      is one, do not rely on the occupational result.
+    mhz: [5150, 5895]
+    population: occupational
+    severity: note
 tables:
   - id: fcc-mpe-general
     title: Limits for general population/uncontrolled exposure

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from rf_exposure import figures
-from rf_exposure.model import Method
+from rf_exposure.model import Basis, Method
 from rf_exposure.rules.checks import Check, Route, Term
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Table
@@ -194,6 +194,7 @@ def routes(candidate: Candidate, rule: Rule) -> list[Route]:
 
 PROCEDURE = Procedure(
     routes,
+    sum_basis=Basis.SAR,
     values={
         TABLE: ("head_body", "extremity", "low_mhz", "near_mm", "slope_divisor", "slope_mw_mm"),
         ESTIMATES: ("near.head_body", "near.extremity", "far.head_body", "far.extremity"),

@@ -220,6 +220,7 @@ def routes(candidate: Candidate, rule: Rule) -> list[Route]:
 
 PROCEDURE = Procedure(
     routes,
+    sum_basis=Basis.HEATING,
     values={
         "ised-eirp": (),
         FACTORS: ("extremity", "occupational", "implant_mw"),

@@ -4,7 +4,6 @@ procedure: ised.exemption
 title: Exemption from routine evaluation
 edition: {5: RSS-102 Issue 5 (March 2015), 6: RSS-102 Issue 6 (December 2023)}
 falls_back_on: ised-mpe
-sum_basis: heating
 sum_rule: RSS-102
 tables:
   - id: ised-eirp

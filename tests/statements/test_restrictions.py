@@ -1,0 +1,76 @@
+"""What a pass is restricted to reaches the reader who takes only the first page or the manual's sentences."""
+
+import pytest
+from report_page import Page
+from support import radio, results
+from verdict_support import probed
+
+
+@pytest.fixture
+def report(tmp_path):
+    def render(rules, *sources, **settings):
+        return Page(results(rules, *sources, tune_up="0 dB", **settings), tmp_path)
+
+    return render
+
+
+def test_a_mode_for_workers_is_barred_to_the_public(report):
+    modes = [{"name": "Low", "power": "5 W"}, {"name": "High", "power": "40 W", "only": ["occupational"]}]
+    page = report(
+        "fcc", {"frequency": "450 MHz", "gain": "0 dBd", "distance": "60 cm", "modes": modes}, population="both"
+    )
+    assert "never where the general population is exposed: A, High." in page.banner
+    assert "never where the public is exposed: A, High." in page.manual()
+
+
+def test_the_manual_keeps_people_out_of_a_reflector(report):
+    aperture = {"diameter": "1.2 m", "efficiency": 0.62, "feed_diameter": "5 cm"}
+    page = report("ised", radio("14250 MHz", "4 W", gain="43 dBi", distance="min", aperture=aperture))
+    assert "the surface of the reflector; between the feed and the reflector" in page.manual()
+    assert "entre la source et le réflecteur" in page.manual("fr")
+
+
+def test_contact_that_passes_for_workers_alone_says_so(report):
+    page = report("ised", radio("2450 MHz", "14 mW", distance="0 mm"), population="occupational")
+    assert "trained operators only" in page.manual()
+    assert "opérateurs formés" in page.manual("fr")
+
+
+@pytest.mark.parametrize(
+    ("simultaneous", "said"),
+    [
+        ("none", "Only one of these may transmit at a time: A, B and C."),
+        ([["A", "C"], ["B", "C"]], "A must never transmit at the same time as B."),
+    ],
+)
+def test_transmitters_that_were_not_summed_must_not_work_together(report, simultaneous, said):
+    sources = [radio("2450 MHz", power, name=name) for name, power in (("A", "4 W"), ("B", "4 W"), ("C", "1 mW"))]
+    assert said in report("fcc", *sources, simultaneous=simultaneous).conclusion
+
+
+def test_a_device_at_25_cm_is_not_told_to_be_worn_on_the_wrist(report):
+    worn = radio("2450 MHz", "1 mW", distance="0 mm", body_part="extremity", name="BLE")
+    page = report("fcc", radio("915 MHz", "0.5 W", distance="25 cm", name="UHF"), worn)
+    assert "assessed for an extremity only: BLE." in page.manual()
+    assert "Use it only" not in page.manual()
+
+
+def test_each_tested_position_keeps_its_distance(report):
+    face = probed("450 MHz", "25 mm", sar="1 W/kg") | {"name": "Face"}
+    belt = probed("450 MHz", "0 mm", sar="1.2 W/kg") | {"name": "Belt"}
+    page = report("fcc", {"modes": [face, belt]})
+    assert {cells[0]: cells[2] for cells in page.lines("conclusion")} == {"A, Face": "25 mm", "A, Belt": "In contact"}
+    assert "at least 25 mm" in page.manual()
+
+
+def test_a_worked_example_within_its_limit_does_not_pose_as_a_pass(report):
+    assert "no pass" in report("fcc-mpe", radio("2450 MHz", "1 W", distance="10 cm")).outcome
+    assert "no pass" not in report("fcc-mpe", radio("2450 MHz", "1 W")).outcome
+
+
+def test_a_sum_that_lacks_a_term_has_no_margin(report):
+    page = report("fcc", radio("2450 MHz", "1 W", only=["occupational"], name="A"), radio("2450 MHz", "1 mW", name="B"))
+    (total,) = [cells for cells in page.lines("summary") if "A + B" in cells]
+    assert total[2].startswith("≥")
+    assert "37.01" not in total
+    assert "≤ 1" not in page.text("simultaneous")
