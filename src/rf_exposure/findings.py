@@ -34,6 +34,8 @@ CODES = (
     "gain-unbounded",
     "aperture-region",
     "aperture-efficiency",
+    "sar-mass",
+    "near-field-scaled",
     "charger-inquiry",
     "assumed-simultaneous",
     "not-assessed",
