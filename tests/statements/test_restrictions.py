@@ -74,3 +74,12 @@ def test_a_sum_that_lacks_a_term_has_no_margin(report):
     assert total[2].startswith("≥")
     assert "37.01" not in total
     assert "≤ 1" not in page.text("simultaneous")
+
+
+def test_a_mode_for_workers_is_not_barred_if_the_public_is_assessed_for_as_much(report):
+    modes = [
+        {"name": "Bystander", "only": ["general"]},
+        {"name": "Operator", "duty_cycle": "50 %", "only": ["occupational"]},
+    ]
+    page = report("fcc", radio("450 MHz", "5 W", distance="60 cm", modes=modes), population="both")
+    assert "never where" not in page.text()

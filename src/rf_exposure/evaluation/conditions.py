@@ -163,15 +163,19 @@ def _is_at_least(power_mw: float | None, other_mw: float | None) -> bool:
     return within(other_mw / power_mw)
 
 
+def _includes(mode: Mode, other: Mode) -> bool:
+    """Whether one mode has the other's emission in it: all of its frequencies, at no less power."""
+    if mode.transmitter != other.transmitter or other.declared_mw is None:
+        return False
+    in_range = mode.low_mhz <= other.low_mhz and other.high_mhz <= mode.high_mhz
+    gain_open = other.solve_gain and other.gain_dbi is None
+    radiates_as_much = gain_open or _is_at_least(mode.eirp_mw, other.eirp_mw)
+    return in_range and _is_at_least(mode.conducted_mw, other.conducted_mw) and radiates_as_much
+
+
 def _covers(on_the_body: Row, on_an_extremity: Row) -> bool:
-    """Whether one row assesses the other's emission again: all of its frequencies, at no less power."""
-    body, limb = on_the_body.mode, on_an_extremity.mode
-    if body.transmitter != limb.transmitter or limb.declared_mw is None:
-        return False
-    if on_the_body.yardstick.limits.market != on_an_extremity.yardstick.limits.market:
-        return False
-    in_range = body.low_mhz <= limb.low_mhz and limb.high_mhz <= body.high_mhz
-    return in_range and _is_at_least(body.conducted_mw, limb.conducted_mw) and _is_at_least(body.eirp_mw, limb.eirp_mw)
+    same_market = on_the_body.yardstick.limits.market == on_an_extremity.yardstick.limits.market
+    return same_market and _includes(on_the_body.mode, on_an_extremity.mode)
 
 
 def _distance_cm(row: Row) -> float | None:
@@ -276,7 +280,9 @@ def conditions_of(rows: Sequence[Row], combinations: Iterable[Combination], scop
     transmitters = dict.fromkeys(row.transmitter for row in rows)
     never_with = {name: _never_with(name, transmitters, scope.groups) for name in transmitters}
     needs = [_need(row, row.transmitter in kept_apart, never_with[row.transmitter]) for row in rows]
-    return Conditions(_tightened(needs), scope.for_workers)
+    # A mode for workers is no restriction if the public's modes assess the same emission.
+    for_workers = [mode for mode in scope.for_workers if not any(_includes(row.mode, mode) for row in rows)]
+    return Conditions(_tightened(needs), tuple(for_workers))
 
 
 def together(several: Iterable[Conditions], gains_also_from: Iterable[Conditions] = ()) -> Conditions:

@@ -12,6 +12,7 @@ from rf_exposure.units import round_up
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
 _MOST_RANGES = 4
+_ON_THE_AXIS = ("near_field", "transition", "far_field")
 Range = tuple[float, float]
 
 
@@ -125,7 +126,8 @@ def for_workers_words(conditions: Conditions) -> Words:
 
 def keep_out_words(conditions: Conditions) -> Words | None:
     """The regions of every reflector that are over the limit."""
-    keys = dict.fromkeys(key for need in conditions.needs for key in need.condition.keep_out)
+    regions = [key for need in conditions.needs for key in need.condition.keep_out]
+    keys = dict.fromkeys("beam" if key in _ON_THE_AXIS else key for key in regions)
     return series((phrase(f"manual.regions.{key}") for key in keys), "semicolon") if keys else None
 
 

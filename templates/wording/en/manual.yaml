@@ -20,9 +20,7 @@ manual:
   modes_for_workers: "For trained operators only, and never where the public is exposed: {{ modes }}."
   keep_out: "While it transmits, keep people out of these regions: {{ regions }}."
   regions:
-    far_field: the beam in the far field, up to the distance stated
-    transition: the beam in the transition region, up to the distance stated
-    near_field: the beam in the near field, up to the distance stated
+    beam: the beam, up to the least distance
     surface: the surface of the reflector
     ground: between the reflector and the ground
     feed: between the feed and the reflector

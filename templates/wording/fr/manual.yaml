@@ -19,9 +19,7 @@ manual:
   modes_for_workers: "Réservé aux opérateurs formés, et jamais là où le public est exposé : {{ modes }}."
   keep_out: "Pendant l’émission, interdire l’accès aux zones suivantes : {{ regions }}."
   regions:
-    far_field: le faisceau en champ lointain, jusqu’à la distance indiquée
-    transition: le faisceau dans la zone de transition, jusqu’à la distance indiquée
-    near_field: le faisceau en champ proche, jusqu’à la distance indiquée
+    beam: le faisceau, jusqu’à la distance minimale
     surface: la surface du réflecteur
     ground: entre le réflecteur et le sol
     feed: entre la source et le réflecteur
