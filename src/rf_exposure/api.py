@@ -37,7 +37,7 @@ def build_report(
     case, or the path of a report, such as `out/appendix.pdf`. `templates` is a folder of a lab's own templates.
     """
     from rf_exposure.report.documents import documents
-    from rf_exposure.report.template_files import load_templates
+    from rf_exposure.report.writers.template_files import load_templates
 
     results = (
         source if isinstance(source, Results) else evaluate(source if isinstance(source, Case) else load_case(source))

@@ -5,9 +5,10 @@ from pytest import approx
 from support import SAMPLES, radio, results
 
 from rf_exposure import evaluate, figures, load_case
-from rf_exposure.report import typeset, working
-from rf_exposure.report.conclusion import conclusion
-from rf_exposure.report.manual import manual_sentences
+from rf_exposure.report.layout import typeset
+from rf_exposure.report.sections.results import worked as working
+from rf_exposure.report.sections.conclusion.statement import conclusion
+from rf_exposure.report.sections.conclusion.manual import manual_sentences
 from rf_exposure.rules.physics.far_field import DENSITY
 
 

@@ -3,10 +3,11 @@
 import pytest
 from support import radio, results
 
-from rf_exposure.report import summary, typeset
-from rf_exposure.report.conclusion import conclusion
-from rf_exposure.report.headline import headline
-from rf_exposure.report.manual import manual_sentences
+from rf_exposure.report.sections import summary
+from rf_exposure.report.layout import typeset
+from rf_exposure.report.sections.conclusion.statement import conclusion
+from rf_exposure.report.sections.conclusion.headline import headline
+from rf_exposure.report.sections.conclusion.manual import manual_sentences
 
 
 def for_the_manual(found):

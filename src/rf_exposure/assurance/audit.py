@@ -11,7 +11,7 @@ from rf_exposure.case.problems import Problems
 from rf_exposure.evaluation.findings.concerns import title_of
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Claim
-from rf_exposure.report.grids import Column, Grid, grid
+from rf_exposure.report.layout.grids import Column, Grid, grid
 from rf_exposure.rules.rows import Row
 from rf_exposure.units import DENSITY_W_M2
 

@@ -15,7 +15,7 @@ from rf_exposure.assurance.claims import is_close
 from rf_exposure.case import quantities
 from rf_exposure.case.loader import load_text
 from rf_exposure.evaluation.evaluate import evaluate
-from rf_exposure.report.grids import Column, Grid, grid, text_grid
+from rf_exposure.report.layout.grids import Column, Grid, grid, text_grid
 from rf_exposure.rules import registry
 from rf_exposure.rules.bands import bands
 from rf_exposure.rules.data.schema import read_texts

@@ -16,7 +16,7 @@ from rf_exposure.case.loader import load_text
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import FORMAT
-from rf_exposure.report import embedding
+from rf_exposure.report.writers import embedding
 from rf_exposure.version import __version__
 
 NOTHING_EMBEDDED = "foreign-pdf"

@@ -18,7 +18,7 @@ from rf_exposure.evaluation.results import refusal_dict, to_json
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import Case, Lab
 from rf_exposure.output import write_files
-from rf_exposure.report.grids import Grid
+from rf_exposure.report.layout.grids import Grid
 from rf_exposure.rules import registry
 
 _AUDIT_METHOD = (

@@ -17,8 +17,8 @@ from rf_exposure.cli.summaries import finish
 from rf_exposure.cli.terminal import progress, show_grid
 from rf_exposure.cli.workers import build_all, cores
 from rf_exposure.findings import InputError, MachineError, Place, refusal
-from rf_exposure.report.grids import Column, grid
-from rf_exposure.report.template_files import load_templates
+from rf_exposure.report.layout.grids import Column, grid
+from rf_exposure.report.writers.template_files import load_templates
 
 
 def settings_of(options: Namespace) -> Settings:

@@ -117,7 +117,7 @@ class Folder:
 
     def write_index(self, latest: Collection[Outcome]) -> None:
         """It lists every report in the folder, whichever run made it."""
-        from rf_exposure.report.templating import render
+        from rf_exposure.report.writers.templating import render
 
         recorded = filter(None, map(self._recorded, (self.path / _STATE).glob("*.json")))
         outcomes = {

@@ -12,7 +12,7 @@ from rf_exposure.cli.outcome import Outcome, broken, evaluated, refused
 from rf_exposure.evaluation.results import refusal_dict, to_json
 from rf_exposure.findings import InputError, MachineError, Place
 from rf_exposure.model import Case
-from rf_exposure.report.template_files import Templates
+from rf_exposure.report.writers.template_files import Templates
 
 MERGED = "merged.pdf"
 _MAIN_REPORT_BYTES = 1_000_000_000
@@ -47,7 +47,7 @@ def _build(path: Path, settings: Settings, files: Files) -> Built:
 
     made = documents(results, settings.formats, settings.templates)
     if main := settings.append_to:
-        from rf_exposure.report.merge import merged
+        from rf_exposure.report.writers.merge import merged
 
         made[MERGED] = merged(files.read(main, Place(str(main)), _MAIN_REPORT_BYTES), str(main), made["pdf"])
     made["json"] = to_json(results.to_dict()).encode()

@@ -9,8 +9,8 @@ from rf_exposure.case.problems import Unreadable, suggestion
 from rf_exposure.cli import status
 from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.findings import Place, refusal
-from rf_exposure.report.grids import Grid, text_grid
-from rf_exposure.report.limit_tables import limit_grid, span_heads
+from rf_exposure.report.layout.grids import Grid, text_grid
+from rf_exposure.report.sections.limits import limit_grid, span_heads
 from rf_exposure.rules import caps, registry
 from rf_exposure.rules.bands import bands
 from rf_exposure.rules.data.market import Rule

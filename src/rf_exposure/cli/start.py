@@ -9,7 +9,7 @@ from rf_exposure.case.fields import json_schema
 from rf_exposure.cli import status
 from rf_exposure.findings import Place, refusal
 from rf_exposure.output import write_files
-from rf_exposure.report.template_files import load_templates
+from rf_exposure.report.writers.template_files import load_templates
 
 
 def _schema_text(of_lab: bool) -> str:

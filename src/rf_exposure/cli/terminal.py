@@ -10,8 +10,8 @@ from rich.table import Table
 from rich.text import Text
 
 from rf_exposure.cli.messages import printable, say
-from rf_exposure.report.grids import Grid
-from rf_exposure.report.typeset import plain_text
+from rf_exposure.report.layout.grids import Grid
+from rf_exposure.report.layout.typeset import plain_text
 
 _STYLES = {"t ok": "green", "t bad": "bold red"}
 # In a log there is no edge to wrap at.

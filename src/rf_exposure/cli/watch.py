@@ -15,7 +15,7 @@ from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.cli.outcome import Outcome
 from rf_exposure.cli.summaries import finish
 from rf_exposure.findings import InputError, MachineError
-from rf_exposure.report.template_files import BUILT_IN
+from rf_exposure.report.writers.template_files import BUILT_IN
 
 _POLL_S = 0.04
 Stamps = dict[Path, tuple[int, int, int] | None]

@@ -12,11 +12,12 @@ from typing import Any
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError, MachineError, Place, refusal
 from rf_exposure.model import Image
-from rf_exposure.report import embedding, pdf
+from rf_exposure.report.writers import embedding
+from rf_exposure.report.writers import pdf
 from rf_exposure.report.aside import aside
-from rf_exposure.report.charts import Chart, charts
-from rf_exposure.report.csv_rows import results_csv
-from rf_exposure.report.template_files import Templates
+from rf_exposure.report.plots.charts import Chart, charts
+from rf_exposure.report.writers.csv_rows import results_csv
+from rf_exposure.report.writers.template_files import Templates
 from rf_exposure.report.view import Numbering, view_of
 
 
@@ -33,7 +34,7 @@ def fixed_date() -> datetime.date | None:
 
 
 def _draw(wanted: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) -> dict[str, bytes]:
-    from rf_exposure.report.plots import draw
+    from rf_exposure.report.plots.drawing import draw
 
     return draw(wanted, target, lab_fonts)
 
@@ -59,7 +60,7 @@ def _page(
     wanted: Mapping[str, Chart],
     url_of: Callable[[str], str],
 ) -> str:
-    from rf_exposure.report.templating import render
+    from rf_exposure.report.writers.templating import render
 
     figures = {key: {"caption": chart.caption, "url": url_of(key)} for key, chart in wanted.items()}
     own = {"figures": figures, "numbering": Numbering(view["prefix"]), "css": stylesheet(templates, target)}
@@ -99,7 +100,7 @@ def _documents(results: Results, formats: Sequence[str], templates: Templates) -
     if "html" in formats:
         made["html"] = _with_plots_inside(view(), templates, "html", wanted).encode()
     if "docx" in formats:
-        from rf_exposure.report.docx import write_docx
+        from rf_exposure.report.writers.docx import write_docx
 
         made["docx"] = write_docx(_with_plots_inside(view(), templates, "docx", wanted), view())
     return made

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from rf_exposure.figures import long_date
 from rf_exposure.model import Lab
 from rf_exposure.report.documents import fixed_date, stylesheet
-from rf_exposure.report.grids import Grid
-from rf_exposure.report.pdf import write_pdf
-from rf_exposure.report.template_files import load_templates
-from rf_exposure.report.templating import render
+from rf_exposure.report.layout.grids import Grid
+from rf_exposure.report.writers.pdf import write_pdf
+from rf_exposure.report.writers.template_files import load_templates
+from rf_exposure.report.writers.templating import render
 from rf_exposure.report.view import Numbering
 from rf_exposure.version import __version__
 

@@ -9,17 +9,20 @@ from rf_exposure import figures
 from rf_exposure.evaluation.ranking import worst_first
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.figures import long_date
-from rf_exposure.report import conclusion, names, summary, working
-from rf_exposure.report.conditions_table import conditions_grid
-from rf_exposure.report.cover_sheet import cover_sheet
-from rf_exposure.report.embedding import input_digest
-from rf_exposure.report.grids import VERDICT_WORDS, Grid, text_grid
-from rf_exposure.report.headline import headline
-from rf_exposure.report.input_tables import input_grids, input_notes
-from rf_exposure.report.limit_tables import limit_grid, tables_used
-from rf_exposure.report.manual import manual_sentences
-from rf_exposure.report.result_tables import result_grids
-from rf_exposure.report.sum_tables import sum_grid
+from rf_exposure.report.sections.conclusion import statement as conclusion
+from rf_exposure.report.sections import names
+from rf_exposure.report.sections import summary
+from rf_exposure.report.sections.results import worked as working
+from rf_exposure.report.sections.conclusion.conditions import conditions_grid
+from rf_exposure.report.sections.results.cover_sheet import cover_sheet
+from rf_exposure.report.writers.embedding import input_digest
+from rf_exposure.report.layout.grids import VERDICT_WORDS, Grid, text_grid
+from rf_exposure.report.sections.conclusion.headline import headline
+from rf_exposure.report.sections.inputs import input_grids, input_notes
+from rf_exposure.report.sections.limits import limit_grid, tables_used
+from rf_exposure.report.sections.conclusion.manual import manual_sentences
+from rf_exposure.report.sections.results.tables import result_grids
+from rf_exposure.report.sections.simultaneous import sum_grid
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.equations import Equation

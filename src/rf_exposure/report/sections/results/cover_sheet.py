@@ -1,8 +1,8 @@
 """The cover sheet that a market asks for, as a table."""
 
 from rf_exposure.evaluation.results import Assessment, Results
-from rf_exposure.report import names
-from rf_exposure.report.grids import VERDICT_WORDS, Grid, text_grid
+from rf_exposure.report.sections import names
+from rf_exposure.report.layout.grids import VERDICT_WORDS, Grid, text_grid
 from rf_exposure.rules import registry
 from rf_exposure.rules.additions import Particulars, cover_sheet_of
 from rf_exposure.wording.catalogue import in_english

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from rf_exposure import figures
 from rf_exposure.model import Chain, Mode
-from rf_exposure.report.grids import Column, Grid, mode_grid
+from rf_exposure.report.layout.grids import Column, Grid, mode_grid
 from rf_exposure.rules import registry
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
 from rf_exposure.rules.physics.measured_power import power_reading

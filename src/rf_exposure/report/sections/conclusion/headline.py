@@ -7,9 +7,9 @@ from rf_exposure.evaluation.conditions import Conditions, together
 from rf_exposure.evaluation.findings.review import class_at_odds
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Population, Verdict
-from rf_exposure.report import names
-from rf_exposure.report.conclusion import distance_sentence
-from rf_exposure.report.uses import antennas_of, for_workers_words, subject_words
+from rf_exposure.report.sections import names
+from rf_exposure.report.sections.conclusion.statement import distance_sentence
+from rf_exposure.report.sections.conclusion.uses import antennas_of, for_workers_words, subject_words
 from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.wording.catalogue import in_english
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series

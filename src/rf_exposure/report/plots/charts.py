@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Verdict
-from rf_exposure.report import names
-from rf_exposure.report.grids import VERDICT_WORDS
+from rf_exposure.report.sections import names
+from rf_exposure.report.layout.grids import VERDICT_WORDS
 from rf_exposure.rules.data.tables import lowest
 from rf_exposure.rules.judge import judge
 from rf_exposure.rules.rows import Row

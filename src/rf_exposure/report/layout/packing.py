@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from rf_exposure.report.grids import Cell, Grid, Line
+from rf_exposure.report.layout.grids import Cell, Grid, Line
 
 _FROM_LINES = 20
 _HALF_DIGIT_EM = 0.2485

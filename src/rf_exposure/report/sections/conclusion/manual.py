@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import BodyPart, Population
-from rf_exposure.report.uses import Use, antennas_of, for_whom, for_workers_words, keep_out_words, subject_words, uses
+from rf_exposure.report.sections.conclusion.uses import Use, antennas_of, for_whom, for_workers_words, keep_out_words, subject_words, uses
 from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.wording.catalogue import built_in, in_english
 from rf_exposure.wording.phrases import Phrase, phrase, series

@@ -3,8 +3,8 @@
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Verdict
-from rf_exposure.report import names
-from rf_exposure.report.grids import Cell, Grid, Line, verdict_cell
+from rf_exposure.report.sections import names
+from rf_exposure.report.layout.grids import Cell, Grid, Line, verdict_cell
 from rf_exposure.rules.yardstick import is_mobile
 
 

@@ -10,7 +10,7 @@ import yaml
 
 from rf_exposure.evaluation.results import Results, to_json
 from rf_exposure.model import FORMAT, Inputs
-from rf_exposure.report.csv_rows import csv_bytes
+from rf_exposure.report.writers.csv_rows import csv_bytes
 from rf_exposure.version import __version__
 
 MANIFEST, CASE, RESULTS = "rf-exposure.json", "case.yaml", "results.json"

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Verdict
-from rf_exposure.report import names
-from rf_exposure.report.bound_tables import cap_grid, distance_grid, gain_grid
-from rf_exposure.report.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid
+from rf_exposure.report.sections import names
+from rf_exposure.report.sections.results.bounds import cap_grid, distance_grid, gain_grid
+from rf_exposure.report.layout.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid
 from rf_exposure.rules.additions import Checklist
 from rf_exposure.rules.checks import Check, Region, Route
 from rf_exposure.rules.rows import Row

@@ -8,8 +8,8 @@ from markupsafe import Markup
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Mode
-from rf_exposure.report.grids import MARK, Column, Grid, grid
-from rf_exposure.report.typeset import formula
+from rf_exposure.report.layout.grids import MARK, Column, Grid, grid
+from rf_exposure.report.layout.typeset import formula
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Span, Table
 

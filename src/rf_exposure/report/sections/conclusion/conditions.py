@@ -7,8 +7,8 @@ from rf_exposure.evaluation.conditions import Condition, Subject
 from rf_exposure.evaluation.results import Results
 from rf_exposure.evaluation.solving.gain import BY_EXPOSURE
 from rf_exposure.model import BodyPart
-from rf_exposure.report.grids import Cell, Column, Grid, Line, grid
-from rf_exposure.report.uses import Use, few_ranges, for_workers_words, gain_text, keep_out_words, loss_text, uses
+from rf_exposure.report.layout.grids import Cell, Column, Grid, Line, grid
+from rf_exposure.report.sections.conclusion.uses import Use, few_ranges, for_workers_words, gain_text, keep_out_words, loss_text, uses
 from rf_exposure.wording.catalogue import in_english
 from rf_exposure.wording.phrases import Words, phrase, series
 

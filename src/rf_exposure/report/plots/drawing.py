@@ -18,8 +18,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
 
 from rf_exposure import figures
-from rf_exposure.report.charts import Bars, Chart, Curves, Stacks
-from rf_exposure.report.plot_fonts import families_for
+from rf_exposure.report.plots.charts import Bars, Chart, Curves, Stacks
+from rf_exposure.report.plots.fonts import families_for
 
 # The palette of Okabe and Ito, which colour-blind readers can tell apart. Dashes, marks and words say it again.
 _COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#999999", "#f0e442")

@@ -9,8 +9,8 @@ from rf_exposure.evaluation.findings.review import class_at_odds
 from rf_exposure.evaluation.findings.verdicts import combination_remark, gap_remark, remedy_words, shared_remarks
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import BodyPart, Case, Judgement, Method, Verdict
-from rf_exposure.report import names
-from rf_exposure.report.uses import for_workers_words, subject_words
+from rf_exposure.report.sections import names
+from rf_exposure.report.sections.conclusion.uses import for_workers_words, subject_words
 from rf_exposure.rules import registry
 from rf_exposure.rules.data.schema import Kind
 from rf_exposure.rules.rows import Row

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rf_exposure import figures
 from rf_exposure.model import Verdict
-from rf_exposure.report.grids import Column, Grid, grid, mode_grid
+from rf_exposure.report.layout.grids import Column, Grid, grid, mode_grid
 from rf_exposure.rules import caps
 from rf_exposure.rules.checks import CapCheck
 from rf_exposure.rules.rows import Row

@@ -17,7 +17,7 @@ from importlib import import_module
 from typing import Any
 
 from rf_exposure.findings import MachineError, Place, refusal
-from rf_exposure.report.fonts import font_files, missing_characters
+from rf_exposure.report.writers.fonts import font_files, missing_characters
 
 # By the system's package manager. Windows has none.
 _PANGO = {

@@ -10,7 +10,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from rf_exposure import figures
 from rf_exposure.model import Mode, Verdict
-from rf_exposure.report.typeset import plain_text
+from rf_exposure.report.layout.typeset import plain_text
 
 Item = TypeVar("Item")
 MARK = "◆"

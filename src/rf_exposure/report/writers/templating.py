@@ -10,9 +10,9 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from rf_exposure.findings import Place, refusal
-from rf_exposure.report import typeset
-from rf_exposure.report.packing import laid_out
-from rf_exposure.report.template_files import Templates
+from rf_exposure.report.layout import typeset
+from rf_exposure.report.layout.packing import laid_out
+from rf_exposure.report.writers.template_files import Templates
 
 
 @lru_cache(maxsize=4)

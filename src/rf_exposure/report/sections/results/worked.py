@@ -7,8 +7,8 @@ from rf_exposure import figures
 from rf_exposure.evaluation.ranking import worst_of
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import powered_source, radiating_source
-from rf_exposure.report import names
-from rf_exposure.report.symbols import SYMBOLS
+from rf_exposure.report.sections import names
+from rf_exposure.report.sections.method import SYMBOLS
 from rf_exposure.rules.equations import Equation, Step
 from rf_exposure.rules.physics import far_field
 from rf_exposure.rules.physics.aperture import TRANSITION

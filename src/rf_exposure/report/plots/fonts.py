@@ -8,7 +8,7 @@ from pathlib import Path
 
 from matplotlib import font_manager, ft2font
 
-from rf_exposure.report.fonts import font_files, missing_characters
+from rf_exposure.report.writers.fonts import font_files, missing_characters
 
 
 def _register(path: Path | str, family: str) -> str:
