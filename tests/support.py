@@ -9,6 +9,8 @@ from pypdf import PdfReader
 
 from rf_exposure import evaluate
 from rf_exposure.case.loader import load_text
+from rf_exposure.report.view import document_of
+from rf_exposure.wording.catalogue import Wording
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "sample_inputs"
@@ -27,6 +29,11 @@ def case_text(rules, *transmitters, **settings):
     named = [{"name": "ABCDEF"[index], **one} for index, one in enumerate(transmitters)]
     case = {"device": {"name": "Radio"}, "rules": rules.split(), **settings, "transmitters": named}
     return json.dumps(case, indent=1, ensure_ascii=False)
+
+
+def document(found):
+    """What the templates are given to print."""
+    return document_of(found, None, Wording({}))
 
 
 def results(rules, *transmitters, **settings):

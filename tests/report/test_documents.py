@@ -13,8 +13,8 @@ from pytest import approx
 from support import SAMPLES, SIMPLE, pdf_text, radio, results, squeezed
 
 from rf_exposure import InputError, build_report
-from rf_exposure.report.writers.fonts import font_files
 from rf_exposure.report.layout.packing import _DIGIT_SPACE
+from rf_exposure.report.writers.fonts import font_files
 
 HOSTILE = '=<b>x</b> {{ 7*7 }} $a_b$ "q" & é Ω Я'
 

@@ -2,13 +2,10 @@
 
 import pytest
 from pytest import approx
-from support import SAMPLES, radio, results
+from support import SAMPLES, document, radio, results
 
 from rf_exposure import evaluate, figures, load_case
 from rf_exposure.report.layout import typeset
-from rf_exposure.report.sections.results import worked as working
-from rf_exposure.report.sections.conclusion.statement import conclusion
-from rf_exposure.report.sections.conclusion.manual import manual_sentences
 from rf_exposure.rules.physics.far_field import DENSITY
 
 
@@ -18,7 +15,7 @@ def number(text):
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_the_printed_numbers_of_each_step_give_its_printed_result(path):
-    steps = [step for one in evaluate(load_case(path)).assessments for step in working.worked(one, set()).steps]
+    steps = [step for one in document(evaluate(load_case(path))).results for step in one.worked.steps]
     assert steps
     for step in steps:
         keyed_in = {name: number(figures.stated(value)) for name, (value, _) in step.values.items()}
@@ -64,8 +61,8 @@ def test_a_quotient_is_typeset_as_a_fraction():
 )
 def test_a_case_that_does_not_pass_is_told_why_and_gets_no_sentence_for_its_manual(rule, mode, said):
     found = results(rule, mode)
-    written = conclusion(found.assessments[0], found.case)
+    written = document(found).conclusion.statements[0]
     text = " ".join([written.statement, *written.points])
     assert [phrase for phrase in said if phrase not in text] == []
     assert "complies" not in text and "No SAR evaluation" not in text
-    assert manual_sentences(found) == []
+    assert document(found).conclusion.manual == []

@@ -20,24 +20,10 @@ from rf_exposure.case.shapes import (
     prose,
     text,
 )
+from rf_exposure.case.wording import WordingShape
 from rf_exposure.findings import CODES
-from rf_exposure.model import FORMAT, Judgement, Party, Population, Revision, Waiver
+from rf_exposure.model import FORMAT, SECTIONS, SUPPLIED_INPUTS, Judgement, Party, Population, Revision, Waiver
 from rf_exposure.rules import registry
-
-SECTIONS = (
-    "summary",
-    "details",
-    "limits",
-    "method",
-    "inputs",
-    "results",
-    "simultaneous",
-    "conclusion",
-    "notes",
-    "sign_off",
-)
-WORDING = ("introduction", "decision_rule", "customer_data", "scope", "reproduction", "footer")
-SUPPLIED = ("power", "tune_up", "duty_cycle", "cable_loss", "gain", "distance")
 
 
 def _format(typed: str) -> int:
@@ -118,7 +104,7 @@ LAB = Record(
         "accent": Value(_colour, "The colour of headings and rules.", {"type": "string", "examples": ["#1f4468"]}),
         "paper": _PAPER,
         "signatories": _SIGNATORIES,
-        "wording": Record("Standard wording, in place of the built-in.", {key: prose("Text.") for key in WORDING}),
+        "wording": WordingShape("Entries of the wording catalogue in place of the built-in, or a file of them."),
         "confirmed_tables": _CONFIRMED,
         "judgements": _JUDGEMENTS,
         "uncertainty": quantity(quantities.TOLERANCE, "Expanded uncertainty. A thinner margin is flagged.", "1.5 dB"),
@@ -157,7 +143,7 @@ _REPORT = Record(
             {"name": text("Name."), "address": prose("Address."), "contact": prose("Contact.")},
             make=lambda fields: Party(**fields),
         ),
-        "customer_supplied": ListOf(keyword("Inputs that the customer supplied.", SUPPLIED), may_be_empty=True),
+        "customer_supplied": ListOf(keyword("Inputs that the customer supplied.", SUPPLIED_INPUTS), may_be_empty=True),
         "received": _date("When the item or its data were received."),
         "evaluated": _date("When the evaluation was made."),
         "location": prose("Where it was made, if not at the lab's address."),

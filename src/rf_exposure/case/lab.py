@@ -9,7 +9,7 @@ from rf_exposure.case.fields import LAB
 from rf_exposure.case.files import Files, beside, decode
 from rf_exposure.case.media import font_type, image_type, word_type
 from rf_exposure.case.problems import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Problems, Unreadable
-from rf_exposure.case.shapes import Fields
+from rf_exposure.case.shapes import Fields, located
 from rf_exposure.findings import InputError, Place
 from rf_exposure.model import Image, Lab, Signatory
 
@@ -75,8 +75,22 @@ def read_profile(path: Path, named_at: Place, files: Files, problems: Problems) 
         return None
 
 
+def _with_wording_inside(node: nodes.Node, files: Files, problems: Problems) -> nodes.Node:
+    """A file of wording takes the place of its name, so that a report embeds the words that it was made with."""
+    named = node.get("wording") if isinstance(node, nodes.Pairs) else None
+    if not isinstance(node, nodes.Pairs) or not isinstance(named, nodes.Scalar) or not named.text:
+        return node
+    entries = read_profile(beside(named.place.file, named.text), located(named, "wording"), files, problems)
+    whole = node.without("wording")
+    if entries is not None:
+        whole.put("wording", entries)
+    return whole
+
+
 def read_lab(node: nodes.Node | None, files: Files, problems: Problems) -> tuple[Lab, dict[str, Any]]:
     """The lab, and as typed that part of its profile which a report shows or rests on."""
+    if node is not None:
+        node = _with_wording_inside(node, files, problems)
     fields = LAB.read(node, "the lab profile", problems) if node else None
     if node is None or fields is None:
         return Lab(), {}

@@ -13,8 +13,8 @@ from rf_exposure.cli.summaries import finish
 from rf_exposure.evaluation.ranking import worst_first
 from rf_exposure.evaluation.results import Assessment, Results, refusal_dict, to_json
 from rf_exposure.findings import InputError
-from rf_exposure.report.sections import names
 from rf_exposure.report.layout.grids import Cell, Column, Grid, Line, grid, verdict_cell
+from rf_exposure.report.sections import names
 from rf_exposure.rules.rows import Row
 
 _MOST_ROWS = 100

@@ -4,11 +4,13 @@ from rf_exposure.model.case import FORMAT, Case, Device, Inputs, Transmitter, Wa
 from rf_exposure.model.claims import Claim, Printed
 from rf_exposure.model.kinds import Basis, BodyPart, Compare, GivenAs, Method, Population, Verdict, worst_verdict
 from rf_exposure.model.mode import Aperture, Band, Cap, Chain, Judgement, Measured, Mode, WirelessPower, chains_eirp_mw
-from rf_exposure.model.settings import Image, Lab, Party, ReportSettings, Revision, Signatory
+from rf_exposure.model.settings import SECTIONS, SUPPLIED_INPUTS, Image, Lab, Party, ReportSettings, Revision, Signatory
 from rf_exposure.model.sources import PoweredSource, RadiatingSource, powered_source, radiating_source
 
 __all__ = [
     "FORMAT",
+    "SECTIONS",
+    "SUPPLIED_INPUTS",
     "Aperture",
     "Band",
     "Basis",

@@ -7,6 +7,11 @@ from dataclasses import dataclass, field
 
 from rf_exposure.model.mode import Judgement
 
+SECTIONS = (
+    "summary", "details", "limits", "method", "inputs", "results", "simultaneous", "conclusion", "notes", "sign_off"
+)  # fmt: skip
+SUPPLIED_INPUTS = ("power", "tune_up", "duty_cycle", "cable_loss", "gain", "distance")  # that a customer may have given
+
 
 @dataclass(frozen=True, slots=True)
 class Image:
@@ -68,6 +73,10 @@ class ReportSettings:
     deviations: str = ""
     replaces: str = ""
     revisions: tuple[Revision, ...] = ()
+
+    @property
+    def standalone(self) -> bool:
+        return self.form == "standalone"
 
 
 @dataclass(frozen=True, slots=True)

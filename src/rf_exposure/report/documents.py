@@ -5,32 +5,34 @@ import os
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
-from functools import cache
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError, MachineError, Place, refusal
 from rf_exposure.model import Image
-from rf_exposure.report.writers import embedding
-from rf_exposure.report.writers import pdf
 from rf_exposure.report.aside import aside
-from rf_exposure.report.plots.charts import Chart, charts
+from rf_exposure.report.layout.numbering import Numbering
+from rf_exposure.report.plots.charts import Chart
+from rf_exposure.report.plots.choice import charts
+from rf_exposure.report.released_names import released_names
+from rf_exposure.report.view import Document, document_of
+from rf_exposure.report.writers import embedding, pdf
 from rf_exposure.report.writers.csv_rows import results_csv
 from rf_exposure.report.writers.template_files import Templates
-from rf_exposure.report.view import Numbering, view_of
+from rf_exposure.wording.catalogue import Wording
 
 
 def fixed_date() -> datetime.date | None:
     """From SOURCE_DATE_EPOCH. The clock is never asked."""
-    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+    epoch = os.environ.get("SOURCE_DATE_EPOCH")
+    if not epoch:
         return None
     try:
         return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
     except (ValueError, OverflowError, OSError):
-        raise refusal(
-            "bad-value", f"SOURCE_DATE_EPOCH is {epoch!r}.", Place(), "Set it to whole seconds since 1970."
-        ) from None
+        cure = "Set it to whole seconds since 1970."
+        raise refusal("bad-value", f"SOURCE_DATE_EPOCH is {epoch!r}.", Place(), cure) from None
 
 
 def _draw(wanted: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) -> dict[str, bytes]:
@@ -48,68 +50,90 @@ def warm_up() -> None:
 
 def stylesheet(templates: Templates, target: str) -> str:
     sources = dict(templates.sources)
-    return "\n".join(
-        sources[name] for name in ("report.css", "print.css" if target == "pdf" else "screen.css", "lab.css")
-    )
+    for_target = "print.css" if target == "pdf" else "screen.css"
+    return "\n".join(sources[name] for name in ("report.css", for_target, "lab.css"))
 
 
-def _page(
-    view: Mapping[str, Any],
-    templates: Templates,
-    target: str,
-    wanted: Mapping[str, Chart],
-    url_of: Callable[[str], str],
-) -> str:
-    from rf_exposure.report.writers.templating import render
+@dataclass
+class _Report:
+    """One report, in whichever formats are asked for. What they share is worked out once."""
 
-    figures = {key: {"caption": chart.caption, "url": url_of(key)} for key, chart in wanted.items()}
-    own = {"figures": figures, "numbering": Numbering(view["prefix"]), "css": stylesheet(templates, target)}
-    return render(templates, "report.html", target, {**view, **own})
+    results: Results
+    templates: Templates
 
+    @cached_property
+    def wording(self) -> Wording:
+        """The profile's entries come before those of the templates' folder."""
+        return Wording({**dict(self.templates.wording), **self.results.case.lab.wording})
 
-def _pdf(
-    results: Results, view: Callable[[], Mapping[str, Any]], templates: Templates, wanted: Mapping[str, Chart]
-) -> bytes:
-    case, css = results.case, stylesheet(templates, "pdf")
-    embed = case.lab.embed if case.report.embed is None else case.report.embed
+    @cached_property
+    def date(self) -> datetime.date | None:
+        return self.results.case.report.date or fixed_date()
 
-    # In a new process, matplotlib loads and draws while WeasyPrint starts.
-    cold = not {"matplotlib", "weasyprint"} & sys.modules.keys()
-    with aside(lambda: _draw(wanted, "pdf", case.lab.fonts), parallel=cold) as drawn:
-        html = _page(view(), templates, "pdf", wanted, "plot:{}.svg".format)
-        attachments = embedding.attachments(results) if embed else {}
+    @cached_property
+    def doc(self) -> Document:
+        return document_of(self.results, self.date, self.wording)
 
-        def content() -> pdf.Content:
-            return html, {f"plot:{key}.svg": svg for key, svg in drawn().items()}, attachments
+    @cached_property
+    def charts(self) -> dict[str, Chart]:
+        return charts(self.results, self.wording.catalogue())
 
-        return pdf.write_pdf(content, css, case.report.date or fixed_date(), case.lab.fonts)
+    def page(self, target: str, url_of: Callable[[str], str]) -> str:
+        from rf_exposure.report.writers.templating import render
 
+        case = self.results.case
+        say = self.wording.catalogue()
+        names = {
+            **released_names(self.doc, self.results, say),
+            "doc": self.doc,
+            "device": case.device,
+            "report": case.report,
+            "lab": case.lab,
+            "figures": {key: {"caption": chart.caption, "url": url_of(key)} for key, chart in self.charts.items()},
+            "numbering": Numbering(self.doc.prefix),
+            "css": stylesheet(self.templates, target),
+        }
+        return render(self.templates, "report.html", target, names, say)
 
-def _with_plots_inside(view: Mapping[str, Any], templates: Templates, target: str, wanted: Mapping[str, Chart]) -> str:
-    drawn, media_type = _draw(wanted, target, view["lab"].fonts), "image/png" if target == "docx" else "image/svg+xml"
-    return _page(view, templates, target, wanted, lambda key: Image(media_type, drawn[key]).data_url)
+    def page_with_plots_inside(self, target: str) -> str:
+        drawn = _draw(self.charts, target, self.results.case.lab.fonts)
+        media_type = "image/png" if target == "docx" else "image/svg+xml"
+        return self.page(target, lambda key: Image(media_type, drawn[key]).data_url)
 
+    def as_pdf(self) -> bytes:
+        case = self.results.case
+        embed = case.lab.embed if case.report.embed is None else case.report.embed
+        wanted = self.charts
 
-def _documents(results: Results, formats: Sequence[str], templates: Templates) -> dict[str, bytes]:
-    made = {"csv": results_csv(results)} if "csv" in formats else {}
-    if not set(formats) - {"csv"}:
-        return made
-    wanted, view = charts(results), cache(lambda: view_of(results, results.case.report.date or fixed_date()))
-    if "pdf" in formats:
-        made["pdf"] = _pdf(results, view, templates, wanted)
-    if "html" in formats:
-        made["html"] = _with_plots_inside(view(), templates, "html", wanted).encode()
-    if "docx" in formats:
+        # In a new process, matplotlib loads and draws while WeasyPrint starts.
+        cold = not {"matplotlib", "weasyprint"} & sys.modules.keys()
+        with aside(lambda: _draw(wanted, "pdf", case.lab.fonts), parallel=cold) as drawn:
+            html = self.page("pdf", "plot:{}.svg".format)
+            attachments = embedding.attachments(self.results) if embed else {}
+
+            def content() -> pdf.Content:
+                return html, {f"plot:{key}.svg": svg for key, svg in drawn().items()}, attachments
+
+            return pdf.write_pdf(content, stylesheet(self.templates, "pdf"), self.date, case.lab.fonts)
+
+    def as_html(self) -> bytes:
+        return self.page_with_plots_inside("html").encode()
+
+    def as_docx(self) -> bytes:
         from rf_exposure.report.writers.docx import write_docx
 
-        made["docx"] = write_docx(_with_plots_inside(view(), templates, "docx", wanted), view())
-    return made
+        return write_docx(self.page_with_plots_inside("docx"), self.results.case, self.doc.front)
+
+    def as_csv(self) -> bytes:
+        return results_csv(self.results)
 
 
 def documents(results: Results, formats: Sequence[str], templates: Templates) -> dict[str, bytes]:
     """By format. An error that has no place of its own is laid at the case."""
+    report = _Report(results, templates)
+    writers = {"csv": report.as_csv, "pdf": report.as_pdf, "html": report.as_html, "docx": report.as_docx}
     try:
-        return _documents(results, formats, templates)
+        return {name: write() for name, write in writers.items() if name in formats}
     except InputError as error:
         here = Place(results.case.file)
         raise InputError(one if one.place.file else replace(one, place=here) for one in error.errors) from None

@@ -2,15 +2,16 @@
 
 from collections.abc import Sequence
 
-from rf_exposure.figures import long_date
 from rf_exposure.model import Lab
 from rf_exposure.report.documents import fixed_date, stylesheet
 from rf_exposure.report.layout.grids import Grid
+from rf_exposure.report.layout.numbering import Numbering
+from rf_exposure.report.sections.names import long_date
 from rf_exposure.report.writers.pdf import write_pdf
 from rf_exposure.report.writers.template_files import load_templates
 from rf_exposure.report.writers.templating import render
-from rf_exposure.report.view import Numbering
 from rf_exposure.version import __version__
+from rf_exposure.wording.catalogue import built_in
 
 
 def record_pdf(title: str, outcome: str, passed: bool, method: str, grids: Sequence[Grid], lab: Lab) -> bytes:
@@ -20,6 +21,6 @@ def record_pdf(title: str, outcome: str, passed: bool, method: str, grids: Seque
         templates,
         "record.html",
         "pdf",
-        {**view, "date": long_date(date), "version": __version__, "numbering": Numbering("")},
+        {**view, "date": long_date(date, built_in()), "version": __version__, "numbering": Numbering("")},
     )
     return write_pdf(lambda: (html, {}, {}), stylesheet(templates, "pdf"), date, lab.fonts)

@@ -12,6 +12,8 @@ from rf_exposure.units import to_db, within
 from rf_exposure.wording.catalogue import in_english
 from rf_exposure.wording.phrases import Phrase, Words
 
+QUOTIENT = "Q"  # the symbol of a value that its rule rounds to one decimal before it is compared
+
 
 def power_exponent(basis: Basis) -> float:
     """A stimulation ratio goes with the field, any other with power."""
@@ -108,6 +110,11 @@ class Route:
     min_distance_cm: float | None = None
     judgement: Judgement | None = None
     last_resort: bool = False
+    part_of: str = ""  # the procedure that it is a step of, where several routes make one threshold
+
+    @property
+    def family(self) -> str:
+        return self.part_of or self.method
 
     @property
     def exempts(self) -> bool:

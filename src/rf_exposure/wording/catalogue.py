@@ -10,10 +10,12 @@ from typing import Any
 import yaml
 
 from rf_exposure import folders
-from rf_exposure.wording.phrases import DataText, Phrase, Series, Words
+from rf_exposure.wording.phrases import DataText, Phrase, Series, Words, phrase
 
 PLACEHOLDER = re.compile(r"\{\{\s*(\w+)\s*\}\}")
 ENGLISH = "en"
+# A lab's standing texts, which take no placeholders. The first and the last have no built-in wording.
+STANDING_TEXTS = ("introduction", "decision_rule", "customer_data", "scope", "reproduction", "footer")
 
 
 @dataclass(frozen=True)
@@ -22,19 +24,30 @@ class Catalogue:
 
     entries: Mapping[str, str]
 
-    def say(self, words: Words) -> str:
+    def __call__(self, key: str, /, **values: Words) -> str:
+        """The entry `key`, with a value for each of its placeholders."""
+        return self.text(phrase(key, **values))
+
+    def text(self, words: Words) -> str:
         """What is put into a placeholder is never searched for placeholders itself, so users' text stays text."""
         if isinstance(words, Phrase):
+            if not words.values:
+                return self.entries[words.key]
             values = dict(words.values)
-            return PLACEHOLDER.sub(lambda found: self.say(values[found[1]]), self.entries[words.key])
+            return PLACEHOLDER.sub(lambda found: self.text(values[found[1]]), self.entries[words.key])
         if isinstance(words, Series):
             return self._joined(words)
         if isinstance(words, DataText):
             return self.entries.get(words.key, str(words))
         return words
 
+    def pieces(self, key: str) -> list[tuple[str, str]]:
+        """Each stretch of an entry's text with the placeholder that follows it, which is empty after the last."""
+        parts = [*PLACEHOLDER.split(self.entries[key]), ""]
+        return list(zip(parts[::2], parts[1::2], strict=True))
+
     def _joined(self, words: Series) -> str:
-        texts = [self.say(item) for item in words.items]
+        texts = [self.text(item) for item in words.items]
         if len(texts) < 2:
             return "".join(texts)
         between = self.entries[f"lists.{words.joint}.between"]
@@ -71,6 +84,19 @@ def built_in(language: str = ENGLISH) -> Catalogue:
     return Catalogue(entries)
 
 
+@dataclass(frozen=True)
+class Wording:
+    """A lab's `own` entries over the built-in ones. Those for another language than the report's start with its tag."""
+
+    own: Mapping[str, str]
+
+    def catalogue(self, language: str = ENGLISH) -> Catalogue:
+        """What a lab rewords for the report never reaches the manual's sentences in another language."""
+        prefix = "" if language == ENGLISH else f"{language}."
+        own = {key.removeprefix(prefix): text for key, text in self.own.items() if key.startswith(prefix)}
+        return Catalogue({**built_in(language).entries, **own}) if own else built_in(language)
+
+
 def in_english(words: Words | None) -> str:
     """For the terminal and the JSON, which no lab rewords."""
-    return "" if words is None else built_in().say(words)
+    return "" if words is None else built_in().text(words)

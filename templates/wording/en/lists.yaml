@@ -1,3 +1,5 @@
+# A title that runs into its paragraph.
+run_in: "{{ title }}."
 # What goes between the items of a list.
 lists:
   and: {between: ", ", before_last: " and "}

@@ -1,5 +1,6 @@
 # The sentences for the user manual, and the words for an antenna and for some modes of a transmitter.
 manual:
+  heading: For the user manual ({{ markets }})
   decimal_mark: "."
   for_workers: "{{ markets }}, occupational use"
   apart:

@@ -1,4 +1,5 @@
 # The sentences for the user manual, in French. Any entry that is not here is said in English.
+language: fr
 manual:
   decimal_mark: ","
   apart:

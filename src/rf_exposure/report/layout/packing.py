@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from rf_exposure.report.layout.grids import Cell, Grid, Line
+from rf_exposure.report.layout.widths import widths_percent
 
 _FROM_LINES = 20
 _HALF_DIGIT_EM = 0.2485
@@ -44,7 +45,7 @@ def _packed_line(line: Line, halves: Sequence[int]) -> Line:
 
 def laid_out(grid: Grid, target: str, built_in_styles: bool) -> tuple[list[str], Sequence[Line]]:
     """The CSS width of each column, and the lines to set. Bold lines have other widths, and keep their cells."""
-    shares = grid.widths(any_font=target == "docx")
+    shares = widths_percent(grid, any_font=target == "docx")
     if target != "pdf" or not built_in_styles or len(grid.lines) < _FROM_LINES:
         return [f"{share}%" for share in shares], grid.lines
     halves = [round(share / 100 * _PAGE_EM[grid.dense] / _HALF_DIGIT_EM) for share in shares]

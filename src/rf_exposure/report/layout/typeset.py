@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from rf_exposure import figures
+from rf_exposure.rules.checks import QUOTIENT
 from rf_exposure.rules.equations import Equation, Quantity, Step
+from rf_exposure.wording.catalogue import Catalogue
 
 _WITH_UNIT = re.compile(r"(−?\d[\d.,–]{0,20} (?:%|(?:[cm]?m|dB[dim]?|m?W(?:/(?:c?m²|kg))?|[AV]/m|[kMG]Hz|CFR)\b))")
 
@@ -173,8 +175,8 @@ def result_text(step: Step) -> str:
             return figures.sig_down(step.result)
         case "r":
             return figures.compared(step.result, 1)[0]
-        case "Q":
-            return figures.fixed(step.result, 1)
+    if step.equation.symbol == QUOTIENT:
+        return figures.fixed(step.result, 1)
     return figures.sig(step.result)
 
 
@@ -187,6 +189,25 @@ def worked_step(step: Step, out: Html) -> Markup:
     if equation.symbol in equation.names:  # a conversion or a factor: the symbols would say S = S/10
         del sides[1]
     return _joined(out, [*sides, out.number(result_text(step), figures.unit(step.unit))])
+
+
+def marked_up(say: Catalogue, key: str, **symbols: Markup) -> Markup:
+    """An entry with typeset symbols in its placeholders. Its own words stay text."""
+    parts: list[str] = []
+    for text, placeholder in say.pieces(key):
+        parts += [text, symbols[placeholder] if placeholder else ""]
+    return Markup("").join(parts)
+
+
+def css_content(pieces: Sequence[tuple[str, str]]) -> Markup:
+    """Words and page counters as the value of CSS's `content`. Each character is escaped, so the words stay text."""
+    parts = []
+    for text, counter in pieces:
+        escaped = "".join(f"\\{ord(letter):06x}" for letter in text)
+        parts.append(f'"{escaped}"')
+        if counter:
+            parts.append(f"counter({counter})")
+    return Markup(" ".join(parts))
 
 
 def plain_text(content: str) -> str:

@@ -104,7 +104,7 @@ def _bars(chart: Bars) -> Figure:
     labels, margins, words, passes = zip(*chart.bars, strict=True)
     low, high = min(0.0, *margins), max(0.0, *margins)
     room = (high - low) * (0.1 if all(passes) else 0.55)
-    figure, axes = _rows(labels, low - (high - low) * 0.02, high + room, "Margin to the limit (dB)")
+    figure, axes = _rows(labels, low - (high - low) * 0.02, high + room, chart.x_label)
     for index, (margin_db, text, passing) in enumerate(zip(margins, words, passes, strict=True)):
         look: dict[str, Any] = (
             {"facecolor": _COLOURS[0]} if passing else {"facecolor": "#f8d9c4", "edgecolor": _ALARM, "linewidth": 0.9}
@@ -116,19 +116,16 @@ def _bars(chart: Bars) -> Figure:
 
 
 def _stacks(chart: Stacks) -> Figure:
-    members = list(dict.fromkeys(name for _, shares, _ in chart.stacks for name, _ in shares))[: len(_COLOURS) * 2]
-    totals = [sum(share for _, share in shares) for _, shares, _ in chart.stacks]
+    members = list(dict.fromkeys(name for stack in chart.stacks for name, _ in stack.shares))[: len(_COLOURS) * 2]
+    totals = [stack.total for stack in chart.stacks]
     high = max(
         104.0,
-        *(
-            total * (1.15 if words.endswith("%") else 1.6)
-            for total, (_, _, words) in zip(totals, chart.stacks, strict=True)
-        ),
+        *(stack.total * (1.15 if stack.passes else 1.6) for stack in chart.stacks),
     )
     legend_in = 0.08 + 0.17 * math.ceil(len(members) / 4)
-    figure, axes = _rows([label for label, _, _ in chart.stacks], 0, high, "Share of the limit (%)", legend_in)
+    figure, axes = _rows([stack.label for stack in chart.stacks], 0, high, chart.x_label, legend_in)
     handles: dict[str, Any] = {}
-    for index, (_, shares, words) in enumerate(chart.stacks):
+    for index, (_, shares, words, _) in enumerate(chart.stacks):
         left = 0.0
         for name, share in shares:
             colour = _COLOURS[members.index(name) % len(_COLOURS)] if name in members else _FAINT

@@ -1,80 +1,141 @@
-"""The key of symbols: meaning and unit. What follows an underscore is a subscript."""
+"""The method: what was done, the equations that the report uses, and the key to their symbols."""
 
-SYMBOLS = {
-    "A": ("area of the reflector, or of the feed", "m²"),
-    "D": ("diameter of the reflector", "m"),
-    "E": ("electric field strength", "V/m"),
-    "E_lim": ("limit of the electric field", "V/m"),
-    "E_m": ("measured field strength", "V/m"),
-    "EIRP": ("time-averaged isotropic radiated power", "mW or W"),
-    "EIRP_0": ("declared EIRP", "W"),
-    "EIRP_dBm": ("time-averaged EIRP", "dBm"),
-    "EIRP_pk": ("EIRP with no credit for duty cycle", "W"),
-    "ERP": ("time-averaged effective radiated power", "mW"),
-    "ERP_20": ("threshold at 20 cm", "mW"),
-    "ERP_th": ("ERP threshold", "W"),
-    "G": ("antenna gain over isotropic", "numeric"),
-    "G_dBi": ("antenna gain", "dBi"),
-    "G_max": ("highest gain that the limit allows", "numeric"),
-    "H": ("magnetic field strength", "A/m"),
-    "K": ("ERP threshold ÷ R², from the table", "W/m²"),
-    "G_dipole": ("gain of a half-wave dipole", "numeric"),
-    "ERP_0": ("declared ERP", "mW"),
-    "H_lim": ("limit of the magnetic field", "A/m"),
-    "H_m": ("measured magnetic field", "A/m"),
-    "L": ("cable loss as a power ratio", "numeric"),
-    "P_0": ("declared conducted power", "mW"),
-    "S_m": ("measured power density", "W/m²"),
-    "SAR": ("specific absorption rate", "W/kg"),
-    "SAR_lim": ("SAR limit", "W/kg"),
-    "SAR_m": ("measured SAR", "W/kg"),
-    "L_dB": ("cable loss", "dB"),
-    "N": ("numeric threshold", ""),
-    "P": ("time-averaged power into the antenna", "mW or W"),
-    "P_50": ("threshold at 50 mm", "mW"),
-    "P_100": ("threshold of step b) at 100 MHz", "mW"),
-    "P_c": ("time-averaged conducted power", "mW"),
-    "P_cmp": ("power that is compared", "mW"),
-    "P_dBm": ("declared conducted power", "dBm"),
-    "P_hi": ("table value at the next entry above", "mW"),
-    "P_lo": ("table value at the next entry below", "mW"),
-    "P_th": ("exemption threshold", "mW"),
-    "Q": ("exclusion quotient, rounded as the KDB prescribes", ""),
-    "R": ("distance from the antenna", "cm or m"),
-    "R_ff": ("start of the far field", "m"),
-    "R_min": ("distance at which the limit is met", "cm or m"),
-    "R_nf": ("extent of the near field", "m"),
-    "S": ("power density", "mW/cm² or W/m²"),
-    "SAR_est": ("estimated SAR", "W/kg"),
-    "S_ground": ("power density between reflector and ground", "W/m²"),
-    "S_lim": ("limit of power density", "mW/cm² or W/m²"),
-    "S_nf": ("greatest power density in the near field", "W/m²"),
-    "S_surface": ("greatest power density at the surface", "W/m²"),
-    "T": ("tune-up tolerance as a power ratio", "numeric"),
-    "T_m": ("scaling from the measured power to the maximum", "numeric"),
-    "T_d": ("scaling for drift", "numeric"),
-    "P_m": ("measured power", "mW"),
-    "P_max": ("declared maximum power, with tune-up", "mW"),
-    "Δ_dB": ("power drift", "dB"),
-    "S_pk": ("power density in the pulse", "W/m²"),
-    "E_pk": ("electric field in the pulse", "V/m"),
-    "H_pk": ("magnetic field in the pulse", "A/m"),
-    "S_pklim": ("limit of power density in the pulse", "W/m²"),
-    "E_pklim": ("limit of the electric field in the pulse", "V/m"),
-    "H_pklim": ("limit of the magnetic field in the pulse", "A/m"),
-    "T_dB": ("tune-up tolerance", "dB"),
-    "d": ("separation distance", "mm"),
-    "d_cm": ("separation distance", "cm"),
-    "d_m": ("measuring distance", "m"),
-    "f": ("frequency", "MHz"),
-    "f_GHz": ("frequency", "GHz"),
-    "f_hi": ("next frequency above in the table", "MHz"),
-    "f_lo": ("next frequency below in the table", "MHz"),
-    "k": ("reflection factor on power density", "numeric"),
-    "r": ("share of the limit", "numeric"),
-    "r_left": ("share of the limit that other transmitters leave", "numeric"),
-    "x": ("exponent", ""),
-    "δ": ("duty cycle", "fraction"),
-    "η": ("aperture efficiency", "fraction"),
-    "λ": ("wavelength", "m"),
-}
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.model import Method
+from rf_exposure.report.layout.numbering import Numbering
+from rf_exposure.report.layout.typeset import marked_up
+from rf_exposure.report.sections.results.worked import Worked
+from rf_exposure.report.sections.symbols import meaning
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.equations import Equation, Step
+from rf_exposure.rules.physics import far_field
+from rf_exposure.rules.physics.aperture import TRANSITION
+from rf_exposure.rules.physics.chain import FIELD_TO_EIRP, TIME_AVERAGED_EIRP
+from rf_exposure.rules.physics.levels import PLANE_WAVE_DENSITY
+from rf_exposure.wording.catalogue import Catalogue
+from rf_exposure.wording.phrases import Phrase
+
+_BEAM = Markup("<i>P</i><sub>i</sub><i>G</i><sub>i</sub>")
+
+
+@dataclass(frozen=True)
+class NumberedEquation:
+    """`about` is its title, with its source if it has one."""
+
+    equation: Equation
+    about: str
+    number: str
+
+
+@dataclass(frozen=True)
+class MethodFacts:
+    """For method.html. `sentences` make one paragraph. `symbols` has each symbol with its meaning and unit."""
+
+    sentences: Sequence[str]
+    equations: Sequence[NumberedEquation]
+    symbols: Sequence[tuple[str, str]]
+    numbers: Mapping[Phrase, str]
+
+    def number_of(self, step: Step) -> str:
+        """The number of the equation that a step applies, or nothing if that is not among those listed."""
+        heading = step.equation.heading
+        return "" if heading is None else self.numbers[heading]
+
+
+def exemptions_tried(assessments: Sequence[Assessment]) -> list[Rule]:
+    rows = [row for assessment in assessments for row in assessment.rows if row.routes]
+    return list(dict.fromkeys(row.yardstick.exemptions for row in rows if row.yardstick.exemptions))
+
+
+def _sentences(assessments: Sequence[Assessment], say: Catalogue) -> Iterator[str]:
+    rows = [row for assessment in assessments for row in assessment.rows]
+    methods = {row.method for row in rows}
+    exemptions = exemptions_tried(assessments)
+    yield say("method.worst_case")
+    rounding = [say.text(rule.rounding_note) for rule in exemptions if rule.rounding_note]
+    yield from rounding or [say("method.no_rounding")]
+    yield say("method.margin")
+    if Method.FAR_FIELD in methods:
+        yield say("method.far_field")
+    if Method.APERTURE in methods:
+        yield say("method.aperture")
+    if methods & {Method.MEASURED, Method.MEASURED_SAR}:
+        yield say("method.measured")
+    if exemptions:
+        yield say("method.exemptions")
+    if any(row.mode.chains for row in rows):
+        correlated = Markup("(Σ√({}))²").format(_BEAM)
+        yield marked_up(say, "method.chains", correlated=correlated, uncorrelated=Markup("Σ{}").format(_BEAM))
+
+
+def _steps_behind(assessment: Assessment) -> Iterator[Step]:
+    """Those that give a figure in a table, whether or not a worked example shows them."""
+    for row in assessment.rows:
+        for check in row.all_checks:
+            yield from check.steps
+        for region in row.regions:
+            yield from (*region.extent_steps, region.step)
+        if row.mode.solve_gain:
+            yield from far_field.solved_steps(row)[1:]
+    for _, term in assessment.summed:
+        yield from term.steps
+
+
+def _in_order_of_use(assessments: Sequence[Assessment], examples: Sequence[Worked]) -> Iterator[Equation]:
+    modes = [row.mode for assessment in assessments for row in assessment.rows]
+    if any(mode.field_strength_v_m for mode in modes):
+        yield FIELD_TO_EIRP
+    if any(mode.eirp_mw and not mode.radiated for mode in modes):
+        yield TIME_AVERAGED_EIRP
+    shown = [step.equation for example in examples for step in example.steps]
+    with_density = any(equation.symbol == "S" for equation in shown)
+    for equation in shown:
+        yield equation
+        if with_density and equation.symbol == "E" and "R" in equation.names:
+            yield PLANE_WAVE_DENSITY
+    yield from dict.fromkeys(step.equation for assessment in assessments for step in _steps_behind(assessment))
+    if any(mode.aperture for mode in modes):
+        yield TRANSITION
+
+
+def _equations_used(assessments: Sequence[Assessment], examples: Sequence[Worked]) -> dict[Phrase, Equation]:
+    """Those with a heading, by heading. Of several forms, the one with more factors covers the others."""
+    forms: dict[Phrase, Equation] = {}
+    for equation in _in_order_of_use(assessments, examples):
+        if equation.heading is None:
+            continue
+        earlier = forms.get(equation.heading)
+        if earlier is None or set(equation.names) > set(earlier.names):
+            forms[equation.heading] = equation
+    return forms
+
+
+def _symbols(
+    equations: Sequence[Equation], examples: Sequence[Worked], market_ids: Sequence[str], say: Catalogue
+) -> list[tuple[str, str]]:
+    """A symbol that a worked example derives is explained on its own line there."""
+    used = [name for equation in equations for name in (equation.symbol, *equation.names)]
+    steps = [step for example in examples for step in example.steps]
+    derived = {step.equation.symbol for step in steps}
+    used += [name for step in steps for name in step.equation.names if name not in derived]
+    meanings = {name: meaning(name, market_ids, say) for name in used}
+    return [(name, text) for name, text in meanings.items() if text is not None]
+
+
+def method(
+    assessments: Sequence[Assessment], examples: Sequence[Worked], numbering: Numbering, say: Catalogue
+) -> MethodFacts:
+    forms = _equations_used(assessments, examples)
+    numbers = {heading: numbering.of(index) for index, heading in enumerate(forms, 1)}
+    equations = []
+    for heading, equation in forms.items():
+        about = say("method.cited", title=heading, cite=equation.clause) if equation.clause else say.text(heading)
+        equations.append(NumberedEquation(equation, about, numbers[heading]))
+    market_ids = [assessment.rule.market for assessment in assessments]
+    symbols = _symbols(list(forms.values()), examples, market_ids, say)
+    return MethodFacts(list(_sentences(assessments, say)), equations, symbols, numbers)

@@ -1,57 +1,61 @@
-"""What things are called on the page."""
+"""What several sections call the same things."""
 
+import datetime
 from collections.abc import Sequence
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Method
+from rf_exposure.rules.checks import QUOTIENT
 from rf_exposure.rules.rows import Row
-from rf_exposure.wording.catalogue import in_english
-from rf_exposure.wording.phrases import phrase
-
-POPULATIONS = {"general": "general population", "occupational": "occupational"}
-BASES = {
-    "heating": "exposure ratio",
-    "stimulation": "nerve stimulation",
-    "whole-body": "whole body",
-    "local": "local exposure",
-    "exemption": "exemption ratio",
-    "sar": "SAR",
-    "1-mw": "1 mW rule for several sources",
-    "pulse": "in the pulse",
-}
+from rf_exposure.wording.catalogue import Catalogue
+from rf_exposure.wording.phrases import Phrase, Words, phrase
 
 
-def method(row: Row) -> str:
-    prefix = "" if row.method in tuple(Method) else f"{row.yardstick.limits.market}."
-    return in_english(phrase(f"{prefix}methods.{row.method}"))
+def method(row: Row) -> Phrase:
+    """A route to an exemption is named in its market's wording."""
+    if row.method in tuple(Method):
+        return phrase(f"methods.{row.method}")
+    return phrase(f"{row.yardstick.limits.market}.methods.{row.method}")
 
 
-def rule_title(assessment: Assessment) -> str:
-    title = assessment.rule.title
-    return f"{assessment.rule.authority} {title[0].lower() + title[1:] if title[1].islower() else title}"
+def title(assessment: Assessment) -> Phrase:
+    return phrase(f"titles.{assessment.population}", rule=assessment.rule.heading)
 
 
-def title(assessment: Assessment) -> str:
-    return f"{rule_title(assessment)}, {POPULATIONS[assessment.population]}"
+def short_rule(assessment: Assessment, among: Sequence[Assessment]) -> Words:
+    """The authority, and the kind of rule if the report has several of that market's."""
+    rule = assessment.rule
+    same_market = {other.rule for other in among if other.rule.market == rule.market}
+    if len(same_market) == 1:
+        return rule.authority
+    return phrase(f"titles.short.{rule.kind}", authority=rule.authority)
 
 
-def short_rule(assessment: Assessment, among: Sequence[Assessment]) -> str:
-    rule, others = assessment.rule, [other for other in among if other.rule.market == assessment.rule.market]
-    kind = {"mpe": " MPE"}.get(rule.kind, f" {rule.kind}") if len({other.rule for other in others}) > 1 else ""
-    return rule.authority + kind
-
-
-def short_title(assessment: Assessment, among: Sequence[Assessment]) -> str:
+def short_title(assessment: Assessment, among: Sequence[Assessment]) -> Words:
     """Just enough to tell it from the others."""
-    return short_rule(assessment, among) + f", {assessment.population}" * (len({a.population for a in among}) > 1)
+    rule = short_rule(assessment, among)
+    if len({other.population for other in among}) == 1:
+        return rule
+    return phrase(f"titles.short.{assessment.population}", rule=rule)
+
+
+def is_quotient(row: Row) -> bool:
+    return row.check is not None and row.check.symbol == QUOTIENT
 
 
 def value_and_limit(row: Row) -> tuple[str, str]:
-    if row.method == "v06-a":
+    """A quotient prints with the one decimal that its rule rounds to."""
+    if is_quotient(row):
         return figures.fixed(row.value, 1), figures.fixed(row.limit, 1)
     return figures.compared(row.value, row.limit)
 
 
 def unit_of(row: Row) -> str:
     return figures.unit(row.check.unit) if row.check else ""
+
+
+def long_date(date: datetime.date | None, say: Catalogue) -> str:
+    if date is None:
+        return ""
+    return say("dates.long", day=str(date.day), month=phrase(f"dates.months.{date.month}"), year=str(date.year))

@@ -1,70 +1,104 @@
 """Each combination as a visible sum."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
 from rf_exposure import figures
-from rf_exposure.evaluation.results import Assessment
+from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.evaluation.sums import Combination, Sum
+from rf_exposure.report.layout.grids import TEXT, Cell, Grid, Head, Line, group_line, verdict_cell
 from rf_exposure.report.sections import names
-from rf_exposure.report.layout.grids import Cell, Grid, Line, verdict_cell
+from rf_exposure.report.sections.method import exemptions_tried
 from rf_exposure.units import within
+from rf_exposure.wording.catalogue import Catalogue
+from rf_exposure.wording.phrases import phrase, series
+
+_COLUMNS = 5
+_BLANK = Cell("", TEXT)
 
 
-def sum_grid(assessment: Assessment) -> Grid:
-    lines = []
-    for combination in assessment.combinations:
-        lines.append(Line([Cell(combination.name, "t", across=5)], "group"))
-        for name in combination.without_term:
-            lines.append(
-                Line(
-                    [
-                        Cell(name, "t"),
-                        Cell("A mode of it has no term, and it cannot be left out of the sum.", "t", across=4),
-                    ]
-                )
-            )
-        for total in combination.sums:
-            for row, term in total.parts:
-                cells = [
-                    Cell(row.transmitter, "t"),
-                    Cell(row.mode.name, "t"),
-                    Cell(term.working, "t"),
-                    Cell(figures.sig(term.ratio)),
-                    Cell("", "t"),
-                ]
-                lines.append(Line(cells))
-            terms = [figures.sig(term.ratio) for _, term in total.parts]
-            written = (
-                " + ".join(terms) if total.added else f"the antennas are apart, so the greatest of {', '.join(terms)}"
-            )
-            label = f"{'Sum, ' * total.added}{names.BASES[total.basis]}: {written}"
-            last = total is combination.sums[-1]
-            result = figures.compared(total.ratio, 1)[0]
-            if not within(total.ratio):
-                result += " > 1"
-            else:
-                result = f"≥ {result}" if combination.without_term else f"{result} ≤ 1"
-            cells = [Cell(label, "t", across=3), Cell(result)]
-            lines.append(Line([*cells, verdict_cell(combination.verdict) if last else Cell("", "t")], "total"))
-        if not combination.sums:
-            lines.append(
-                Line([Cell("No sum can be formed.", "t", across=4), verdict_cell(combination.verdict)], "total")
-            )
+@dataclass(frozen=True)
+class Simultaneous:
+    """For simultaneous.html. `sentences` make the paragraph above the sums. `sum_rules` cites the rules for sums, and
+    `alone` lists the transmitters that are in no combination."""
+
+    sentences: Sequence[str]
+    grids: Sequence[Grid]
+    sum_rules: str
+    alone: str
+
+
+def _against_one(total: Sum, whole: bool) -> str:
+    ratio, _ = figures.compared(total.ratio, 1)
+    if not within(total.ratio):
+        return f"{ratio} > 1"
+    return f"{ratio} ≤ 1" if whole else f"≥ {ratio}"
+
+
+def _sum_lines(total: Sum, whole: bool, verdict: Cell, say: Catalogue) -> Iterator[Line]:
+    for row, term in total.parts:
+        names_cells = [Cell(row.transmitter, TEXT), Cell(row.mode.name, TEXT)]
+        yield Line([*names_cells, Cell(term.working, TEXT), Cell(figures.sig(term.ratio)), _BLANK])
+    terms = [figures.sig(term.ratio) for _, term in total.parts]
+    basis = phrase(f"sums.bases.{total.basis}")
+    if total.added:
+        label = say("sums.added", basis=basis, terms=" + ".join(terms))
+    else:
+        label = say("sums.greatest", basis=basis, terms=series(terms, "comma"))
+    yield Line([Cell(label, TEXT, across=3), Cell(_against_one(total, whole)), verdict], "total")
+
+
+def _combination_lines(combination: Combination, say: Catalogue) -> Iterator[Line]:
+    """Its verdict stands beside its last sum."""
+    verdict = verdict_cell(combination.verdict, say)
+    yield group_line(combination.name, _COLUMNS)
+    for name in combination.without_term:
+        yield Line([Cell(name, TEXT), Cell(say("sums.without_term"), TEXT, across=_COLUMNS - 1)])
+    for total in combination.sums:
+        whole = not combination.without_term
+        yield from _sum_lines(total, whole, verdict if total is combination.sums[-1] else _BLANK, say)
+    if not combination.sums:
+        yield Line([Cell(say("sums.no_sum"), TEXT, across=_COLUMNS - 1), verdict], "total")
+
+
+def _sum_grid(assessment: Assessment, say: Catalogue) -> Grid:
     heads = [
-        ("Transmitter", "", "t"),
-        ("Worst mode", "", "t"),
-        ("Working", "", "t"),
-        ("Term", "", ""),
-        ("Verdict", "", "t"),
+        Head(say("heads.transmitter"), "", TEXT),
+        Head(say("heads.worst_mode"), "", TEXT),
+        Head(say("heads.working"), "", TEXT),
+        Head(say("heads.term")),
+        Head(say("heads.verdict"), "", TEXT),
     ]
+    lines = [line for combination in assessment.combinations for line in _combination_lines(combination, say)]
     notes = [
-        (
-            f"With every antenna at one distance, the sum for {c.name} is 1 at "
-            f"{figures.least_distance(c.min_distance_cm)} cm."
-        )
-        for c in assessment.combinations
-        if c.min_distance_cm
+        say("sums.common_distance", combination=one.name, cm=figures.least_distance(one.min_distance_cm))
+        for one in assessment.combinations
+        if one.min_distance_cm
     ]
     if any(term.evaluated and not row.evaluated for row, term in assessment.summed):
-        notes.append(
-            "An exempt source enters with its calculated exposure where it has no other term, where that is the "
-            "greater, or where the exemption terms add up to more than 1."
-        )
-    return Grid(f"Sums: {names.title(assessment)}", heads, lines, notes)
+        notes.append(say("sums.calculated_terms"))
+    return Grid(say("sums.caption", title=names.title(assessment)), heads, lines, notes)
+
+
+def _sentences(results: Results, sum_rules: str, alone: str, say: Catalogue) -> Iterator[str]:
+    if results.case.simultaneous is None:
+        yield say("sums.assumed")
+    if not sum_rules:
+        yield say("sums.never_together" if alone else "sums.never_in_one_market")
+        return
+    yield say("sums.method", rules=sum_rules)
+    for rule in exemptions_tried(results.assessments):
+        if rule.sum_note:
+            yield say.text(rule.sum_note)
+    if alone:
+        yield say("sums.alone", transmitters=alone)
+
+
+def simultaneous(results: Results, say: Catalogue) -> Simultaneous:
+    case = results.case
+    summing = [assessment for assessment in results.assessments if assessment.combinations]
+    sum_rules = say.text(series(dict.fromkeys(assessment.rule.sum_rule for assessment in summing)))
+    in_company = {name for group in case.combinations if len(group) > 1 for name in group}
+    alone = say.text(series(one.name for one in case.transmitters if one.name not in in_company))
+    grids = [_sum_grid(assessment, say) for assessment in summing]
+    return Simultaneous(list(_sentences(results, sum_rules, alone, say)), grids, sum_rules, alone)

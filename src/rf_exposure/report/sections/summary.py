@@ -1,90 +1,148 @@
-"""The first page: what the device is, and one line for each rule."""
+"""The first page's verdict, and a line for the worst case under each rule."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from rf_exposure import figures
 from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.evaluation.sums import Combination
 from rf_exposure.model import Verdict
+from rf_exposure.report.layout.grids import TEXT, Cell, Grid, Head, Line, verdict_cell
 from rf_exposure.report.sections import names
-from rf_exposure.report.layout.grids import Cell, Grid, Line, verdict_cell
-from rf_exposure.rules.yardstick import is_mobile
+from rf_exposure.report.sections.conclusion.headline import headline
+from rf_exposure.rules.rows import Row
+from rf_exposure.wording.catalogue import Catalogue
+from rf_exposure.wording.phrases import Phrase, series
 
 
-def device_class(results: Results) -> str:
-    """As stated, or else as the distances imply."""
-    apart = all(is_mobile(row.mode) for assessment in results.assessments for row in assessment.rows)
-    if results.case.device.device_class:
-        return results.case.device.device_class.capitalize()
-    if apart:
-        return "Mobile or fixed (20 cm or more)"
-    modes = [row.mode for assessment in results.assessments for row in assessment.rows]
-    close = any(
-        mode.measured.sar_w_kg if mode.measured else mode.distance_cm is not None and not is_mobile(mode)
-        for mode in modes
-    )
-    return "Portable (under 20 cm)" if close else ""
+@dataclass(frozen=True)
+class Summary:
+    """For summary.html and cover.html.
+
+    `headline` says what the verdict is and what it depends on. `tightest` names the rule that asks the most, or is
+    empty with one rule. `unconfirmed` is whether any verdict rests on an unconfirmed figure.
+    """
+
+    verdict: Verdict
+    verdict_word: str
+    headline: str
+    tightest: str
+    unconfirmed: bool
+    table: Grid
 
 
-def device_facts(results: Results) -> list[tuple[str, str]]:
-    device = results.case.device
-    facts = {
-        "Device": device.name,
-        "Model": device.model,
-        "Manufacturer": device.manufacturer,
-        "Serial number": device.serial_number,
-        "FCC ID": device.fcc_id,
-        "IC": device.ic,
-        "Class": device_class(results),
-    }
-    return [(label, text) for label, text in facts.items() if text]
+def _leeway(row: Row) -> float | None:
+    """What a solved row is allowed: less is tighter."""
+    mode = row.mode
+    if mode.solve_gain:
+        return mode.gain_dbi
+    if mode.solve_distance and mode.distance_cm is not None:
+        return -mode.distance_cm
+    return None
 
 
-def _binding(results: Results) -> list[str]:
+def _binding(assessments: Sequence[Assessment]) -> list[Phrase]:
     """Where rules differ in a solved gain or distance, those that ask the most."""
-    answers: dict[int, dict[float, str]] = {}
-    for assessment in results.assessments:
-        for mode in (row.mode for row in assessment.rows):
-            leeway = mode.gain_dbi if mode.solve_gain else -(mode.distance_cm or 0) if mode.solve_distance else None
+    answers: dict[int, dict[float, Phrase]] = {}
+    for assessment in assessments:
+        for row in assessment.rows:
+            leeway = _leeway(row)
             if leeway is not None:
-                answers.setdefault(mode.number, {}).setdefault(leeway, names.title(assessment))
+                answers.setdefault(row.mode.number, {}).setdefault(leeway, names.title(assessment))
     return list(dict.fromkeys(own[min(own)] for own in answers.values() if len(own) > 1))
 
 
-def tightest(results: Results) -> str:
+def _tightest(results: Results, say: Catalogue) -> str:
     """By margin, except that solving uses up every rule's margin: then by the gain or distance that each allows."""
-    with_margin = [assessment for assessment in results.assessments if assessment.margin_db is not None]
-    if len({assessment.rule.id for assessment in with_margin}) < 2:
+    margins = [(one.margin_db, one) for one in results.assessments if one.margin_db is not None]
+    if len({assessment.rule.id for _, assessment in margins}) < 2:
         return ""
-    if results.verdict == Verdict.PASS and (binding := _binding(results)):
-        return f"The tightest {'rules are' if binding[1:] else 'rule is'} {'; '.join(binding)}."
-    least = min(with_margin, key=lambda assessment: assessment.margin_db or 0)
-    return f"The tightest rule is {names.title(least)}, with a margin of {figures.margin(least.margin_db)} dB."
+    binding = _binding(results.assessments) if results.verdict == Verdict.PASS else []
+    if len(binding) == 1:
+        return say("summary.tightest", rule=binding[0])
+    if binding:
+        return say("summary.tightest_several", rules=series(binding, "semicolon"))
+    margin_db, least = min(margins, key=lambda pair: pair[0])
+    return say("summary.tightest_by_margin", rule=names.title(least), margin=figures.margin(margin_db))
 
 
-def _lines(assessment: Assessment) -> list[Line]:
+def _row_cells(row: Row, say: Catalogue) -> list[Cell]:
+    label = row.mode.label
+    if any(cap.exceeded for cap in row.caps):
+        label = say("summary.over_a_cap", mode=label)
+    value, limit = names.value_and_limit(row)
+    return [
+        Cell(label, TEXT),
+        Cell(value),
+        Cell(limit),
+        Cell(names.unit_of(row), TEXT),
+        Cell(figures.share(row.ratio)),
+        Cell(figures.margin(row.margin_db)),
+    ]
+
+
+def _sum_cells(combination: Combination, say: Catalogue) -> list[Cell]:
+    """A sum that lacks a term is only a part of the whole, and has no margin."""
+    total = None if combination.margin_db is None else combination.worst_sum
+    at_least = "≥ " if combination.without_term and combination.sums else ""
+    value, _ = figures.compared(combination.ratio, 1)
+    return [
+        Cell(combination.name, TEXT),
+        Cell(at_least + value),
+        Cell("1"),
+        Cell(say("summary.sum"), TEXT),
+        Cell(at_least + figures.share(combination.ratio)),
+        Cell(figures.margin(total.margin_db if total else None)),
+    ]
+
+
+def _badness(combination: Combination) -> tuple[int, float]:
+    return combination.verdict.severity, 0.0 if combination.ratio is None else combination.ratio
+
+
+def _lines(assessment: Assessment, say: Catalogue) -> list[Line]:
     """The worst mode and the worst combination. The worse of the two shares its line with the rule's verdict."""
+    title = Cell(say.text(names.title(assessment)), TEXT)
+    verdict = verdict_cell(assessment.verdict, say)
     row = assessment.worst_row
-    capped = " (over a power cap)" * any(cap.exceeded for cap in row.caps)
-    own = [Cell(row.mode.label + capped, "t"), *map(Cell, names.value_and_limit(row)), Cell(names.unit_of(row), "t")]
-    parts = [[*own, Cell(figures.share(row.ratio)), Cell(figures.margin(row.margin_db))]]
-    if assessment.combinations:
-        worst = max(assessment.combinations, key=lambda c: (c.verdict.severity, c.ratio or 0))
-        total = worst.worst_sum if worst.margin_db is not None else None
-        at_least = "≥ " if worst.without_term and worst.sums else ""
-        own = [Cell(worst.name, "t"), Cell(at_least + figures.compared(worst.ratio, 1)[0]), Cell("1"), Cell("sum", "t")]
-        own += [Cell(at_least + figures.share(worst.ratio)), Cell(figures.margin(total.margin_db if total else None))]
-        parts.insert(0 if worst.verdict.severity > row.verdict.severity else 1, own)
-    first = Line(
-        [Cell(names.title(assessment), "t"), *parts[0], verdict_cell(assessment.verdict)], "joined" * (len(parts) > 1)
-    )
-    return [first, *(Line([Cell("", "t"), *part, Cell("", "t")]) for part in parts[1:])]
+    first = _row_cells(row, say)
+    if not assessment.combinations:
+        return [Line([title, *first, verdict])]
+    combination = max(assessment.combinations, key=_badness)
+    second = _sum_cells(combination, say)
+    if combination.verdict.severity > row.verdict.severity:
+        first, second = second, first
+    blank = Cell("", TEXT)
+    return [Line([title, *first, verdict], "joined"), Line([blank, *second, blank])]
 
 
-def summary_grid(results: Results) -> Grid:
-    heads = [("Rule", "", "t"), ("Worst case", "", "t"), ("Value", "", ""), ("Limit", "", ""), ("Unit", "", "t")]
-    heads += [("Share", "%", ""), ("Margin", "dB", ""), ("Verdict", "", "t")]
-    exempting = any(not a.worst_row.evaluated and a.worst_row.check is not None for a in results.assessments)
-    notes = ["Under an exemption, the limit shown is its threshold."] * exempting
-    if any(row.mode.solve_gain or row.mode.solve_distance for a in results.assessments for row in a.rows):
-        notes.append("Of modes whose gain or distance is solved, the worst is the one whose exposure demands the most.")
-    return Grid(
-        "The worst case under each rule", heads, [line for a in results.assessments for line in _lines(a)], notes
+def _table(assessments: Sequence[Assessment], say: Catalogue) -> Grid:
+    heads = [
+        Head(say("heads.rule"), "", TEXT),
+        Head(say("heads.worst_case"), "", TEXT),
+        Head(say("heads.value")),
+        Head(say("heads.limit")),
+        Head(say("heads.unit"), "", TEXT),
+        Head(say("heads.share"), "%"),
+        Head(say("heads.margin"), "dB"),
+        Head(say("heads.verdict"), "", TEXT),
+    ]
+    notes = []
+    worst_rows = [assessment.worst_row for assessment in assessments]
+    if any(row.check is not None and not row.evaluated for row in worst_rows):
+        notes.append(say("summary.note_threshold"))
+    if any(row.mode.solve_gain or row.mode.solve_distance for one in assessments for row in one.rows):
+        notes.append(say("summary.note_solved"))
+    lines = [line for assessment in assessments for line in _lines(assessment, say)]
+    return Grid(say("summary.caption"), heads, lines, notes)
+
+
+def summary(results: Results, say: Catalogue) -> Summary:
+    return Summary(
+        verdict=results.verdict,
+        verdict_word=say(f"verdicts.{results.verdict}"),
+        headline=say.text(headline(results)),
+        tightest=_tightest(results, say),
+        unconfirmed=any(assessment.unconfirmed_tables for assessment in results.assessments),
+        table=_table(results.assessments, say),
     )

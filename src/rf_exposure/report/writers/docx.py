@@ -5,11 +5,12 @@ import os
 import subprocess
 import tempfile
 import zipfile
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from rf_exposure.findings import MachineError, Place, refusal
+from rf_exposure.model import Case
+from rf_exposure.report.sections.front import Front
 
 try:
     import docx
@@ -24,6 +25,7 @@ except ImportError as error:
 
 _PAPER_MM = {"A4": (210, 297), "Letter": (215.9, 279.4)}
 _MARGIN_MM = 18
+_FIELDS = {"page": "PAGE", "pages": "NUMPAGES"}
 _SIZES_PT = {
     "Normal": 9,
     "Table Note": 7,
@@ -81,29 +83,30 @@ def _house_styles(document: Any, accent: str) -> None:
             properties.insert_element_before(_element(f"<w:tblCellMar >{margins}</w:tblCellMar>"), "w:tblLook")
 
 
-def _running_lines(section: Any, view: Mapping[str, Any]) -> None:
-    """A lab's own header and footer stay, and get these lines under them."""
-    report, width = (
-        view["report"],
-        (section.page_width or Mm(210)) - (section.left_margin or 0) - (section.right_margin or 0),
-    )
-    title = " · ".join(filter(None, ("DRAFT" * report.draft, report.number, view["label"], view["title"])))
-    for part, text in (
-        (section.header, f"{title}\t{view['device'].name}"),
-        (section.footer, f"{view['footer']}\tPage "),
-    ):
-        line = part.add_paragraph() if part.paragraphs[0].text or part.paragraphs[0].runs else part.paragraphs[0]
-        line.style = None
-        line.paragraph_format.tab_stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)
-        line.add_run(text).font.size = Pt(8)
+def _running_line(part: Any, text: str, width: int) -> Any:
+    """A lab's own header or footer stays, and gets this line under it."""
+    line = part.paragraphs[0]
+    if line.text or line.runs:
+        line = part.add_paragraph()
+    line.style = None
+    line.paragraph_format.tab_stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)
+    line.add_run(text).font.size = Pt(8)
+    return line
+
+
+def _running_lines(section: Any, case: Case, front: Front) -> None:
+    width = (section.page_width or Mm(210)) - (section.left_margin or 0) - (section.right_margin or 0)
+    title = " · ".join(filter(None, (front.draft_mark, case.report.number, front.label, front.title)))
+    _running_line(section.header, f"{title}\t{case.device.name}", width)
+    line = _running_line(section.footer, f"{front.footer}\t", width)
     run = '<w:r><w:rPr><w:sz w:val="16"/></w:rPr><w:t>1</w:t></w:r>'
-    line._p.append(_element(f'<w:fldSimple w:instr="PAGE">{run}</w:fldSimple>'))
-    if report.first_page == 1:
-        line.add_run(" of ").font.size = Pt(8)
-        line._p.append(_element(f'<w:fldSimple w:instr="NUMPAGES">{run}</w:fldSimple>'))
-    else:
+    for text, counter in front.page_in_word:
+        line.add_run(text).font.size = Pt(8)
+        if counter:
+            line._p.append(_element(f'<w:fldSimple w:instr="{_FIELDS[counter]}">{run}</w:fldSimple>'))
+    if case.report.first_page > 1:
         section._sectPr.insert_element_before(
-            _element(f'<w:pgNumType w:start="{report.first_page}"/>'), "w:cols", "w:titlePg", "w:docGrid"
+            _element(f'<w:pgNumType w:start="{case.report.first_page}"/>'), "w:cols", "w:titlePg", "w:docGrid"
         )
 
 
@@ -132,24 +135,24 @@ def _without_clock(content: bytes) -> bytes:
     return out.getvalue()
 
 
-def write_docx(html: str, view: Mapping[str, Any]) -> bytes:
-    lab = view["lab"]
+def write_docx(html: str, case: Case, front: Front) -> bytes:
+    lab = case.lab
     document = docx.Document(io.BytesIO(_pandoc(html, lab.reference_docx)))
     section = document.sections[0]
-    if not lab.reference_docx or not section.page_width or view["report"].paper:
-        section.page_width, section.page_height = map(Mm, _PAPER_MM[view["paper"]])
+    if not lab.reference_docx or not section.page_width or case.report.paper:
+        section.page_width, section.page_height = map(Mm, _PAPER_MM[front.paper])
     if not lab.reference_docx:
         section.left_margin = section.right_margin = Mm(_MARGIN_MM)
         section.top_margin, section.bottom_margin = Mm(22), Mm(20)
         section.header_distance = section.footer_distance = Mm(10)
         _house_styles(document, lab.accent)
-    if view["standalone"]:
+    if front.standalone:
         for paragraph in [p for p in document.paragraphs if p.style and p.style.name == "Heading 2"][:1]:
             paragraph.paragraph_format.page_break_before = True
     _fill_the_page(document)
     for sign_off in document.tables[-1:]:
         _room_to_sign(sign_off)
-    _running_lines(section, view)
-    document.core_properties.title = view["title"][:255]
+    _running_lines(section, case, front)
+    document.core_properties.title = front.title[:255]
     document.save(out := io.BytesIO())
     return _without_clock(out.getvalue())

@@ -1,18 +1,30 @@
-"""Where templates come from. They are read once, up front, so that rendering reads no file."""
+"""Where templates and their wording come from. They are read once, up front, so that rendering reads no file."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
+import yaml
+
 from rf_exposure import folders
-from rf_exposure.findings import Place, refusal
+from rf_exposure.case import nodes
+from rf_exposure.case.files import Files, decode
+from rf_exposure.case.problems import Problems
+from rf_exposure.case.wording import every_entry, read_entries
+from rf_exposure.findings import InputError, Place, refusal
+from rf_exposure.rules import registry
+from rf_exposure.wording.catalogue import ENGLISH, built_in
 
 BUILT_IN = folders.TEMPLATES
+_WORDING = "wording"
 
 
 @dataclass(frozen=True)
 class Templates:
+    """`sources` are by file name. `wording` has the entries that the lab's `folder` changes."""
+
     sources: tuple[tuple[str, str], ...]
     folder: str | None = None
+    wording: tuple[tuple[str, str], ...] = ()
 
 
 def _sources(folder: Path) -> dict[str, str]:
@@ -28,13 +40,71 @@ def _sources(folder: Path) -> dict[str, str]:
     return found
 
 
+def wording_files(folder: Path) -> list[Path]:
+    paths = sorted((folder / _WORDING).rglob("*"))
+    return [path for path in paths if path.suffix in (".yaml", ".yml") and not path.name.startswith(".")]
+
+
+def _language_of(path: Path, folder: Path) -> str:
+    """That of its folder under `wording`. One that no market's manual asks for would never be printed."""
+    *subfolders, name = path.relative_to(folder / _WORDING).parts
+    tags = {tag for market in registry.markets().values() for tag in market.languages}
+    if not subfolders:
+        stem = Path(name).stem
+        return stem if stem in tags else ENGLISH
+    if subfolders[0] not in tags:
+        cure = f"To translate the report, reword the files in {_WORDING}/{ENGLISH}, and set the entry language."
+        raise refusal("template", f"No market asks for the language {subfolders[0]}.", Place(str(path)), cure)
+    return subfolders[0]
+
+
+def _is_built_in(key: str, text: str) -> bool:
+    if key in every_entry():
+        return every_entry()[key] == text
+    language, _, own_key = key.partition(".")
+    return built_in(language).entries.get(own_key) == text
+
+
+def _changed_wording(folder: Path) -> dict[str, str]:
+    """An entry that was copied out and left alone changes nothing, and so cannot undo one that was reworded."""
+    problems = Problems()
+    changed: dict[str, str] = {}
+    for path in wording_files(folder):
+        file = str(path)
+        try:
+            node = nodes.parse(decode(Files().read(path, Place(file)), file, problems), file, problems)
+            entries = read_entries(node, problems, _language_of(path, folder))
+        except InputError as error:
+            problems.adopt(error)
+            continue
+        for key, text in entries.items():
+            if not _is_built_in(key, text) and changed.setdefault(key, text) != text:
+                problems.error("duplicate", f"Another file rewords {key} too.", Place(file), "Keep one of them.")
+    problems.raise_if_any()
+    return changed
+
+
 def load_templates(folder: str | Path | None = None) -> Templates:
-    """The built-in templates, with any file of the same name in `folder` in its place."""
+    """The built-in templates, with any file of the same name in `folder` in its place, and with its wording."""
     sources = _sources(BUILT_IN)
     if folder is None:
         return Templates(tuple(sources.items()))
     own = _sources(Path(folder)) if Path(folder).is_dir() else {}
-    if not own.keys() & sources.keys():
+    if not own.keys() & sources.keys() and not wording_files(Path(folder)):
         cure = "rf-exposure templates DIR copies out the built-in ones; keep their names."
         raise refusal("template", "This is not a folder that holds any template.", Place(str(folder)), cure)
-    return Templates(tuple((sources | own).items()), str(folder))
+    return Templates(tuple((sources | own).items()), str(folder), tuple(_changed_wording(Path(folder)).items()))
+
+
+def files_to_copy() -> dict[str, bytes]:
+    """What a lab starts its own templates from, by path. Each market's words are gathered in a file of their own."""
+    files = {name: source.encode() for name, source in _sources(BUILT_IN).items()}
+    for path in wording_files(BUILT_IN):
+        files[path.relative_to(BUILT_IN).as_posix()] = path.read_bytes()
+    general = {key.partition(".")[0] for path in wording_files(BUILT_IN) for key in yaml.safe_load(path.read_bytes())}
+    others = {key: str(text) for key, text in every_entry().items() if text and key.partition(".")[0] not in general}
+    listed = yaml.safe_dump(others, allow_unicode=True, width=120)
+    files[f"{_WORDING}/{ENGLISH}/markets.yaml"] = (
+        f"# Each market's words, and the texts of its rules.\n{listed}".encode()
+    )
+    return files

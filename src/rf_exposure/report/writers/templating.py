@@ -13,6 +13,7 @@ from rf_exposure.findings import Place, refusal
 from rf_exposure.report.layout import typeset
 from rf_exposure.report.layout.packing import laid_out
 from rf_exposure.report.writers.template_files import Templates
+from rf_exposure.wording.catalogue import Catalogue, built_in
 
 
 @lru_cache(maxsize=4)
@@ -27,15 +28,17 @@ def _environment(templates: Templates) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"lines": typeset.lines, "symbol": typeset.symbol}
+    environment.filters |= {"lines": typeset.lines, "symbol": typeset.symbol, "css_content": typeset.css_content}
     return environment
 
 
-def render(templates: Templates, name: str, target: str, view: Mapping[str, Any]) -> str:
-    """`target` is pdf, docx or html."""
+def render(templates: Templates, name: str, target: str, view: Mapping[str, Any], say: Catalogue | None = None) -> str:
+    """`target` is pdf, docx or html. With no catalogue, the words are the built-in ones."""
+    catalogue = say or built_in()
     maths = typeset.Html() if target == "pdf" else typeset.MathML()
     helpers = {
         "target": target,
+        "say": lambda key, /, **values: catalogue(key, **{name: str(value) for name, value in values.items()}),
         "laid_out": lambda grid: laid_out(grid, target, built_in_styles=templates.folder is None),
         "stated_equation": lambda equation: typeset.stated_equation(equation, maths),
         "worked_step": lambda step: typeset.worked_step(step, maths),
@@ -48,7 +51,9 @@ def render(templates: Templates, name: str, target: str, view: Mapping[str, Any]
         frames = [
             frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith("template:")
         ]
-        file, line = (frames[-1].filename.removeprefix("template:"), frames[-1].lineno) if frames else (name, None)
+        file, line = name, None
+        if frames:
+            file, line = frames[-1].filename.removeprefix("template:"), frames[-1].lineno
         cure = "Mend the template. rf-exposure templates DIR copies out the built-in ones."
         raise refusal(
             "template",

@@ -111,6 +111,10 @@ def _with_procedure(rule: Rule, data: ExemptionData, earlier: Mapping[str, Rule]
     procedure = _require_module(data.procedure, "procedure", reading).PROCEDURE
     for name, values in procedure.values.items():
         _require_table(rule.tables, name, values, reading)
+
+    def note(key: str, text: str | None) -> str:
+        return "" if text is None else reading.text(f"rules.{rule.id}.{key}", text)
+
     return replace(
         rule,
         kind=Kind.EXCLUSION if isinstance(data, ExclusionData) else Kind.EXEMPTION,
@@ -119,7 +123,15 @@ def _with_procedure(rule: Rule, data: ExemptionData, earlier: Mapping[str, Rule]
         procedure=data.procedure,
         fallback=fallback,
         never_with=tuple(data.never_with),
+        rounding_note=note("rounding_note", data.rounding_note),
+        sum_note=note("sum_note", data.sum_note),
     )
+
+
+def _heading(authority: str, title: str) -> str:
+    """A title that starts with an abbreviation keeps its capitals."""
+    first_word = title.partition(" ")[0]
+    return f"{authority} {title if first_word.isupper() else title[0].lower() + title[1:]}"
 
 
 def _rules(folder: Path, market: MarketData, authority: str, editions: Collection[str], at: Reading) -> dict[str, Rule]:
@@ -137,6 +149,7 @@ def _rules(folder: Path, market: MarketData, authority: str, editions: Collectio
             authority=authority,
             kind=Kind.MPE,
             title=reading.text(f"rules.{data.rule}.title", data.title),
+            heading=reading.text(f"rules.{data.rule}.heading", _heading(authority, data.title)),
             edition=reading.text(f"rules.{data.rule}.edition", data.edition),
             sum_rule=reading.text(f"rules.{data.rule}.sum_rule", data.sum_rule),
             tables=_tables(data, editions, reading),

@@ -32,6 +32,7 @@ class Rule:
     authority: str
     kind: Kind
     title: str
+    heading: str  # the title with the authority
     edition: str
     sum_rule: str
     tables: Mapping[str, Table]
@@ -41,6 +42,8 @@ class Rule:
     procedure: str = ""
     fallback: "Rule | None" = None
     never_with: tuple[str, ...] = ()
+    rounding_note: str = ""
+    sum_note: str = ""
     sar_table: Table | None = None
     sar_up_to_mhz: float = 0.0
     pulse_table: Table | None = None

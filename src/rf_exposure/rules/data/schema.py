@@ -133,6 +133,8 @@ class ExemptionData(RuleData, tag=Kind.EXEMPTION.value, kw_only=True):
     procedure: Text  # a module of the markets' folders, such as `xx.low_power`
     falls_back_on: Id
     never_with: list[Id] = []
+    rounding_note: Text | None = None  # for the method, in place of "Nothing is rounded"
+    sum_note: Text | None = None  # how an exempt source enters a sum
 
 
 class ExclusionData(ExemptionData, tag=Kind.EXCLUSION.value, kw_only=True):

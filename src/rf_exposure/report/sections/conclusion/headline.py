@@ -11,7 +11,6 @@ from rf_exposure.report.sections import names
 from rf_exposure.report.sections.conclusion.statement import distance_sentence
 from rf_exposure.report.sections.conclusion.uses import antennas_of, for_workers_words, subject_words
 from rf_exposure.rules.yardstick import MOBILE_CM
-from rf_exposure.wording.catalogue import in_english
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
 _GAINS_ON_THE_FIRST_PAGE = 3
@@ -19,7 +18,7 @@ _GAINS_ON_THE_FIRST_PAGE = 3
 
 def _rules_with(verdict: Verdict, results: Results) -> list[Words]:
     """Each with its populations, unless the general one is all that was asked for."""
-    populations: dict[str, list[Words]] = {}
+    populations: dict[Words, list[Words]] = {}
     for assessment in results.assessments:
         if assessment.verdict == verdict:
             rule = names.short_rule(assessment, results.assessments)
@@ -98,5 +97,6 @@ def _sentences(results: Results) -> Iterator[Phrase]:
         yield phrase("headline.not_shown", rules=series(unshown))
 
 
-def headline(results: Results) -> str:
-    return in_english(series(_sentences(results), "space"))
+def headline(results: Results) -> Words:
+    """A pass comes with its conditions and reservations. Anything else names the rules that stand in its way."""
+    return series(_sentences(results), "space")

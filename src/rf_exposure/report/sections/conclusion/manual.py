@@ -1,14 +1,29 @@
 """The sentences for the user manual, in each language that a market asks for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from rf_exposure import figures
-from rf_exposure.evaluation.results import Results
 from rf_exposure.model import BodyPart, Population
-from rf_exposure.report.sections.conclusion.uses import Use, antennas_of, for_whom, for_workers_words, keep_out_words, subject_words, uses
+from rf_exposure.report.sections.conclusion.uses import (
+    Use,
+    antennas_of,
+    for_whom,
+    for_workers_words,
+    keep_out_words,
+    subject_words,
+)
 from rf_exposure.rules.yardstick import MOBILE_CM
-from rf_exposure.wording.catalogue import built_in, in_english
+from rf_exposure.wording.catalogue import Catalogue, Wording
 from rf_exposure.wording.phrases import Phrase, phrase, series
+
+
+@dataclass(frozen=True)
+class ManualText:
+    """The sentences for some markets, each time with the tag of their language."""
+
+    markets: str
+    by_language: Sequence[tuple[str, str]]
 
 
 def _sentences(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phrase]:
@@ -49,20 +64,19 @@ def _sentences(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phra
         yield phrase("manual.spacing", distance=local(figures.length(max(spacings_cm))))
 
 
-def _in_language(use: Use, distance_cm: float, language: str) -> str:
-    catalogue = built_in(language)
-    decimal_mark = catalogue.say(phrase("manual.decimal_mark"))
-    return catalogue.say(series(_sentences(use, distance_cm, decimal_mark), "space"))
+def _in_language(use: Use, distance_cm: float, say: Catalogue) -> tuple[str, str]:
+    return say("language"), say.text(series(_sentences(use, distance_cm, say("manual.decimal_mark")), "space"))
 
 
-def manual_sentences(results: Results) -> list[tuple[str, list[tuple[str, str]]]]:
-    """For the markets that pass, if their distance is known: whom the sentences are for, and those by language."""
+def manual_texts(uses: Sequence[Use], wording: Wording) -> list[ManualText]:
+    """For the markets in which everything passes, if their distance is known."""
     found = []
-    for use in uses(results):
+    for use in uses:
         distance_cm = use.conditions.distance_cm
         if not use.complete or distance_cm is None:
             continue
         markets = series(use.authorities)
         who = phrase("manual.for_workers", markets=markets) if use.population == Population.OCCUPATIONAL else markets
-        found.append((in_english(who), [(tag, _in_language(use, distance_cm, tag)) for tag in use.languages]))
+        by_language = [_in_language(use, distance_cm, wording.catalogue(tag)) for tag in use.languages]
+        found.append(ManualText(wording.catalogue().text(who), by_language))
     return found

@@ -15,7 +15,7 @@ from rf_exposure.rules import registry
 from rf_exposure.rules.data.schema import Kind
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import is_mobile
-from rf_exposure.wording.catalogue import in_english
+from rf_exposure.wording.catalogue import Catalogue
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
 _SAID_WITH_THE_INPUTS = ("distance-floor", "duty-not-applied")
@@ -23,6 +23,8 @@ _SAID_WITH_THE_INPUTS = ("distance-floor", "duty-not-applied")
 
 @dataclass(frozen=True)
 class Conclusion:
+    """Of one assessment: what its verdict means, and the points that explain or qualify it."""
+
     title: str
     verdict: Verdict
     statement: str
@@ -171,12 +173,14 @@ def _what_it_rests_on(assessment: Assessment) -> Iterator[Phrase]:
         yield phrase("conclusion.unconfirmed", tables=series(titles, "semicolon"))
 
 
-def conclusion(assessment: Assessment, case: Case) -> Conclusion:
+def conclusion(assessment: Assessment, case: Case, say: Catalogue) -> Conclusion:
     points = [
         *_reasons(assessment),
         *_ways_to_pass(assessment),
         *_limits_of_scope(assessment, case),
         *_what_it_rests_on(assessment),
     ]
-    statement = in_english(_statement(assessment))
-    return Conclusion(names.title(assessment), assessment.verdict, statement, [in_english(point) for point in points])
+    title = say.text(names.title(assessment))
+    return Conclusion(
+        title, assessment.verdict, say.text(_statement(assessment)), [say.text(point) for point in points]
+    )

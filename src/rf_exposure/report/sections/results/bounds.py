@@ -3,99 +3,120 @@
 from collections.abc import Sequence
 
 from rf_exposure import figures
+from rf_exposure.evaluation.solving.gain import BY_EXPOSURE
 from rf_exposure.model import Verdict
-from rf_exposure.report.layout.grids import Column, Grid, grid, mode_grid
-from rf_exposure.rules import caps
+from rf_exposure.report.layout.grids import TEXT, Cell, Column, Grid, grid, mode_grid, verdict_cell
+from rf_exposure.rules.caps import cap_words
 from rf_exposure.rules.checks import CapCheck
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.units import DIPOLE_GAIN_DB, from_db, reactive_boundary_cm, round_up
+from rf_exposure.wording.catalogue import Catalogue
+from rf_exposure.wording.phrases import Words, phrase
 
 
-def _rows_grid(
-    caption: str, columns: Sequence[Column[Row] | None], rows: Sequence[Row], notes: Sequence[str] = ()
-) -> Grid:
-    return mode_grid(caption, columns, rows, lambda row: row.mode, notes)
+def _by_exposure_dbi(row: Row) -> float | None:
+    gain_dbi: float | None = row.details.get("max_gain_exposure_dbi")
+    return gain_dbi
 
 
-def gain_grid(rows: Sequence[Row]) -> Grid:
-    def by_exposure(row: Row) -> float | None:
-        return row.details.get("max_gain_exposure_dbi")
+def _by_exposure_numeric(row: Row) -> str:
+    gain_dbi = _by_exposure_dbi(row)
+    return figures.BLANK if gain_dbi is None else figures.sig_down(from_db(gain_dbi))
 
-    def by_cap(row: Row) -> float | None:
-        return min((cap.max_gain_dbi for cap in row.caps if cap.max_gain_dbi is not None), default=None)
 
-    def bound(row: Row) -> str:
-        name = row.details.get("max_gain_limited_by")
-        return {None: "Nothing", "exposure": "Exposure"}.get(name, name or "")
+def _by_caps(row: Row) -> str:
+    gains_dbi = [check.max_gain_dbi for check in row.caps if check.max_gain_dbi is not None]
+    return figures.highest_gain(min(gains_dbi, default=None))
 
-    def numeric(gain_dbi: float | None) -> str:
-        return figures.BLANK if gain_dbi is None else figures.sig_down(from_db(gain_dbi))
 
-    columns: list[Column[Row] | None] = [
-        Column("Power into antenna", "mW", lambda row: figures.sig(row.mode.antenna_mw)),
-        Column("Share left", "%", lambda row: figures.share(row.room)) if any(row.room < 1 for row in rows) else None,
-        Column("By exposure", "numeric", lambda row: numeric(by_exposure(row))),
-        Column("By exposure", "dBi", lambda row: figures.highest_gain(by_exposure(row))),
-        Column("By caps", "dBi", lambda row: figures.highest_gain(by_cap(row)))
-        if any(row.caps for row in rows)
-        else None,
-        Column("Highest gain", "dBi", lambda row: figures.highest_gain(row.max_gain_dbi)),
-        Column(
-            "Highest gain",
-            "dBd",
-            lambda row: figures.highest_gain(None if row.max_gain_dbi is None else row.max_gain_dbi - DIPOLE_GAIN_DB),
-        ),
-        Column("Bound by", "", bound, "t"),
+def _highest_dbd(row: Row) -> str:
+    return figures.highest_gain(None if row.max_gain_dbi is None else row.max_gain_dbi - DIPOLE_GAIN_DB)
+
+
+def binding_cap(row: Row) -> Words | None:
+    """The citation of the cap that sets a row's highest gain, or the cap itself if it has none."""
+    if row.details.get("max_gain_limited_by") in (None, BY_EXPOSURE):
+        return None
+    bounds = [(check.max_gain_dbi, check.cap) for check in row.caps if check.max_gain_dbi is not None]
+    if not bounds:
+        return str(row.details["max_gain_limited_by"])
+    _, cap = min(bounds, key=lambda bound: bound[0])
+    return cap.cite or cap_words(cap)
+
+
+def _gain_bound(row: Row) -> Words:
+    if row.details.get("max_gain_limited_by") is None:
+        return phrase("bounds.nothing")
+    return binding_cap(row) or phrase("bounds.exposure")
+
+
+def gain_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
+    shared = any(row.room < 1 for row in rows)
+    columns: list[Column[Row]] = [Column(say("heads.into_antenna"), "mW", lambda row: figures.sig(row.mode.antenna_mw))]
+    notes = [say("bounds.gains_rounded")]
+    if shared:
+        columns.append(Column(say("heads.share_left"), "%", lambda row: figures.share(row.room)))
+        notes.append(say("bounds.share_left"))
+    columns += [
+        Column(say("heads.by_exposure"), say("heads.numeric"), _by_exposure_numeric),
+        Column(say("heads.by_exposure"), "dBi", lambda row: figures.highest_gain(_by_exposure_dbi(row))),
     ]
-    shared = (
-        "The share left is what simultaneous transmitters leave of the limit; those whose gain is solved "
-        "divide it equally."
-    )
-    return _rows_grid(
-        "Highest antenna gain", columns, rows, ["Gains are rounded down.", shared * any(row.room < 1 for row in rows)]
-    )
+    if any(row.caps for row in rows):
+        columns.append(Column(say("heads.by_caps"), "dBi", _by_caps))
+    columns += [
+        Column(say("heads.highest_gain"), "dBi", lambda row: figures.highest_gain(row.max_gain_dbi)),
+        Column(say("heads.highest_gain"), "dBd", _highest_dbd),
+        Column(say("heads.bound_by"), "", lambda row: say.text(_gain_bound(row)), TEXT),
+    ]
+    return mode_grid(say("bounds.captions.gain"), columns, rows, lambda row: row.mode, say, notes)
 
 
-def cap_grid(rows: Sequence[Row]) -> Grid:
-    def verdict(check: CapCheck) -> str:
-        return figures.BLANK if check.actual_mw is None else Verdict.FAIL if check.exceeded else Verdict.PASS
+def cap_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
+    def verdict(check: CapCheck) -> str | Cell:
+        if check.actual_mw is None:
+            return figures.BLANK
+        return verdict_cell(Verdict.FAIL if check.exceeded else Verdict.PASS, say)
+
+    def compared(check: CapCheck) -> tuple[str, str]:
+        return figures.compared(check.actual_mw, check.allowed_mw)
 
     columns: list[Column[tuple[Row, CapCheck]]] = [
-        Column("Mode", "", lambda pair: pair[0].mode.label, "t"),
-        Column("Cap", "", lambda pair: caps.describe(pair[1].cap), "t"),
-        Column("Set by", "", lambda pair: pair[1].cap.cite or figures.BLANK, "t"),
-        Column("Peak power", "mW", lambda pair: figures.compared(pair[1].actual_mw, pair[1].allowed_mw)[0]),
-        Column("Allowed", "mW", lambda pair: figures.compared(pair[1].actual_mw, pair[1].allowed_mw)[1]),
-        Column("Gain allowed", "dBi", lambda pair: figures.highest_gain(pair[1].max_gain_dbi)),
-        Column("Verdict", "", lambda pair: verdict(pair[1]), "verdict"),
+        Column(say("heads.mode"), "", lambda pair: pair[0].mode.label, TEXT),
+        Column(say("heads.cap"), "", lambda pair: say.text(cap_words(pair[1].cap)), TEXT),
+        Column(say("heads.set_by"), "", lambda pair: say.text(pair[1].cap.cite) or figures.BLANK, TEXT),
+        Column(say("heads.peak_power"), "mW", lambda pair: compared(pair[1])[0]),
+        Column(say("heads.allowed"), "mW", lambda pair: compared(pair[1])[1]),
+        Column(say("heads.gain_allowed"), "dBi", lambda pair: figures.highest_gain(pair[1].max_gain_dbi)),
+        Column(say("heads.verdict"), "", lambda pair: verdict(pair[1]), TEXT),
     ]
-    note = (
-        "A cap bounds power, not exposure. Peak power is of the cap's kind, with tune-up and with no credit "
-        "for duty cycle."
-    )
-    return grid("Power caps", columns, [(row, check) for row in rows for check in row.caps], [note])
+    pairs = [(row, check) for row in rows for check in row.caps]
+    return grid(say("bounds.captions.caps"), columns, pairs, [say("bounds.about_caps")])
 
 
 def _distance_bound(row: Row) -> str:
-    distance_cm = row.mode.distance_cm or 0
+    """The key of what sets a solved distance: whichever of its own bounds it equals, or else its sums."""
     if row.verdict != Verdict.PASS:
-        return "It passes at no distance"
+        return "nowhere"
     if not row.evaluated:
-        return "The exemption, alone or in its sums"
-    bounds = {
-        "The exposure limit": row.min_distance_cm or 0,
-        "The 20 cm of a mobile device": MOBILE_CM,
-        "The reactive near field": reactive_boundary_cm(row.mode.low_mhz),
+        return "exemption"
+    bounds_cm = {
+        "limit": row.min_distance_cm,
+        "mobile": MOBILE_CM,
+        "near_field": reactive_boundary_cm(row.mode.low_mhz),
     }
-    return next((name for name, cm in bounds.items() if round_up(cm, 1) == distance_cm), "Simultaneous transmission")
+    for key, bound_cm in bounds_cm.items():
+        if bound_cm is not None and round_up(bound_cm, 1) == row.mode.distance_cm:
+            return key
+    return "sum"
 
 
-def distance_grid(rows: Sequence[Row]) -> Grid:
+def distance_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
     columns: list[Column[Row]] = [
-        Column("Limit met\u00a0at", "cm", lambda row: figures.least_distance(row.min_distance_cm)),
+        Column(say("heads.limit_met_at"), "cm", lambda row: figures.least_distance(row.min_distance_cm)),
         Column("λ/2π", "cm", lambda row: figures.least_distance(reactive_boundary_cm(row.mode.low_mhz))),
-        Column("Least distance", "cm", lambda row: figures.least_distance(row.mode.distance_cm)),
-        Column("Bound by", "", _distance_bound, "t"),
+        Column(say("heads.least_distance"), "cm", lambda row: figures.least_distance(row.mode.distance_cm)),
+        Column(say("heads.bound_by"), "", lambda row: say(f"bounds.distance.{_distance_bound(row)}"), TEXT),
     ]
-    return _rows_grid("Least distance", columns, rows, ["Distances are rounded up."])
+    notes = [say("bounds.distances_rounded")]
+    return mode_grid(say("bounds.captions.distance"), columns, rows, lambda row: row.mode, say, notes)

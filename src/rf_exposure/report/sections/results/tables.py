@@ -1,195 +1,114 @@
-"""The tables of one assessment."""
+"""The further tables of an assessment: every comparison, every route, a reflector's regions, a checklist."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from rf_exposure import figures
-from rf_exposure.evaluation.results import Assessment
-from rf_exposure.model import Verdict
-from rf_exposure.report.sections import names
-from rf_exposure.report.sections.results.bounds import cap_grid, distance_grid, gain_grid
-from rf_exposure.report.layout.grids import MARK, Cell, Column, Grid, Line, grid, mode_grid, text_grid
+from rf_exposure.report.layout.grids import (
+    MARK,
+    TEXT,
+    Cell,
+    Column,
+    Grid,
+    Head,
+    Line,
+    grid,
+    group_line,
+    text_grid,
+    with_mark,
+)
 from rf_exposure.rules.additions import Checklist
 from rf_exposure.rules.checks import Check, Region, Route
 from rf_exposure.rules.rows import Row
-from rf_exposure.units import round_up, within
-from rf_exposure.wording.catalogue import in_english
+from rf_exposure.units import DENSITY_W_M2, round_up, within
+from rf_exposure.wording.catalogue import Catalogue
 
-_QUANTITIES = {
-    "S": "Power density",
-    "E": "Electric field",
-    "H": "Magnetic field",
-    "SAR": "SAR",
-    "P": "Power",
-    "Q": "Quotient",
-}
-_FREQUENCY: Column[Row] = Column("Frequency", "MHz", lambda row: figures.stated(row.frequency_mhz))
+_CHECKLIST_OUTCOMES = {True: "met", False: "not_met", None: "open"}
 
 
-def _distance_columns(rows: Sequence[Row]) -> tuple[Column[Row], Column[Row]]:
-    """The distance evaluated, and in the same unit that at which the limit is met, rounded up to a millimetre."""
-    unit, per_cm = figures.length_unit(max(row.mode.distance_cm or 0 for row in rows))
-    decimals = {"mm": 0, "cm": 1, "m": 3}[unit]
+def comparisons_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
+    def compared(check: Check) -> tuple[str, str]:
+        return figures.compared(check.value, check.limit)
 
-    def evaluated(row: Row) -> str:
-        return figures.plain(None if row.mode.distance_cm is None else row.mode.distance_cm * per_cm)
-
-    def least(row: Row) -> str:
-        return figures.fixed(row.min_distance_cm and round_up(row.min_distance_cm, 1) * per_cm, decimals)
-
-    return Column("Distance", unit, evaluated), Column("Limit met\u00a0at", unit, least)
-
-
-def _main(assessment: Assessment, rows: Sequence[Row]) -> Grid:
-    def shown(test: Callable[[Row], object], column: Column[Row]) -> Column[Row] | None:
-        return column if any(map(test, rows)) else None
-
-    kinds = {(row.check.symbol, row.check.unit) for row in rows if row.check}
-    heading, unit = next(((_QUANTITIES[s], u) for s, u in kinds if len(kinds) == 1), ("Value", ""))
-    exempting = assessment.rule.fallback is not None or any(row.routes for row in rows)
-    mixed = exempting or len({row.method for row in rows}) > 1
-    worst = {id(row) for row in assessment.worst_rows} if len(assessment.rows) > len(assessment.worst_rows) else set()
-    distance, least_distance = _distance_columns(rows)
-    columns = [
-        _FREQUENCY,
-        Column("Route" if exempting else "Method", "", lambda row: names.method(row), "t") if mixed else None,
-        shown(lambda row: row.mode.distance_cm is not None, distance),
-        shown(lambda row: row.mode.solve_gain, Column("Gain", "dBi", lambda row: figures.decibels(row.mode.gain_dbi))),
-        shown(lambda row: row.method == "far-field", Column("EIRP", "mW", lambda row: figures.sig(row.mode.eirp_mw))),
-        shown(
-            lambda r: r.mode.reflection != 1 and r.evaluated,
-            Column("Reflection factor", "", lambda r: figures.plain(r.mode.reflection)),
-        ),
-        shown(lambda row: row.method == "v06-a", Column("Power", "mW", lambda row: figures.sig(row.mode.conducted_mw))),
-        shown(
-            lambda r: r.method == "v06-a",
-            Column("Unrounded quotient", "", lambda r: figures.sig(r.details.get("unrounded_value"))),
-        ),
-        Column(heading, unit, lambda row: names.value_and_limit(row)[0]),
-        Column(
-            "Limit" if any(row.evaluated for row in rows) else "Threshold",
-            unit,
-            lambda row: names.value_and_limit(row)[1],
-        ),
-        Column("Unit", "", names.unit_of, "t") if len(kinds) > 1 else None,
-        Column("Share", "%", lambda row: figures.share(row.ratio)),
-        Column("Margin", "dB", lambda row: figures.margin(row.margin_db)),
-        shown(lambda row: row.min_distance_cm and not exempting, least_distance),
-        Column("Verdict", "", lambda row: row.verdict, "verdict"),
-    ]
-    notes = [
-        f"{MARK} The worst mode of its transmitter." * bool(worst),
-        "A range is judged at its worst frequency, which is the one shown."
-        * any(r.mode.low_mhz < r.mode.high_mhz for r in rows),
-        "The share of a field is its ratio squared, except for nerve stimulation."
-        * bool({"E", "H"} & {s for s, _ in kinds}),
-        "Where the limit in the pulse decides, the value shown is that during the pulse."
-        * any(row.check is not None and row.check.basis == "pulse" for row in rows),
-        "Where the share is within 100 % and the verdict is Fail, a power cap is exceeded, not the exposure limit."
-        * any(row.verdict == Verdict.FAIL and row.check and row.check.met for row in rows),
-    ]
-    return mode_grid(
-        f"Results: {names.title(assessment)}", columns, rows, lambda row: row.mode, notes, lambda row: id(row) in worst
-    )
-
-
-def _comparisons(rows: Sequence[Row]) -> Grid:
-    pairs = [(row, check) for row in rows for check in row.checks]
     columns: list[Column[tuple[Row, Check]]] = [
-        Column(
-            "Basis",
-            "",
-            lambda pair: {"heating": "Heating"}.get(pair[1].basis, names.BASES[pair[1].basis].capitalize()),
-            "t",
-        ),
-        Column("Quantity", "", lambda pair: _QUANTITIES[pair[1].symbol], "t"),
-        Column("Frequency", "MHz", lambda pair: figures.stated(pair[1].frequency_mhz)),
-        Column("Value", "", lambda pair: figures.compared(pair[1].value, pair[1].limit)[0]),
-        Column("Limit", "", lambda pair: figures.compared(pair[1].value, pair[1].limit)[1]),
-        Column("Unit", "", lambda pair: figures.unit(pair[1].unit), "t"),
-        Column("Share", "%", lambda pair: figures.share(pair[1].ratio)),
-        Column("Margin", "dB", lambda pair: figures.margin(pair[1].margin_db)),
+        Column(say("heads.mode"), "", lambda pair: pair[0].mode.label, TEXT),
+        Column(say("heads.basis"), "", lambda pair: say(f"results.bases.{pair[1].basis}"), TEXT),
+        Column(say("heads.quantity"), "", lambda pair: say(f"quantities.{pair[1].symbol.lower()}"), TEXT),
+        Column(say("heads.frequency"), "MHz", lambda pair: figures.stated(pair[1].frequency_mhz)),
+        Column(say("heads.value"), "", lambda pair: compared(pair[1])[0]),
+        Column(say("heads.limit"), "", lambda pair: compared(pair[1])[1]),
+        Column(say("heads.unit"), "", lambda pair: figures.unit(pair[1].unit), TEXT),
+        Column(say("heads.share"), "%", lambda pair: figures.share(pair[1].ratio)),
+        Column(say("heads.margin"), "dB", lambda pair: figures.margin(pair[1].margin_db)),
     ]
-    label: Column[tuple[Row, Check]] = Column("Mode", "", lambda pair: pair[0].mode.label, "t")
-    note = f"{MARK} The comparison with the least margin, which decides."
-    return grid(
-        "Every comparison, where a mode has several limits",
-        [label, *columns],
-        pairs,
-        [note],
-        lambda pair: pair[0].check is pair[1],
-    )
+    pairs = [(row, check) for row in rows for check in row.checks]
+    notes = [say("results.notes.deciding", mark=MARK)]
+    return grid(say("results.captions.comparisons"), columns, pairs, notes, lambda pair: pair[0].check is pair[1])
 
 
-def _outcome(route: Route) -> str:
+def _outcome(route: Route, say: Catalogue) -> str:
     if route.check is None:
-        return f"Does not apply. {route.reason}"
-    if route.obstacle and route.check.met:
-        return f"Cannot be used. {route.obstacle.problem}"
-    return "Met." if route.check.met else "Not met."
+        return say("results.routes.does_not_apply", why=route.why_not or "")
+    if not route.check.met:
+        return say("results.routes.not_met")
+    if route.obstacle is not None:
+        return say("results.routes.cannot_be_used", why=route.obstacle.said)
+    return say("results.routes.met")
 
 
-def _routes(rows: Sequence[Row]) -> Grid:
+def _route_line(route: Route, row: Row, say: Catalogue) -> Line:
+    check = route.check
+    numbers = [figures.BLANK, figures.BLANK, figures.BLANK]
+    if check is not None:
+        numbers = [*figures.compared(check.value, check.limit), figures.share(check.ratio)]
+    cells = [*(Cell(number) for number in numbers), Cell(_outcome(route, say), TEXT)]
+    heading = say.text(route.heading)
+    if check is not None and check is row.check:
+        return Line([Cell(with_mark(heading), TEXT), *cells], "marked")
+    return Line([Cell(heading, TEXT), *cells])
+
+
+def routes_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
+    heads = [
+        Head(say("heads.route"), "", TEXT),
+        Head(say("heads.power"), "mW"),
+        Head(say("heads.threshold"), "mW"),
+        Head(say("heads.share"), "%"),
+        Head(say("heads.outcome"), "", TEXT),
+    ]
     lines = []
     for row in rows:
-        lines.append(Line([Cell(row.mode.label, "t", across=5)], "group"))
-        for route in row.routes:
-            check, used = route.check, route.check is not None and route.check is row.check
-            figures_of = (
-                (*figures.compared(check.value, check.limit), figures.share(check.ratio))
-                if check
-                else (figures.BLANK,) * 3
-            )
-            cells = [
-                Cell(route.title + f"\u00a0{MARK}" * used, "t"),
-                *map(Cell, figures_of),
-                Cell(_outcome(route), "t"),
-            ]
-            lines.append(Line(cells, "marked" if used else ""))
-    heads = [("Route", "", "t"), ("Power", "mW", ""), ("Threshold", "mW", ""), ("Share", "%", ""), ("Outcome", "", "t")]
-    note = (
-        f"{MARK} The route shown in the results."
-        + " A source that no route exempts is evaluated against the limits, where that is valid."
-        * any(row.evaluated for row in rows)
-    )
-    return Grid("Every route, for the worst mode of each transmitter", heads, lines, [note])
+        lines.append(group_line(row.mode.label, len(heads)))
+        lines += [_route_line(route, row, say) for route in row.routes]
+    notes = [say("results.notes.route_shown", mark=MARK)]
+    if any(row.evaluated for row in rows):
+        notes.append(say("results.notes.evaluated_instead"))
+    return Grid(say("results.captions.routes"), heads, lines, notes)
 
 
-def _regions(row: Row) -> Grid:
+def regions_grid(row: Row, say: Catalogue) -> Grid:
+    def against_the_limit(region: Region) -> str:
+        return say("results.regions.within" if within(region.ratio) else "results.regions.over")
+
+    density = say("heads.greatest_density")
     columns: list[Column[Region]] = [
-        Column("Region", "", lambda region: region.name, "t"),
-        Column("Extent", "", lambda region: region.extent or figures.BLANK, "t"),
-        Column("Greatest density", "mW/cm2", lambda region: figures.sig(region.step.result / 10)),
-        Column("Greatest density", "W/m2", lambda region: figures.sig(region.step.result)),
-        Column("Share", "%", lambda region: figures.share(region.ratio)),
-        Column(
-            "Against the limit", "", lambda region: "Within" if within(region.ratio) else "Over: keep people out", "t"
-        ),
+        Column(say("heads.region"), "", lambda region: say.text(region.heading), TEXT),
+        Column(say("heads.extent"), "", lambda region: say.text(region.reach or figures.BLANK), TEXT),
+        Column(density, "mW/cm2", lambda region: figures.sig(region.step.result / DENSITY_W_M2["mW/cm2"])),
+        Column(density, "W/m2", lambda region: figures.sig(region.step.result)),
+        Column(say("heads.share"), "%", lambda region: figures.share(region.ratio)),
+        Column(say("heads.against_the_limit"), "", against_the_limit, TEXT),
     ]
-    reach = f"On the axis the limit is met from {figures.length(round_up(row.min_distance_cm or 0, 1))}."
-    note = "The verdict is that of the density on the axis at the stated distance."
-    return grid(
-        f"Regions of the antenna: {row.mode.label}", columns, row.regions, [note, reach * bool(row.min_distance_cm)]
-    )
+    notes = [say("results.regions.verdict")]
+    if row.min_distance_cm:
+        notes.append(say("results.regions.reach", distance=figures.length(round_up(row.min_distance_cm, 1))))
+    return grid(say("results.captions.regions", mode=row.mode.label), columns, row.regions, notes)
 
 
-def _checklist(checklist: Checklist) -> Grid:
-    met = {True: "Met", False: "Not met", None: "Open"}
-    rows = [(item.text, item.found, met[item.met]) for item in checklist.items]
-    caption = f"{checklist.table.title} ({checklist.table.cite})"
-    return text_grid(caption, ("Condition", "This device", "Outcome"), rows, [in_english(checklist.note)])
-
-
-def result_grids(assessment: Assessment, rows: Sequence[Row]) -> list[Grid]:
-    """`rows` are those of the assessment that the report shows."""
-    worst = assessment.worst_rows
-    telling = {id(row) for row in worst} | {id(row) for row, _ in assessment.summed}
-    parts: list[tuple[Callable[[Sequence[Row]], Grid], list[Row]]] = [
-        (_comparisons, [row for row in rows if len(row.checks) > 1 and (id(row) in telling or row.mode.measured)]),
-        (_routes, [row for row in worst if len(row.routes) > 1]),
-        (gain_grid, [row for row in rows if row.mode.solve_gain]),
-        (cap_grid, [row for row in rows if row.caps]),
-        (distance_grid, [row for row in rows if row.mode.solve_distance]),
+def checklist_grid(checklist: Checklist, say: Catalogue) -> Grid:
+    rows = [
+        (say.text(item.asks), say.text(item.shows), say(f"results.checklist.{_CHECKLIST_OUTCOMES[item.met]}"))
+        for item in checklist.items
     ]
-    grids = [_main(assessment, rows), *(make(own) for make, own in parts if own)]
-    grids += [_regions(row) for row in rows if row.regions]
-    return grids + ([_checklist(assessment.checklist)] if assessment.checklist else [])
+    caption = say("limits.caption", title=checklist.table.title, cite=checklist.table.cite)
+    headings = [say("heads.condition"), say("heads.this_device"), say("heads.outcome")]
+    return text_grid(caption, headings, rows, [say.text(checklist.note)])

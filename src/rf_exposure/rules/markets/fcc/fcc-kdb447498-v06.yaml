@@ -7,6 +7,8 @@ populations: [general]
 falls_back_on: fcc-mpe
 never_with: [fcc-exemption]
 sum_rule: KDB 447498 D01 v06
+rounding_note: Nothing is rounded before a comparison, except as step a) prescribes.
+sum_note: Under KDB 447498 D01 v06, an excluded transmitter's term is its estimated SAR over the SAR limit.
 tables:
   - id: fcc-v06
     title: Standalone SAR test exclusion

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rf_exposure import figures
 from rf_exposure.model import Basis, Method
-from rf_exposure.rules.checks import Check, Route, Term
+from rf_exposure.rules.checks import QUOTIENT, Check, Route, Term
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.equations import Equation, Step, bare, equation
@@ -26,7 +26,7 @@ _BISECTIONS = 40
 
 
 def _route(method: str, rule: Rule, check: Check, details: dict[str, float]) -> Route:
-    return Route(method, phrase(f"fcc.routes.{method}", title=rule.title), check, details=details)
+    return Route(method, phrase(f"fcc.routes.{method}", title=rule.title), check, details=details, part_of=rule.id)
 
 
 def _step_a(candidate: Candidate, rule: Rule) -> Route:
@@ -42,7 +42,7 @@ def _step_a(candidate: Candidate, rule: Rule) -> Route:
     share = _SHARE("", Q=quotient.quantity, N=bare(threshold))
     check = Check(
         basis=rule.sum_basis,
-        symbol="Q",
+        symbol=QUOTIENT,
         frequency_mhz=frequency_mhz,
         value=quotient.result,
         limit=threshold,

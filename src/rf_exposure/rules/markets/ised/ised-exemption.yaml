@@ -5,6 +5,9 @@ title: Exemption from routine evaluation
 edition: {5: RSS-102 Issue 5 (March 2015), 6: RSS-102 Issue 6 (December 2023)}
 falls_back_on: ised-mpe
 sum_rule: RSS-102
+sum_note: >-
+  Under RSS-102, an exempt transmitter's term is its power over the threshold, times the share of the limit that it is taken
+  to use there.
 tables:
   - id: ised-eirp
     title: e.i.r.p. exemption beyond 20 cm

@@ -43,3 +43,28 @@ charger:
   not_shown_to_meet: As a wireless charger, it is not shown to meet the conditions under which no FCC inquiry is needed.
   inquiry: A wireless charger needs an FCC inquiry unless it meets the conditions of KDB 680106. {{ points }}.
   point: "{{ condition }}: {{ found }}"
+symbols:
+  upper:
+    erp_20: threshold at 20 cm (mW)
+    erp_th: ERP threshold (W)
+    k: ERP threshold ÷ R², from the table (W/m²)
+    n: numeric threshold
+    p_100: threshold of step b) at 100 MHz (mW)
+    p_50: threshold at 50 mm (mW)
+    q: exclusion quotient, rounded as the KDB prescribes
+    sar_est: estimated SAR (W/kg)
+  lower:
+    d_cm: separation distance (cm)
+    x: exponent
+steps:
+  upper:
+    erp_20: Threshold at 20 cm
+    erp_th: ERP threshold
+    k: From the table
+    p_100: Threshold of step b) at 100 MHz
+    p_50: Threshold at 50 mm
+    q: Rounded quotient
+    q_unrounded: Unrounded quotient
+    sar_est: Estimated SAR
+  lower:
+    x: Exponent

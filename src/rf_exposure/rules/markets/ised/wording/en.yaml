@@ -53,3 +53,15 @@ cover_sheet:
   no_value: N/V
   verdict: "Verdict under these limits: {{ verdict }}."
   key: "N/P: not provided."
+symbols:
+  upper:
+    p_hi: table value at the next entry above (mW)
+    p_lo: table value at the next entry below (mW)
+  lower:
+    f_hi: next frequency above in the table (MHz)
+    f_lo: next frequency below in the table (MHz)
+steps:
+  upper:
+    eirp_th: e.i.r.p. threshold
+    p_hi: Table value at the next entry above
+    p_lo: Table value at the next entry below

@@ -1,0 +1,1 @@
+"""Tables and equations as they are set. Nothing here knows what they say."""

@@ -1,0 +1,1 @@
+"""What the report claims. All of it is written from the verdicts and their conditions."""

@@ -1,0 +1,196 @@
+"""What stands around the findings: the title, the cover, the details for ISO/IEC 17025, the notes and the sign-off."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from rf_exposure import figures
+from rf_exposure.evaluation.results import Results
+from rf_exposure.model import SUPPLIED_INPUTS, Case, Mode, Signatory
+from rf_exposure.report.layout.grids import Grid, text_grid
+from rf_exposure.report.sections.names import long_date
+from rf_exposure.report.writers.embedding import input_digest
+from rf_exposure.rules import registry
+from rf_exposure.rules.yardstick import is_mobile
+from rf_exposure.version import __version__
+from rf_exposure.wording.catalogue import STANDING_TEXTS, Catalogue, Wording
+from rf_exposure.wording.phrases import phrase, series
+
+Pair = tuple[str, str]  # a label and its text
+
+
+@dataclass(frozen=True)
+class Front:
+    """For title.html, cover.html, running.html and details.html.
+
+    `label` is such as `Appendix A`, and empty in a report that stands alone. `facts` identify the device and the
+    report, and start with the device's name. `supplied` lists the inputs that the customer gave, or is empty.
+    `page_in_pdf` and `page_in_word` are the words around the page's numbers, as `Catalogue.pieces` gives them.
+    """
+
+    standalone: bool
+    label: str
+    title: str
+    paper: str
+    date: str
+    iso_date: str
+    version: str
+    footer: str
+    facts: Sequence[Pair]
+    details: Sequence[Pair]
+    revisions: Grid
+    supplied: str
+    introduction: str
+    draft_mark: str
+    page_in_pdf: Sequence[Pair]
+    page_in_word: Sequence[Pair]
+
+
+@dataclass(frozen=True)
+class Closing:
+    """For notes.html and sign_off.html. `waived` holds each warning that the lab accepted, with its reason.
+
+    `own_texts` has those of the standing texts that the lab has worded itself, which an appendix prints too.
+    """
+
+    waived: Sequence[Pair]
+    own_texts: Mapping[str, str]
+    signatories: Sequence[Signatory]
+
+
+def supplied_inputs(case: Case) -> tuple[str, ...]:
+    """Unless the case says, they all come from the customer in a report that stands alone, and none in an appendix."""
+    if case.report.customer_supplied is not None:
+        return case.report.customer_supplied
+    return SUPPLIED_INPUTS if case.report.standalone else ()
+
+
+def _shows_portable_use(mode: Mode) -> bool:
+    if mode.measured is not None:
+        return mode.measured.sar_w_kg is not None
+    return mode.distance_cm is not None and not is_mobile(mode)
+
+
+def _device_class(results: Results, say: Catalogue) -> str:
+    """As stated, or else as the distances imply. Where they imply neither, nothing."""
+    stated = results.case.device.device_class
+    modes = [row.mode for assessment in results.assessments for row in assessment.rows]
+    if stated:
+        return say(f"classes.{stated}")
+    if all(is_mobile(mode) for mode in modes):
+        return say("classes.apart")
+    if any(_shows_portable_use(mode) for mode in modes):
+        return say("classes.close")
+    return ""
+
+
+def _facts(results: Results, date: str, say: Catalogue) -> list[Pair]:
+    device = results.case.device
+    identifiers = [one for market in registry.markets().values() for one in market.identifiers]
+    facts = [
+        (say("facts.device"), device.name),
+        (say("facts.model"), device.model),
+        (say("facts.manufacturer"), device.manufacturer),
+        (say("facts.serial_number"), device.serial_number),
+        *((say.text(one.label), getattr(device, one.key)) for one in identifiers),
+        (say("facts.class"), _device_class(results, say)),
+        (say("facts.number"), results.case.report.number),
+        (say("facts.date"), date),
+    ]
+    return [(label, text) for label, text in facts if text]
+
+
+def _on_own_lines(*texts: str) -> str:
+    return "\n".join(text for text in texts if text)
+
+
+def _details(results: Results, date: str, say: Catalogue) -> list[Pair]:
+    report, lab = results.case.report, results.case.lab
+    location = report.location
+    if not location and lab.address:
+        location = say("details.at_the_laboratory")
+    editions = dict.fromkeys(assessment.rule.edition for assessment in results.assessments)
+    required = {
+        "customer": _on_own_lines(report.customer.name, report.customer.address, report.customer.contact),
+        "laboratory": _on_own_lines(lab.name, lab.address),
+        "place": location,
+        "evaluated": long_date(report.evaluated, say),
+        "issued": date,
+        "method": say.text(series(editions, "semicolon")),
+        "deviations": report.deviations or say("details.none_stated"),
+    }
+    optional = {
+        "item": results.case.device.description,
+        "received": long_date(report.received, say),
+        "replaces": report.replaces,
+        "uncertainty": f"{figures.plain(lab.uncertainty_db)} dB" if lab.uncertainty_db else "",
+    }
+    pairs = [(say(f"details.labels.{key}"), text or say("details.not_stated")) for key, text in required.items()]
+    return pairs + [(say(f"details.labels.{key}"), text) for key, text in optional.items() if text]
+
+
+def _revisions(case: Case, date: str, say: Catalogue) -> Grid:
+    report = case.report
+    rows = [(one.revision, long_date(one.date, say), one.change) for one in report.revisions]
+    if not rows:
+        change = say("revisions.replaces", number=report.replaces) if report.replaces else say("revisions.first")
+        rows = [(figures.BLANK, date, change)]
+    return text_grid("", [say(f"revisions.heads.{key}") for key in ("revision", "date", "change")], rows)
+
+
+def number_prefix(case: Case) -> str:
+    """What the numbers of sections, tables and equations start with."""
+    if case.report.prefix is not None:
+        return case.report.prefix.rstrip(".")
+    return "" if case.report.standalone else case.report.appendix
+
+
+def _label(case: Case, say: Catalogue) -> str:
+    if case.report.standalone:
+        return ""
+    if case.report.prefix is not None:
+        return number_prefix(case)
+    return say("title.appendix", letter=case.report.appendix)
+
+
+def _footer(case: Case, say: Catalogue) -> str:
+    """`verify` finds the digest by the tool's name and version before it, so only its label can be reworded."""
+    provenance = f"rf-exposure {__version__} · {say('running.digest')} {input_digest(case.inputs)[:16]}"
+    own = say.entries.get("footer", case.lab.name)
+    return f"{own} · {provenance}" if own else provenance
+
+
+def front(results: Results, date: datetime.date | None, say: Catalogue) -> Front:
+    case = results.case
+    long = long_date(date, say)
+    from_the_first_page = case.report.first_page == 1
+    return Front(
+        standalone=case.report.standalone,
+        label=_label(case, say),
+        title=case.report.title or say("title.default"),
+        paper=case.report.paper or case.lab.paper,
+        date=long,
+        iso_date=date.isoformat() if date else "",
+        version=__version__,
+        footer=_footer(case, say),
+        facts=_facts(results, long, say),
+        details=_details(results, long, say),
+        revisions=_revisions(case, long, say),
+        supplied=say.text(series(phrase(f"supplied.{key}") for key in supplied_inputs(case))),
+        introduction=say.entries.get("introduction", ""),
+        draft_mark=say("title.draft") if case.report.draft else "",
+        page_in_pdf=say.pieces("running.page" if from_the_first_page else "running.page_of_sheets"),
+        page_in_word=say.pieces("running.page" if from_the_first_page else "running.page_alone"),
+    )
+
+
+def closing(results: Results, wording: Wording) -> Closing:
+    say = wording.catalogue()
+    own_texts = {key: wording.own[key] for key in STANDING_TEXTS if key in wording.own}
+    waived = []
+    for finding in results.findings:
+        if finding.waived:
+            said = finding.phrase or phrase("notes.about_a_file", problem=finding.problem)
+            waived.append((say.text(said), finding.waived))
+    case = results.case
+    return Closing(list(dict.fromkeys(waived)), own_texts, case.report.signatories or case.lab.signatories)

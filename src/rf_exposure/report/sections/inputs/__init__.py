@@ -1,0 +1,1 @@
+"""The inputs: their tables, and what is said of each transmitter besides."""

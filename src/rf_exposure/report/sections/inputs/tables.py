@@ -1,0 +1,230 @@
+"""The inputs as tables: for each mode, the chain from declared power to EIRP, and what was measured."""
+
+from collections.abc import Callable, Sequence
+
+from rf_exposure import figures
+from rf_exposure.model import GivenAs, Measured, Mode
+from rf_exposure.report.layout.grids import TEXT, Column, Grid, mode_grid
+from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
+from rf_exposure.rules.physics.measured_power import power_reading
+from rf_exposure.units import from_db, to_db
+from rf_exposure.wording.catalogue import Catalogue
+from rf_exposure.wording.phrases import phrase, series
+
+_SUPPLIED = "‡"
+
+
+def _decibels(level_db: float | None) -> str:
+    """A typed figure in full, and a computed one to two decimals."""
+    if level_db is not None and figures.is_short(level_db):
+        return figures.decibels(level_db)
+    return figures.fixed(level_db, 2)
+
+
+def _dbm(power_mw: float | None) -> str:
+    return _decibels(None if power_mw is None else to_db(power_mw))
+
+
+def _as_typed(number: float | None) -> str:
+    """Four digits, or more if more were typed."""
+    if number is not None and len(figures.stated(number).strip("0.")) > 4:
+        return figures.stated(number)
+    return figures.sig(number)
+
+
+def _grid(
+    caption: str, columns: Sequence[Column[Mode]], modes: Sequence[Mode], say: Catalogue, notes: Sequence[str] = ()
+) -> Grid:
+    return mode_grid(caption, columns, modes, lambda mode: mode, say, notes)
+
+
+def _frequency_column(say: Catalogue) -> Column[Mode]:
+    return Column(say("heads.frequency"), "MHz", lambda mode: figures.span(mode.low_mhz, mode.high_mhz))
+
+
+def _given_as(mode: Mode, say: Catalogue) -> str:
+    if not mode.radiated:
+        return say("inputs.given_as.conducted")
+    return say("inputs.given_as.erp" if mode.given_as == GivenAs.ERP else "inputs.given_as.eirp")
+
+
+def _average_conducted(mode: Mode) -> str:
+    return figures.sig(mode.conducted_mw if mode.conducted_known else None)
+
+
+def _numeric_gain(mode: Mode) -> str:
+    return figures.sig(None if mode.gain_dbi is None else from_db(mode.gain_dbi))
+
+
+def _eirp_dbm(mode: Mode) -> str:
+    return figures.fixed(None if mode.eirp_mw is None else to_db(mode.eirp_mw), 2)
+
+
+def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue) -> Grid:
+    """A column that would say the same of every mode gives way to a note."""
+    columns = [_frequency_column(say)]
+    absent = []
+    marked = []
+
+    def add(field: str, unit: str, text_of: Callable[[Mode], str]) -> None:
+        heading = say(f"heads.{field}")
+        if field in supplied:
+            heading += _SUPPLIED
+            marked.append(field)
+        columns.append(Column(heading, unit, text_of))
+
+    tuned = any(mode.tune_up_db for mode in modes)
+    pulsed = any(mode.duty_cycle < 1 for mode in modes)
+    radiated = any(mode.radiated for mode in modes)
+    with_eirp = any(mode.eirp_mw is not None for mode in modes)
+
+    if radiated:
+        columns.append(Column(say("heads.given_as"), "", lambda mode: _given_as(mode, say), TEXT))
+    add("power", "dBm", lambda mode: _dbm(mode.declared_mw))
+    add("power", "mW", lambda mode: _as_typed(mode.declared_mw))
+    if tuned:
+        add("tune_up", "dB", lambda mode: figures.decibels(0.0 if mode.tune_up_db is None else mode.tune_up_db))
+    else:
+        absent.append(phrase("inputs.absent.tune_up"))
+    if pulsed:
+        add("duty_cycle", "%", lambda mode: figures.plain(100 * mode.duty_cycle, 5))
+    else:
+        absent.append(phrase("inputs.absent.duty_cycle"))
+    if (tuned or pulsed or radiated) and any(mode.conducted_known for mode in modes):
+        columns.append(Column(say("heads.average_conducted"), "mW", _average_conducted))
+    if any(mode.cable_loss_db for mode in modes):
+        add("cable_loss", "dB", lambda mode: figures.decibels(mode.cable_loss_db))
+    else:
+        absent.append(phrase("inputs.absent.cable_loss"))
+    if any(mode.gain_dbi is not None or mode.solve_gain for mode in modes):
+        add("gain", "dBi", lambda mode: say("inputs.solved") if mode.solve_gain else _decibels(mode.gain_dbi))
+        if with_eirp:
+            columns.append(Column(say("heads.gain"), say("heads.numeric"), _numeric_gain))
+    if with_eirp:
+        columns.append(Column(say("heads.eirp"), "dBm", _eirp_dbm))
+        columns.append(Column(say("heads.eirp"), "mW", lambda mode: figures.sig(mode.eirp_mw)))
+
+    notes = []
+    if with_eirp:
+        notes.append(say("inputs.notes.eirp"))
+    if absent:
+        notes.append(say("inputs.notes.absent", clauses=series(absent)))
+    if radiated:
+        notes.append(say("inputs.notes.radiated"))
+    if any(mode.solve_gain for mode in modes):
+        notes.append(say("inputs.notes.solved"))
+    if marked:
+        notes.append(say("inputs.notes.supplied"))
+    return _grid(say("inputs.captions.to_eirp" if with_eirp else "inputs.captions.power"), columns, modes, say, notes)
+
+
+def _field_strengths(modes: Sequence[Mode], say: Catalogue) -> Grid:
+    def in_decibels(mode: Mode) -> str:
+        field_v_m = mode.field_strength_v_m
+        return figures.decibels(None if field_v_m is None else 2 * to_db(1e6 * field_v_m))
+
+    def measured_at(mode: Mode) -> str:
+        return figures.plain(None if mode.measured_at_cm is None else mode.measured_at_cm / 100)
+
+    columns: list[Column[Mode]] = [
+        Column(say("heads.field_strength"), "dBµV/m", in_decibels),
+        Column(say("heads.field_strength"), "V/m", lambda mode: figures.sig(mode.field_strength_v_m)),
+        Column(say("heads.measured_at"), "m", measured_at),
+        Column(say("heads.eirp"), "mW", lambda mode: figures.sig(mode.declared_mw)),
+    ]
+    return _grid(say("inputs.captions.field_strength"), columns, modes, say)
+
+
+def _chains(modes: Sequence[Mode], say: Catalogue) -> Grid:
+    def powers(mode: Mode) -> str:
+        return ", ".join(_dbm(chain.power_mw) for chain in mode.chains)
+
+    def gains(mode: Mode) -> str:
+        return ", ".join(figures.decibels(chain.gain_dbi) for chain in mode.chains)
+
+    def signals(mode: Mode) -> str:
+        return say("inputs.correlated" if mode.correlated else "inputs.uncorrelated")
+
+    columns: list[Column[Mode]] = [
+        Column(say("heads.chain_powers"), "dBm", powers, TEXT),
+        Column(say("heads.chain_gains"), "dBi", gains, TEXT),
+        Column(say("heads.signals"), "", signals, TEXT),
+        Column(say("heads.total_power"), "mW", lambda mode: figures.sig(mode.declared_mw)),
+        Column(say("heads.directional_gain"), "dBi", lambda mode: figures.fixed(mode.gain_dbi, 2)),
+    ]
+    return _grid(say("inputs.captions.chains"), columns, modes, say)
+
+
+def _measured_powers(modes: Sequence[Mode], say: Catalogue) -> Grid:
+    def maximum(mode: Mode) -> str:
+        reading = power_reading(mode)
+        return _dbm(reading.maximum_mw if reading else None)
+
+    def kind(mode: Mode) -> str:
+        reading = power_reading(mode)
+        return say("inputs.given_as.conducted") if reading and reading.conducted else _given_as(mode, say)
+
+    columns: list[Column[Mode]] = [
+        Column(say("heads.measured_power"), "dBm", lambda mode: _dbm(mode.measured_power_mw)),
+        Column(say("heads.declared_maximum"), "dBm", maximum),
+    ]
+    if any(mode.radiated for mode in modes):
+        columns.append(Column(say("heads.both_taken_as"), "", kind, TEXT))
+    return _grid(say("inputs.captions.measured_power"), columns, modes, say)
+
+
+def _test_distance(mode: Mode) -> str:
+    distance = figures.plain(mode.distance_cm)
+    return f"<{distance}" if mode.distance_is_bound else distance
+
+
+def _to_maximum(mode: Mode) -> str:
+    reading = power_reading(mode)
+    if reading is None:
+        return figures.decibels(to_db(mode.tune_up_factor))
+    return figures.decibels(max(to_db(reading.maximum_mw / reading.measured_mw), 0.0))
+
+
+def _credited_duty_cycle(mode: Mode) -> str:
+    return figures.plain(100 * mode.duty_cycle if credits_duty_cycle(mode) else 100, 5)
+
+
+def _measurements(modes: Sequence[Mode], say: Catalogue) -> Grid:
+    columns = [_frequency_column(say), Column(say("heads.distance"), "cm", _test_distance)]
+
+    def add_if_given(key: str, unit: str, value_of: Callable[[Measured], float | None]) -> bool:
+        given = any(value_of(mode.measured) for mode in modes if mode.measured)
+        if given:
+            columns.append(Column(say(key), unit, lambda m: _as_typed(value_of(m.measured) if m.measured else None)))
+        return given
+
+    add_if_given("quantities.e", "V/m", lambda measured: measured.e_field_v_m)
+    add_if_given("quantities.h", "A/m", lambda measured: measured.h_field_a_m)
+    add_if_given("quantities.s", "W/m2", lambda measured: measured.density_w_m2)
+    add_if_given("quantities.sar", "W/kg", lambda measured: measured.sar_w_kg)
+    columns.append(Column(say("heads.to_maximum"), "dB", _to_maximum))
+    notes = [say("inputs.notes.scaled")]
+    if add_if_given("heads.drift", "dB", lambda measured: measured.drift_db):
+        notes.append(say("inputs.notes.drift"))
+    if any(credits_duty_cycle(mode) for mode in modes):
+        columns.append(Column(say("heads.duty_cycle"), "%", _credited_duty_cycle))
+        notes.append(say("inputs.notes.duty_credited"))
+    else:
+        notes.append(say("inputs.notes.duty_not_credited"))
+    return _grid(say("inputs.captions.measured"), columns, modes, say, notes)
+
+
+def input_grids(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue) -> list[Grid]:
+    """Each table has the modes that it is about, and is left out if there is none."""
+    grids = []
+    if own := [mode for mode in modes if mode.field_strength_v_m]:
+        grids.append(_field_strengths(own, say))
+    if own := [mode for mode in modes if mode.chains]:
+        grids.append(_chains(own, say))
+    if own := [mode for mode in modes if mode.declared_mw]:
+        grids.append(_power_chain(own, supplied, say))
+    if own := [mode for mode in modes if mode.measured_power_mw]:
+        grids.append(_measured_powers(own, say))
+    if own := [mode for mode in modes if mode.measured]:
+        grids.append(_measurements(own, say))
+    return grids

@@ -1,0 +1,112 @@
+"""The main table of an assessment: a line for each mode."""
+
+from collections.abc import Sequence
+
+from rf_exposure import figures
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.model import Basis, Method, Verdict
+from rf_exposure.report.layout.grids import MARK, TEXT, Column, Grid, mode_grid, verdict_column
+from rf_exposure.report.sections import names
+from rf_exposure.rules.physics.levels import FIELD_UNITS
+from rf_exposure.rules.rows import Row
+from rf_exposure.units import round_up
+from rf_exposure.wording.catalogue import Catalogue
+
+# In each unit, the decimals that give a whole millimetre.
+_DECIMALS = {"mm": 0, "cm": 1, "m": 3}
+
+
+def _length_unit(rows: Sequence[Row]) -> tuple[str, float]:
+    distances_cm = [row.mode.distance_cm for row in rows if row.mode.distance_cm is not None]
+    return figures.length_unit(max(distances_cm, default=0.0))
+
+
+def _distance_column(rows: Sequence[Row], say: Catalogue) -> Column[Row]:
+    unit, per_cm = _length_unit(rows)
+
+    def text(row: Row) -> str:
+        return figures.plain(None if row.mode.distance_cm is None else row.mode.distance_cm * per_cm)
+
+    return Column(say("heads.distance"), unit, text)
+
+
+def _limit_met_column(rows: Sequence[Row], say: Catalogue) -> Column[Row]:
+    """In the unit of the distance, rounded up to a millimetre."""
+    unit, per_cm = _length_unit(rows)
+
+    def text(row: Row) -> str:
+        if row.min_distance_cm is None:
+            return figures.BLANK
+        return figures.fixed(round_up(row.min_distance_cm, 1) * per_cm, _DECIMALS[unit])
+
+    return Column(say("heads.limit_met_at"), unit, text)
+
+
+def _source_columns(rows: Sequence[Row], exempting: bool, say: Catalogue) -> list[Column[Row]]:
+    """What was judged, and how. Each is left out unless some row has something to put in it."""
+    columns: list[Column[Row]] = [Column(say("heads.frequency"), "MHz", lambda row: figures.stated(row.frequency_mhz))]
+    if exempting or len({row.method for row in rows}) > 1:
+        heading = say("heads.route" if exempting else "heads.method")
+        columns.append(Column(heading, "", lambda row: say.text(names.method(row)), TEXT))
+    if any(row.mode.distance_cm is not None for row in rows):
+        columns.append(_distance_column(rows, say))
+    if any(row.mode.solve_gain for row in rows):
+        columns.append(Column(say("heads.gain"), "dBi", lambda row: figures.decibels(row.mode.gain_dbi)))
+    if any(row.method == Method.FAR_FIELD for row in rows):
+        columns.append(Column(say("heads.eirp"), "mW", lambda row: figures.sig(row.mode.eirp_mw)))
+    if any(row.mode.reflection != 1 and row.evaluated for row in rows):
+        columns.append(Column(say("heads.reflection"), "", lambda row: figures.plain(row.mode.reflection)))
+    if any(names.is_quotient(row) for row in rows):
+        columns.append(Column(say("heads.power"), "mW", lambda row: figures.sig(row.mode.conducted_mw)))
+        columns.append(Column(say("heads.unrounded"), "", lambda row: figures.sig(row.details.get("unrounded_value"))))
+    return columns
+
+
+def _comparison_columns(rows: Sequence[Row], say: Catalogue) -> list[Column[Row]]:
+    """Where all rows compare one quantity, that heads the column. Otherwise each row gives its unit."""
+    kinds = {(row.check.symbol, row.check.unit) for row in rows if row.check}
+    heading, unit = say("heads.value"), ""
+    if len(kinds) == 1:
+        symbol, unit = next(iter(kinds))
+        heading = say(f"quantities.{symbol.lower()}")
+    bound = say("heads.limit" if any(row.evaluated for row in rows) else "heads.threshold")
+    columns: list[Column[Row]] = [
+        Column(heading, unit, lambda row: names.value_and_limit(row)[0]),
+        Column(bound, unit, lambda row: names.value_and_limit(row)[1]),
+    ]
+    if len(kinds) > 1:
+        columns.append(Column(say("heads.unit"), "", names.unit_of, TEXT))
+    columns.append(Column(say("heads.share"), "%", lambda row: figures.share(row.ratio)))
+    columns.append(Column(say("heads.margin"), "dB", lambda row: figures.margin(row.margin_db)))
+    return columns
+
+
+def _notes(rows: Sequence[Row], any_marked: bool, say: Catalogue) -> list[str]:
+    checks = [row.check for row in rows if row.check]
+    notes = []
+    if any_marked:
+        notes.append(say("results.notes.worst_mode", mark=MARK))
+    if any(row.mode.low_mhz < row.mode.high_mhz for row in rows):
+        notes.append(say("results.notes.range"))
+    if any(check.symbol in FIELD_UNITS for check in checks):
+        notes.append(say("results.notes.squared"))
+    if any(check.basis == Basis.PULSE for check in checks):
+        notes.append(say("results.notes.pulse"))
+    if any(row.verdict == Verdict.FAIL and row.check and row.check.met for row in rows):
+        notes.append(say("results.notes.cap"))
+    return notes
+
+
+def rows_grid(assessment: Assessment, rows: Sequence[Row], say: Catalogue) -> Grid:
+    exempting = assessment.rule.fallback is not None or any(row.routes for row in rows)
+    columns = [*_source_columns(rows, exempting, say), *_comparison_columns(rows, say)]
+    if not exempting and any(row.min_distance_cm for row in rows):
+        columns.append(_limit_met_column(rows, say))
+    columns.append(verdict_column(lambda row: row.verdict, say))
+
+    worst = {row.mode.number for row in assessment.worst_rows}
+    if len(worst) == len(assessment.rows):  # each transmitter has one mode, so there is nothing to point out
+        worst = set()
+    caption = say("results.captions.rows", title=names.title(assessment))
+    notes = _notes(rows, bool(worst), say)
+    return mode_grid(caption, columns, rows, lambda row: row.mode, say, notes, lambda row: row.mode.number in worst)
