@@ -80,7 +80,7 @@ def _summary(outcomes: Sequence[Outcome], folder: Folder) -> None:
 
     columns: list[Column[Outcome]] = [
         Column("Case", "", lambda one: one.name, "t"),
-        Column("Verdict", "", lambda one: one.verdict_text, "verdict"),
+        Column("Verdict", "", lambda one: one.verdict_text, "t"),
         Column("Margin dB", "", lambda one: one.margin_text),
         Column("Warnings", "", lambda one: str(one.warnings or "")),
         Column("Report", "", report, "t"),

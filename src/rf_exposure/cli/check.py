@@ -16,6 +16,7 @@ from rf_exposure.findings import InputError
 from rf_exposure.report.layout.grids import Cell, Column, Grid, Line, grid, verdict_cell
 from rf_exposure.report.sections import names
 from rf_exposure.rules.rows import Row
+from rf_exposure.wording.catalogue import built_in, in_english
 
 _MOST_ROWS = 100
 
@@ -27,7 +28,7 @@ def _grid(assessment: Assessment) -> Grid:
     columns: list[Column[Row] | None] = [
         Column("Mode", "", lambda row: row.mode.label, "t"),
         Column("MHz", "", lambda row: figures.stated(row.frequency_mhz)),
-        Column("Route", "", lambda row: names.method(row), "t")
+        Column("Route", "", lambda row: in_english(names.method(row)), "t")
         if assessment.rule.fallback or any(row.routes for row in rows)
         else None,
         Column("cm", "", lambda row: figures.plain(row.mode.distance_cm)),
@@ -39,9 +40,9 @@ def _grid(assessment: Assessment) -> Grid:
         Column("Unit", "", names.unit_of, "t"),
         Column("%", "", lambda row: figures.share(row.ratio)),
         Column("Margin dB", "", lambda row: figures.margin(row.margin_db)),
-        Column("Verdict", "", lambda row: row.verdict, "verdict"),
+        Column("Verdict", "", lambda row: verdict_cell(row.verdict, built_in()), "t"),
     ]
-    own = grid("", columns, rows)
+    own = grid("", [c for c in columns if c], rows)
     sums = [
         Line(
             [
@@ -50,13 +51,13 @@ def _grid(assessment: Assessment) -> Grid:
                 Cell("sum"),
                 Cell(figures.share(c.ratio)),
                 Cell(figures.margin(c.margin_db)),
-                verdict_cell(c.verdict),
+                verdict_cell(c.verdict, built_in()),
             ]
         )
         for c in assessment.combinations
     ]
     notes = [f"These are the worst {_MOST_ROWS} of {len(assessment.rows):,} rows; --json has all."] * cut
-    return Grid(f"{assessment.rule.id}: {names.title(assessment)}", own.heads, [*own.lines, *sums], notes)
+    return Grid(f"{assessment.rule.id}: {in_english(names.title(assessment))}", own.heads, [*own.lines, *sums], notes)
 
 
 def _show(results: Results) -> None:

@@ -15,6 +15,7 @@ from rf_exposure.rules import caps, registry
 from rf_exposure.rules.bands import bands
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Table, lowest
+from rf_exposure.wording.catalogue import built_in
 
 Listed = Sequence[tuple[Rule, Table]]
 
@@ -58,7 +59,7 @@ def _at(listed: Listed, typed: str) -> Grid:
             "confirmed" if level.confirmed else "unconfirmed",
         )
         for rule, table in listed
-        for column, (heading, unit) in span_heads(table, rule).items()
+        for column, (heading, unit) in span_heads(table, rule, built_in()).items()
         if (level := lowest(table, column, low_mhz, high_mhz))
     ]
     notes = [] if rows else ["No table sets a level there, and none is extrapolated."]
@@ -94,5 +95,5 @@ def rules(options: Namespace) -> int:
     else:
         for rule, table in listed:
             show(f"{table.id}: {table.status}. Checked against: {table.source}")
-            show_grid(limit_grid(table, rule))
+            show_grid(limit_grid(table, rule, built_in()))
     return status.OK

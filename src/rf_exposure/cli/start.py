@@ -9,7 +9,7 @@ from rf_exposure.case.fields import json_schema
 from rf_exposure.cli import status
 from rf_exposure.findings import Place, refusal
 from rf_exposure.output import write_files
-from rf_exposure.report.writers.template_files import load_templates
+from rf_exposure.report.writers.template_files import files_to_copy
 
 
 def _schema_text(of_lab: bool) -> str:
@@ -45,7 +45,7 @@ def schema(options: Namespace) -> int:
 
 
 def templates(options: Namespace) -> int:
-    _write_new({options.folder / name: source.encode() for name, source in load_templates().sources})
+    _write_new({options.folder / name: content for name, content in files_to_copy().items()})
     print(
         f"Wrote the templates to {options.folder}. Keep those that you change, and build with --templates "
         f"{options.folder}."
