@@ -106,7 +106,11 @@ def span(low: float, high: float) -> str:
 
 def length_unit(distance_cm: float) -> tuple[str, float]:
     """The unit that the trade uses at that scale, and how many of it make a centimetre."""
-    return ("mm", 10) if distance_cm < 10 else ("cm", 1) if distance_cm < 1000 else ("m", 0.01)
+    if distance_cm < 10:
+        return "mm", 10
+    if distance_cm < 1000:
+        return "cm", 1
+    return "m", 0.01
 
 
 def length(distance_cm: float) -> str:

@@ -51,7 +51,7 @@ def _conditions(results: Results) -> Iterator[Phrase]:
     yield from _distances(assessments)
     whole = together(assessment.conditions for assessment in assessments)
     on_an_extremity = [subject_words(subject) for one in assessments for subject in one.conditions.extremity_only]
-    if on_an_extremity and (whole.distance_cm or 0) >= MOBILE_CM:
+    if on_an_extremity and whole.distance_cm is not None and whole.distance_cm >= MOBILE_CM:
         yield phrase("conclusion.extremity_only", subjects=series(dict.fromkeys(on_an_extremity), "semicolon"))
     elif on_an_extremity:
         yield phrase("headline.extremity_only")
