@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from rf_exposure.case.document.problems import suggestion
 from rf_exposure.case.loader import StrPath, load_case
-from rf_exposure.case.problems import suggestion
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.evaluation.results import Results, to_json
 from rf_exposure.findings import Place, refusal

@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from rf_exposure.case import quantities as q
-from rf_exposure.case.dates import date
-from rf_exposure.case.problems import Unreadable
+from rf_exposure.case.document.problems import Unreadable
+from rf_exposure.case.values import quantities as q
+from rf_exposure.case.values.dates import date
 
 
 @pytest.mark.parametrize(

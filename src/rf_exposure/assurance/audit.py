@@ -7,7 +7,7 @@ from typing import Any
 from rf_exposure import figures
 from rf_exposure.assurance.claims import changes_verdict, error_db, is_close, right_figures
 from rf_exposure.assurance.slips import CAUSES, UNEXPLAINED, causes
-from rf_exposure.case.problems import Problems
+from rf_exposure.case.document.problems import Problems
 from rf_exposure.evaluation.findings.concerns import title_of
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Claim

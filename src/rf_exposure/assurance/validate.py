@@ -12,8 +12,8 @@ from typing import Any
 
 from rf_exposure import figures
 from rf_exposure.assurance.claims import is_close
-from rf_exposure.case import quantities
 from rf_exposure.case.loader import load_text
+from rf_exposure.case.values import quantities
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.report.layout.grids import Column, Grid, grid, text_grid
 from rf_exposure.rules import registry

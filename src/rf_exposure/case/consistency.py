@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rf_exposure import figures
-from rf_exposure.case.nodes import Items, Node, Scalar, items_of, key_of
-from rf_exposure.case.problems import Problems, quoted, suggestion
-from rf_exposure.case.shapes import located
+from rf_exposure.case.document.nodes import Items, Node, Scalar, items_of, key_of
+from rf_exposure.case.document.problems import Problems, quoted, suggestion
+from rf_exposure.case.document.shapes import located
 from rf_exposure.findings import Place
 from rf_exposure.model import Case, GivenAs, Judgement, Waiver
 from rf_exposure.rules import registry

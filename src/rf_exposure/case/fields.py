@@ -3,10 +3,8 @@
 import re
 from typing import Any
 
-from rf_exposure.case import dates, quantities
-from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, quantity, rule_names
-from rf_exposure.case.problems import Unreadable, quoted, suggestion
-from rf_exposure.case.shapes import (
+from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
+from rf_exposure.case.document.shapes import (
     Deferred,
     Either,
     ListOf,
@@ -20,6 +18,8 @@ from rf_exposure.case.shapes import (
     prose,
     text,
 )
+from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, quantity, rule_names
+from rf_exposure.case.values import dates, quantities
 from rf_exposure.case.wording import WordingShape
 from rf_exposure.findings import CODES
 from rf_exposure.model import FORMAT, SECTIONS, SUPPLIED_INPUTS, Judgement, Party, Population, Revision, Waiver

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from rf_exposure.case import nodes
+from rf_exposure.case.document import nodes
+from rf_exposure.case.document.files import Files, beside, decode
+from rf_exposure.case.document.problems import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Problems, Unreadable
+from rf_exposure.case.document.shapes import Fields, located
 from rf_exposure.case.fields import LAB
-from rf_exposure.case.files import Files, beside, decode
-from rf_exposure.case.media import font_type, image_type, word_type
-from rf_exposure.case.problems import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Problems, Unreadable
-from rf_exposure.case.shapes import Fields, located
+from rf_exposure.case.values.media import font_type, image_type, word_type
 from rf_exposure.findings import InputError, Place
 from rf_exposure.model import Image, Lab, Signatory
 

@@ -4,16 +4,16 @@ import os
 from pathlib import Path
 from typing import Any
 
-from rf_exposure.case import nodes
 from rf_exposure.case.consistency import check_case, read_groups
+from rf_exposure.case.document import nodes
+from rf_exposure.case.document.files import Files, NoFiles, beside, decode
+from rf_exposure.case.document.includes import inline_tables
+from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar
+from rf_exposure.case.document.problems import MAX_MODES, Problems, quoted, too_many_modes
+from rf_exposure.case.document.shapes import Fields, located
 from rf_exposure.case.fields import CASE
-from rf_exposure.case.files import Files, NoFiles, beside, decode
-from rf_exposure.case.includes import inline_tables
 from rf_exposure.case.lab import read_lab, read_profile, signatories
 from rf_exposure.case.modes import Inherited, make_mode
-from rf_exposure.case.nodes import Items, Node, Pairs, Scalar
-from rf_exposure.case.problems import MAX_MODES, Problems, quoted, too_many_modes
-from rf_exposure.case.shapes import Fields, located
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import Case, Device, Inputs, Mode, Population, ReportSettings, Transmitter
 

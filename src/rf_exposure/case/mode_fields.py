@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from rf_exposure.case import quantities
-from rf_exposure.case.problems import Unreadable, quoted, suggestion
-from rf_exposure.case.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, looked_up, prose, text
+from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
+from rf_exposure.case.document.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, looked_up, prose, text
+from rf_exposure.case.values import quantities
 from rf_exposure.model import Aperture, Band, BodyPart, Cap, Chain, Claim, Compare, Measured, Population, WirelessPower
 from rf_exposure.rules import registry
 from rf_exposure.rules.bands import bands, find_band

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from rf_exposure import figures
+from rf_exposure.case.document.problems import Problems
+from rf_exposure.case.document.shapes import Fields
 from rf_exposure.case.mode_fields import MODE_FIELDS
-from rf_exposure.case.problems import Problems
-from rf_exposure.case.shapes import Fields
 from rf_exposure.findings import Place
 from rf_exposure.model import GivenAs, Mode, chains_eirp_mw
 from rf_exposure.rules.physics.chain import eirp_from_field_mw

@@ -7,9 +7,9 @@ from functools import cache
 from typing import Any
 
 from rf_exposure import figures
-from rf_exposure.case.nodes import Node, Pairs, Scalar, key_of
-from rf_exposure.case.problems import Problems, quoted, suggestion
-from rf_exposure.case.shapes import located, prose
+from rf_exposure.case.document.nodes import Node, Pairs, Scalar, key_of
+from rf_exposure.case.document.problems import Problems, quoted, suggestion
+from rf_exposure.case.document.shapes import located, prose
 from rf_exposure.rules import bands, registry
 from rf_exposure.wording.catalogue import ENGLISH, PLACEHOLDER, STANDING_TEXTS, built_in
 

@@ -7,9 +7,9 @@ from dataclasses import asdict
 from pathlib import Path
 
 from rf_exposure.api import evaluate, load_case, refuse_overwriting
-from rf_exposure.case.files import Files
+from rf_exposure.case.document.files import Files
+from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.loader import TABLE_SUFFIXES, parse_case
-from rf_exposure.case.problems import Problems
 from rf_exposure.cli import status
 from rf_exposure.cli.discover import case_files
 from rf_exposure.cli.messages import message_of, say, say_errors

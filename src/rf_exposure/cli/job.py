@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rf_exposure.api import evaluate
-from rf_exposure.case.files import Files
+from rf_exposure.case.document.files import Files
 from rf_exposure.case.loader import load_with
 from rf_exposure.cli.messages import own_fault
 from rf_exposure.cli.outcome import Outcome, broken, evaluated, refused

@@ -4,8 +4,8 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from rf_exposure import figures
-from rf_exposure.case import quantities
-from rf_exposure.case.problems import Unreadable, suggestion
+from rf_exposure.case.document.problems import Unreadable, suggestion
+from rf_exposure.case.values import quantities
 from rf_exposure.cli import status
 from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.findings import Place, refusal

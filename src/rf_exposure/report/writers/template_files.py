@@ -6,9 +6,9 @@ from pathlib import Path
 import yaml
 
 from rf_exposure import folders
-from rf_exposure.case import nodes
-from rf_exposure.case.files import Files, decode
-from rf_exposure.case.problems import Problems
+from rf_exposure.case.document import nodes
+from rf_exposure.case.document.files import Files, decode
+from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.wording import every_entry, read_entries
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.rules import registry

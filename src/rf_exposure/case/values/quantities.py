@@ -6,8 +6,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 
-from rf_exposure.case.numbers import NUMBER, Conversion, Kind, number_of, tidy
-from rf_exposure.case.problems import Unreadable, quoted
+from rf_exposure.case.document.problems import Unreadable, quoted
+from rf_exposure.case.values.numbers import NUMBER, Conversion, Kind, number_of, tidy
 from rf_exposure.model import Printed
 from rf_exposure.units import DIPOLE_GAIN_DB, MICROTESLA_PER_A_M, from_db, to_db
 

@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
-from rf_exposure.case.files import control_character
-from rf_exposure.case.nodes import Items, Node, Pairs, Scalar, items_of, key_of
-from rf_exposure.case.problems import MAX_TEXT, Problems, Unreadable, quoted, suggestion
+from rf_exposure.case.document.files import control_character
+from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar, items_of, key_of
+from rf_exposure.case.document.problems import MAX_TEXT, Problems, Unreadable, quoted, suggestion
 from rf_exposure.findings import Place
 
 

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
+from rf_exposure.case.document.shapes import Value
 from rf_exposure.case.mode_fields import CLAIMED, MODE_FIELDS
-from rf_exposure.case.numbers import unit_key
-from rf_exposure.case.quantities import FREQUENCY, KINDS
-from rf_exposure.case.shapes import Value
+from rf_exposure.case.values.numbers import unit_key
+from rf_exposure.case.values.quantities import FREQUENCY, KINDS
 
 IGNORE = "ignore"
 NAMES = ("transmitter", "name")

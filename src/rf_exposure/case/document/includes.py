@@ -3,14 +3,14 @@
 from pathlib import PurePath
 from typing import Any
 
-from rf_exposure.case.columns import FIELDS, IGNORE, spelling, split_heading
+from rf_exposure.case.document.files import Files, beside
+from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar, as_typed, items_of
+from rf_exposure.case.document.problems import MAX_MODES, Problems, quoted, suggestion, too_many_modes
+from rf_exposure.case.document.shapes import located
 from rf_exposure.case.fields import TABLE_OPTIONS, TABLE_SOURCE
-from rf_exposure.case.files import Files, beside
-from rf_exposure.case.nodes import Items, Node, Pairs, Scalar, as_typed, items_of
-from rf_exposure.case.problems import MAX_MODES, Problems, quoted, suggestion, too_many_modes
-from rf_exposure.case.shapes import located
-from rf_exposure.case.sheets import HEADER_SEARCH_ROWS, Sheet, read_sheet
-from rf_exposure.case.tables import Layout, read_modes
+from rf_exposure.case.tables.headings import FIELDS, IGNORE, spelling, split_heading
+from rf_exposure.case.tables.rows import Layout, read_modes
+from rf_exposure.case.tables.sheets import HEADER_SEARCH_ROWS, Sheet, read_sheet
 from rf_exposure.findings import InputError, Place, refusal
 
 Tables = tuple[tuple[str, tuple[dict[str, Any], ...]], ...]

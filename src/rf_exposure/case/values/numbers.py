@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from rf_exposure.case.problems import Unreadable, quoted, suggestion
+from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
 
 NUMBER = r"[+-]? ?(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d{1,3})?"
 _QUANTITY = re.compile(rf"({NUMBER}) ?([^\d\s.,+-].*)?", re.ASCII)

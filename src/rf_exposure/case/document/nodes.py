@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from rf_exposure.case.problems import (
+from rf_exposure.case.document.problems import (
     MAX_DEPTH,
     MAX_EXPANDED_NODES,
     MAX_KEYS,

@@ -4,7 +4,7 @@ import datetime
 import re
 import unicodedata
 
-from rf_exposure.case.problems import Unreadable, quoted
+from rf_exposure.case.document.problems import Unreadable, quoted
 from rf_exposure.figures import MONTHS
 
 _FILLER = re.compile(r"(mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|of")

@@ -5,7 +5,7 @@ import re
 import zipfile
 from xml.etree import ElementTree
 
-from rf_exposure.case.problems import Unreadable
+from rf_exposure.case.document.problems import Unreadable
 
 
 def _check_svg(content: bytes) -> None:

@@ -6,7 +6,7 @@ import re
 import stat
 from pathlib import Path
 
-from rf_exposure.case.problems import MAX_FILE_BYTES, Problems
+from rf_exposure.case.document.problems import MAX_FILE_BYTES, Problems
 from rf_exposure.findings import Place, refusal
 
 _MARKS = (

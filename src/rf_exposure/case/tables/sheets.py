@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
-from rf_exposure.case.files import decode
-from rf_exposure.case.problems import (
+from rf_exposure.case.document.files import decode
+from rf_exposure.case.document.problems import (
     MAX_COLUMNS,
     MAX_MODES,
     MAX_TABLE_LINES,

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from rf_exposure import figures
-from rf_exposure.case import quantities
-from rf_exposure.case.columns import HARMLESS, IGNORE, NAMES, Column, column_of, spelling, unit_in
-from rf_exposure.case.nodes import Items, Pairs, Scalar
-from rf_exposure.case.problems import MAX_MODES, Problems, Unreadable, quoted, too_many_modes
-from rf_exposure.case.sheets import A_DATE, HEADER_SEARCH_ROWS, NO_STORED_VALUE, Line, Sheet, column_letter
+from rf_exposure.case.document.nodes import Items, Pairs, Scalar
+from rf_exposure.case.document.problems import MAX_MODES, Problems, Unreadable, quoted, too_many_modes
+from rf_exposure.case.tables.headings import HARMLESS, IGNORE, NAMES, Column, column_of, spelling, unit_in
+from rf_exposure.case.tables.sheets import A_DATE, HEADER_SEARCH_ROWS, NO_STORED_VALUE, Line, Sheet, column_letter
+from rf_exposure.case.values import quantities
 from rf_exposure.findings import Place, Severity, refusal
 
 _NUMERIC = re.compile(r"[<≤+±−–-]? ?[.,]?\d")

@@ -1,0 +1,1 @@
+"""One typed text, or one named file, as a value: numbers, quantities, dates, images and fonts."""
