@@ -9,9 +9,9 @@ from rf_exposure.case.document.nodes import Items, Node, Scalar, items_of, key_o
 from rf_exposure.case.document.problems import Problems, quoted, suggestion
 from rf_exposure.case.document.shapes import located
 from rf_exposure.findings import Place
-from rf_exposure.model import Case, GivenAs, Judgement, Waiver
+from rf_exposure.model import Case, GivenAs, Judgement, Mode, Waiver
 from rf_exposure.rules import registry
-from rf_exposure.rules.procedure import procedure_of
+from rf_exposure.rules.procedure import Procedure, procedure_of
 from rf_exposure.rules.selection import Scope, Source, scopes
 from rf_exposure.rules.yardstick import is_mobile
 
@@ -20,59 +20,72 @@ _GROUPS = "Write a list of lists, such as [[WLAN, LoRa], [NFC]], or none."
 
 def _named(typed: str, names: Sequence[str], place: Place, problems: Problems) -> str | None:
     typed = " ".join(unicodedata.normalize("NFC", typed).split())
-    name = typed if typed in names else next((name for name in names if name.casefold() == typed.casefold()), None)
-    if name is None:
-        problems.error("unknown-name", f"There is no transmitter {quoted(typed)}.", place, suggestion(typed, names))
-    return name
+    if typed in names:
+        return typed
+    for name in names:
+        if name.casefold() == typed.casefold():
+            return name
+    problems.error("unknown-name", f"There is no transmitter {quoted(typed)}.", place, suggestion(typed, names))
+    return None
+
+
+def _read_group(group: Node, names: Sequence[str], problems: Problems) -> tuple[str, ...]:
+    place = located(group, "simultaneous")
+    members = [item for item in items_of(group) if isinstance(item, Scalar)]
+    if not isinstance(group, Items) or not members or len(members) < len(group.items):
+        problems.error("wrong-shape", "simultaneous lists groups of names.", place, _GROUPS)
+        return ()
+    found = []
+    for member in members:
+        name = _named(member.text, names, located(member, "simultaneous"), problems)
+        if name is not None:
+            found.append(name)
+    if len(set(found)) < len(found):
+        problems.error("duplicate", "A group names a transmitter twice.", place, "Name it once.")
+    return tuple(found)
 
 
 def read_groups(node: Node | None, names: Sequence[str], problems: Problems) -> tuple[tuple[str, ...], ...] | None:
+    """The groups under `simultaneous`, or None if the case does not say. Every transmitter must be in one."""
     if node is None:
         return None
     if isinstance(node, Scalar) and key_of(node.text) == "none":
         return tuple((name,) for name in names)
-    groups, errors = [], len(problems.errors)
-    for group in items_of(node):
-        members = [item for item in group.items if isinstance(item, Scalar)] if isinstance(group, Items) else []
-        if not isinstance(group, Items) or not members or len(members) < len(group.items):
-            problems.error(
-                "wrong-shape", "simultaneous lists groups of names.", located(group, "simultaneous"), _GROUPS
-            )
-            continue
-        found = [
-            name for item in members if (name := _named(item.text, names, located(item, "simultaneous"), problems))
-        ]
-        if len(set(found)) < len(found):
-            problems.error(
-                "duplicate", "A group names a transmitter twice.", located(group, "simultaneous"), "Name it once."
-            )
-        groups.append(tuple(found))
+    errors_before = len(problems.errors)
+    groups = tuple(_read_group(group, names, problems) for group in items_of(node))
     named = {name for group in groups for name in group}
-    if errors == len(problems.errors) and (left_out := [name for name in names if name not in named]):
+    left_out = [name for name in names if name not in named]
+    if left_out and len(problems.errors) == errors_before:
+        problem = f"simultaneous leaves out {figures.listed(left_out)}."
         cure = f"Add it to a group, or write [{left_out[0]}] if it works alone."
-        problems.error(
-            "missing", f"simultaneous leaves out {figures.listed(left_out)}.", located(node, "simultaneous"), cure
-        )
-    return tuple(groups)
+        problems.error("missing", problem, located(node, "simultaneous"), cure)
+    return groups
+
+
+def _exempting_procedure(source: Source) -> Procedure | None:
+    """The procedure that is tried first, or None if the exposure is calculated."""
+    mode, yardstick = source.mode, source.yardstick
+    if yardstick.exemptions is None:
+        return None
+    if yardstick.calculation_first and (is_mobile(mode) or mode.solve_distance):
+        return None
+    return procedure_of(yardstick.exemptions)
+
+
+def _needs_distance(mode: Mode, procedure: Procedure | None) -> bool:
+    if mode.measured is not None:
+        return mode.measured.sar_w_kg is None
+    return procedure is None or procedure.needs_distance
 
 
 def _check_source(source: Source, problems: Problems) -> None:
     """What a mode must give follows from how it is judged."""
     mode, yardstick = source.mode, source.yardstick
-    measured = mode.measured
-    calculated = yardstick.exemptions is None or (
-        yardstick.calculation_first and (is_mobile(mode) or mode.solve_distance)
-    )
-    procedure = None if calculated or yardstick.exemptions is None else procedure_of(yardstick.exemptions)
-
-    if measured is not None:
-        needs_distance = measured.sar_w_kg is None
-    else:
-        needs_distance = procedure is None or procedure.needs_distance
-    if needs_distance and mode.distance_cm is None and not mode.solve_distance:
+    procedure = _exempting_procedure(source)
+    if _needs_distance(mode, procedure) and mode.distance_cm is None and not mode.solve_distance:
         cure = "Give one, such as distance: 20 cm, or distance: min."
         problems.error("missing", f"{mode.label} has no distance.", replace(mode.place, field="distance"), cure)
-    if measured is not None:
+    if mode.measured is not None:
         return
 
     lacks_gain = mode.given_as == GivenAs.POWER and mode.gain_dbi is None and not mode.solve_gain
@@ -87,12 +100,13 @@ def _check_source(source: Source, problems: Problems) -> None:
 
 def _check_populations(case: Case, problems: Problems) -> None:
     for name in case.rules:
-        if name in registry.rule_ids() and not set(case.populations) & set(registry.rule(name).populations):
-            covered = figures.listed(registry.rule(name).populations)
-            cure = f"Use another rule, or population: {registry.rule(name).populations[0]}."
-            problems.error(
-                "contradiction", f"{name} covers the {covered} population only.", case.place_of("population"), cure
-            )
+        if name not in registry.rule_ids():
+            continue
+        covered = registry.rule(name).populations
+        if set(case.populations).isdisjoint(covered):
+            problem = f"{name} covers the {figures.listed(covered)} population only."
+            cure = f"Use another rule, or population: {covered[0]}."
+            problems.error("contradiction", problem, case.place_of("population"), cure)
 
 
 def _check_mixtures(case: Case, found: Sequence[Scope], problems: Problems) -> None:

@@ -7,6 +7,7 @@ from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
 from rf_exposure.case.document.shapes import (
     Deferred,
     Either,
+    Fields,
     ListOf,
     Record,
     Shape,
@@ -22,7 +23,8 @@ from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, q
 from rf_exposure.case.values import dates, quantities
 from rf_exposure.case.wording import WordingShape
 from rf_exposure.findings import CODES
-from rf_exposure.model import FORMAT, SECTIONS, SUPPLIED_INPUTS, Judgement, Party, Population, Revision, Waiver
+from rf_exposure.model import FORMAT, SECTIONS, SUPPLIED_INPUTS, Device, Judgement, Party, Population, Revision, Waiver
+from rf_exposure.model.case import DEFAULT_RULES
 from rf_exposure.rules import registry
 
 
@@ -45,7 +47,8 @@ def _colour(typed: str) -> str:
 
 
 def _table_id(typed: str) -> str:
-    if typed.casefold() not in (known := registry.all_tables()):
+    known = registry.all_tables()
+    if typed.casefold() not in known:
         raise Unreadable(f"{quoted(typed)} is not a rule table.", suggestion(typed, known), "unknown-name")
     return typed.casefold()
 
@@ -113,6 +116,7 @@ LAB = Record(
         "reference_docx": text("A Word file whose styles the Word output takes."),
     },
     hints={"accent_colour": "accent", "accent_color": "accent", "colour": "accent", "color": "accent"},
+    takes_anchors=True,
 )
 
 _REPORT = Record(
@@ -160,24 +164,41 @@ _REPORT = Record(
     },
 )
 
-_DEVICE = Record(
-    "The equipment.",
-    {
+
+def _identifiers() -> dict[str, str]:
+    """The keys under `device` that the markets ask for, each with its description."""
+    return {one.key: one.description for market in registry.markets().values() for one in market.identifiers}
+
+
+def _device() -> Record:
+    keys: dict[str, Shape] = {
         "name": text("What it is called."),
         "model": text("Model number."),
         "manufacturer": text("Manufacturer."),
         "description": prose("What it is, and how it is used."),
         "serial_number": text("Of the item evaluated."),
-        "fcc_id": text("FCC ID."),
-        "ic": text("ISED certification number."),
-        "pmn": text("Product marketing name, for ISED."),
-        "hvin": text("Hardware version identification number, for ISED."),
-        "fvin": text("Firmware version identification number, for ISED."),
-        "hmn": text("Host marketing name, for ISED."),
-        "class": keyword("Left out, it follows from the distance.", ("mobile", "portable", "fixed")),
-    },
-    ("name",),
-)
+    }
+    for key, description in _identifiers().items():
+        keys.setdefault(key, text(description))
+    keys["class"] = keyword("Left out, it follows from the distance.", ("mobile", "portable", "fixed"))
+    return Record("The equipment.", keys, ("name",))
+
+
+def make_device(fields: Fields) -> Device:
+    """The name is empty only where its error is already recorded."""
+    device = Device(
+        name=fields.get("name", ""),
+        model=fields.get("model", ""),
+        manufacturer=fields.get("manufacturer", ""),
+        description=fields.get("description", ""),
+        serial_number=fields.get("serial_number", ""),
+        device_class=fields.get("class", ""),
+    )
+    for key in _identifiers():
+        if key in fields:
+            device = device.with_identifier(key, fields[key])
+    return device
+
 
 _NAME_MAP = Unread({"type": "object", "additionalProperties": {"type": "string"}})
 TABLE_OPTIONS: dict[str, Shape] = {"sheet": text("The sheet of a workbook."), "columns": _NAME_MAP, "units": _NAME_MAP}
@@ -189,12 +210,14 @@ _MODE = Record(
     "One way in which a transmitter radiates.",
     {"name": text("The mode's name."), **MODE_FIELDS},
     hints={**HINTS, "mode": "name"},
+    takes_anchors=True,
 )
 _TRANSMITTER = Record(
     "A radio. Its modes never transmit together.",
     {"name": text("Its name."), "modes": ListOf(_MODE), "modes_from": TABLE_SOURCE, **TABLE_OPTIONS, **MODE_FIELDS},
     ("name",),
     hints=HINTS,
+    takes_anchors=True,
 )
 _GROUPS = {"type": "array", "items": {"type": "array", "items": {"type": ["string", "number"]}}}
 
@@ -203,9 +226,13 @@ CASE = Record(
     {
         "format": _FORMAT,
         "report": _REPORT,
-        "device": _DEVICE,
+        "device": Deferred(_device),
         "lab": Either(text("The lab profile's file."), LAB),
-        "rules": ListOf(looked_up("Markets, or the ids of rules. Default fcc.", rule_names, registry.aliases)),
+        "rules": ListOf(
+            looked_up(
+                f"Markets, or the ids of rules. Default {', '.join(DEFAULT_RULES)}.", rule_names, registry.aliases
+            )
+        ),
         "population": keyword("Default general.", (*Population, "both"), POPULATION_NAMES),
         "editions": Deferred(_editions),
         "transmitters": ListOf(_TRANSMITTER),
@@ -232,24 +259,32 @@ CASE = Record(
     },
     ("device",),
     hints={**HINTS, "radios": "transmitters", "modes": "transmitters"},
+    takes_anchors=True,
 )
 
 
 def _shared(node: Any, definitions: dict[str, Any]) -> Any:
     """Mode fields stand at three levels, and are stated once."""
-    if isinstance(node, dict):
-        return {
-            key: {"$ref": f"#/$defs/{key}"}
-            if key in definitions and definitions[key] == value
-            else _shared(value, definitions)
-            for key, value in node.items()
-        }
-    return [_shared(item, definitions) for item in node] if isinstance(node, list) else node
+    if isinstance(node, list):
+        return [_shared(item, definitions) for item in node]
+    if not isinstance(node, dict):
+        return node
+    shared = {}
+    for key, value in node.items():
+        if key in definitions and definitions[key] == value:
+            shared[key] = {"$ref": f"#/$defs/{key}"}
+        else:
+            shared[key] = _shared(value, definitions)
+    return shared
 
 
 def json_schema(of_lab: bool = False) -> dict[str, Any]:
-    draft = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+    """For an editor to complete and check a case, or a lab profile. It knows keys, not units: `check` refuses more."""
+    schema: dict[str, Any] = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     if of_lab:
-        return draft | LAB.schema()
+        schema.update(LAB.schema())
+        return schema
     definitions = {key: shape.schema() for key, shape in MODE_FIELDS.items()}
-    return {**draft, **_shared(CASE.schema(), definitions), "$defs": definitions}
+    schema.update(_shared(CASE.schema(), definitions))
+    schema["$defs"] = definitions
+    return schema

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from rf_exposure.case.document import nodes
+from rf_exposure.case.document import nodes, parser
 from rf_exposure.case.document.files import Files, beside, decode
 from rf_exposure.case.document.problems import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Problems, Unreadable
 from rf_exposure.case.document.shapes import Fields, located
@@ -17,11 +17,16 @@ _MOST_FONTS = 3  # as many as the stylesheets name
 
 
 def _named_file(
-    name: str, place: Place, type_of: Callable[[bytes], str], files: Files, problems: Problems
+    name: str,
+    place: Place,
+    type_of: Callable[[bytes], str],
+    files: Files,
+    problems: Problems,
+    limit: int = MAX_FILE_BYTES,
 ) -> Image | None:
     path = beside(place.file, name)
     try:
-        content = files.read(path, place, MAX_UNPACKED_BYTES if type_of is font_type else MAX_FILE_BYTES)
+        content = files.read(path, place, limit)
         return Image(type_of(content), content)
     except InputError as error:
         problems.adopt(error)
@@ -31,45 +36,67 @@ def _named_file(
 
 
 def _image(fields: Fields, key: str, files: Files, problems: Problems) -> Image | None:
-    return _named_file(fields[key], fields.places[key], image_type, files, problems) if key in fields else None
+    if key not in fields:
+        return None
+    return _named_file(fields[key], fields.places[key], image_type, files, problems)
 
 
 def signatories(fields: Fields, files: Files, problems: Problems) -> tuple[Signatory, ...]:
-    return tuple(
-        Signatory(
-            one.get("role", ""), one.get("name", ""), one.get("title", ""), _image(one, "signature", files, problems)
-        )
-        for one in fields.get("signatories", ())
-    )
+    """Those of a lab profile or of a case's `report`, with their signatures read."""
+    found = []
+    for one in fields.get("signatories", ()):
+        signature = _image(one, "signature", files, problems)
+        found.append(Signatory(one.get("role", ""), one.get("name", ""), one.get("title", ""), signature))
+    return tuple(found)
+
+
+def _fonts(fields: Fields, files: Files, problems: Problems) -> tuple[bytes, ...]:
+    if "fonts" not in fields:
+        return ()
+    place = fields.places["fonts"]
+    fonts = [_named_file(name, place, font_type, files, problems, MAX_UNPACKED_BYTES) for name in fields["fonts"]]
+    if len(fonts) > _MOST_FONTS:
+        problems.error("too-large", f"There are more than {_MOST_FONTS} fonts.", place, "Keep those that are needed.")
+    return tuple(font.content for font in fonts if font)
+
+
+def _reference_docx(fields: Fields, files: Files, problems: Problems) -> bytes | None:
+    if "reference_docx" not in fields:
+        return None
+    file = _named_file(fields["reference_docx"], fields.places["reference_docx"], word_type, files, problems)
+    if file is None:
+        return None
+    return file.content
 
 
 def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
-    fonts = [_named_file(name, fields.places["fonts"], font_type, files, problems) for name in fields.get("fonts", ())]
-    if len(fonts) > _MOST_FONTS:
-        problems.error(
-            "too-large",
-            f"There are more than {_MOST_FONTS} fonts.",
-            fields.places["fonts"],
-            "Keep those that are needed.",
-        )
-    reference = None
-    if "reference_docx" in fields:
-        reference = _named_file(fields["reference_docx"], fields.places["reference_docx"], word_type, files, problems)
-    plain = ("name", "address", "accreditation", "accent", "paper", "confirmed_tables", "embed", "judgements")
+    """What the profile leaves out keeps the default of `Lab`."""
+    fonts = _fonts(fields, files, problems)
+    reference_docx = _reference_docx(fields, files, problems)
+    default = Lab()
     return Lab(
+        name=fields.get("name", default.name),
+        address=fields.get("address", default.address),
+        accreditation=fields.get("accreditation", default.accreditation),
+        accent=fields.get("accent", default.accent),
+        paper=fields.get("paper", default.paper),
+        confirmed_tables=fields.get("confirmed_tables", default.confirmed_tables),
+        embed=fields.get("embed", default.embed),
+        judgements=fields.get("judgements", default.judgements),
         logo=_image(fields, "logo", files, problems),
         signatories=signatories(fields, files, problems),
         wording=dict(fields.get("wording", {})),
         uncertainty_db=fields.get("uncertainty"),
-        fonts=tuple(font.content for font in fonts if font),
-        reference_docx=reference.content if reference else None,
-        **{key: fields[key] for key in plain if key in fields},
+        fonts=fonts,
+        reference_docx=reference_docx,
     )
 
 
 def read_profile(path: Path, named_at: Place, files: Files, problems: Problems) -> nodes.Node | None:
+    """A profile's file as nodes, or None once its error is recorded."""
     try:
-        return nodes.parse(decode(files.read(path, named_at), str(path), problems), str(path), problems)
+        text = decode(files.read(path, named_at), str(path), problems)
+        return parser.parse(text, str(path), problems)
     except InputError as error:
         problems.adopt(error)
         return None
@@ -89,11 +116,11 @@ def _with_wording_inside(node: nodes.Node, files: Files, problems: Problems) -> 
 
 def read_lab(node: nodes.Node | None, files: Files, problems: Problems) -> tuple[Lab, dict[str, Any]]:
     """The lab, and as typed that part of its profile which a report shows or rests on."""
-    if node is not None:
-        node = _with_wording_inside(node, files, problems)
-    fields = LAB.read(node, "the lab profile", problems) if node else None
-    if node is None or fields is None:
+    if node is None:
         return Lab(), {}
-    return make_lab(fields, files, problems), nodes.as_typed(
-        node, without=("logo", "signature", "fonts", "reference_docx")
-    )
+    node = _with_wording_inside(node, files, problems)
+    fields = LAB.read(node, "the lab profile", problems)
+    if fields is None:
+        return Lab(), {}
+    typed = nodes.as_typed(node, without=("logo", "signature", "fonts", "reference_docx"))
+    return make_lab(fields, files, problems), typed

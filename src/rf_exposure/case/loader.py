@@ -5,74 +5,65 @@ from pathlib import Path
 from typing import Any
 
 from rf_exposure.case.consistency import check_case, read_groups
-from rf_exposure.case.document import nodes
+from rf_exposure.case.document import nodes, parser
 from rf_exposure.case.document.files import Files, NoFiles, beside, decode
 from rf_exposure.case.document.includes import inline_tables
 from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar
-from rf_exposure.case.document.problems import MAX_MODES, Problems, quoted, too_many_modes
+from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
 from rf_exposure.case.document.shapes import Fields, located
-from rf_exposure.case.fields import CASE
+from rf_exposure.case.fields import CASE, make_device
 from rf_exposure.case.lab import read_lab, read_profile, signatories
-from rf_exposure.case.modes import Inherited, make_mode
+from rf_exposure.case.named_tables import NamedTables
+from rf_exposure.case.transmitters import count_modes, make_transmitters
 from rf_exposure.findings import InputError, Place, refusal
-from rf_exposure.model import Case, Device, Inputs, Mode, Population, ReportSettings, Transmitter
+from rf_exposure.model import Case, Inputs, Population, ReportSettings
+from rf_exposure.model.case import DEFAULT_RULES
 
 StrPath = str | os.PathLike[str]
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
 
 
-def _count_modes(root: Pairs) -> int:
-    listed = root.get("transmitters")
-    modes = (
-        one.get("modes") if isinstance(one, Pairs) else None
-        for one in (listed.items if isinstance(listed, Items) else ())
-    )
-    return sum(len(own.items) if isinstance(own, Items) else 1 for own in modes)
-
-
-def _is_new(fields: Fields, kind: str, seen: dict[str, Place], problems: Problems) -> None:
-    if "name" not in fields:
-        return
-    if (key := fields["name"].casefold()) in seen:
-        problem = f"The {kind} {quoted(fields['name'])} is already named on line {seen[key].line}."
-        problems.error("duplicate", problem, fields.places["name"], "Give each its own name.")
-    seen.setdefault(key, fields.places["name"])
-
-
-def _transmitters(fields: Fields, problems: Problems, rows_inlined: bool) -> tuple[Transmitter, ...]:
-    if "transmitters" not in fields.places and not problems.errors:
-        problems.error(
-            "missing", "The case has no transmitters.", fields.place, "Add transmitters, or transmitters_from."
-        )
-    on_case, found, number = Inherited().below(fields, problems), [], 0
-    seen: dict[str, Place] = {}
-    for one in fields.get("transmitters", ()):
-        _is_new(one, "transmitter", seen, problems)
-        name, on_transmitter = one.get("name", ""), on_case.below(one, problems)
-        modes: list[Mode | None] = []
-        seen_modes: dict[str, Place] = {}
-        for own in one.get("modes", ()):
-            if not (own.place.cell or rows_inlined):  # rows may share a name, as the channels of one mode do
-                _is_new(own, "mode", seen_modes, problems)
-            number += 1
-            modes.append(
-                make_mode((name, own.get("name", "")), on_transmitter.below(own, problems), own.place, number, problems)
-            )
-        if "modes" not in one.places:
-            number += 1
-            modes.append(make_mode((name, name), on_transmitter, one.place, number, problems))
-        found.append(Transmitter(name, tuple(filter(None, modes))))
-    return tuple(found)
-
-
 def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSettings:
+    """Each key of `report` is the name of a field of ReportSettings."""
     if fields is None:
         return ReportSettings()
-    own: dict[str, Any] = {
-        "signatories": signatories(fields, files, problems),
-        "headings": dict(fields.get("headings", {})),
-    }
-    return ReportSettings(**(dict(fields) | own))
+    settings = dict(fields)
+    settings["signatories"] = signatories(fields, files, problems)
+    settings["headings"] = dict(fields.get("headings", {}))
+    return ReportSettings(**settings)
+
+
+def _populations(fields: Fields) -> tuple[Population, ...]:
+    population = fields.get("population", Population.GENERAL)
+    if population == "both":
+        return tuple(Population)
+    return (population,)
+
+
+def _anchor_keys(node: Node) -> set[str]:
+    """The `x-` keys of the case, its transmitters and their modes."""
+    found: set[str] = set()
+    if isinstance(node, Items):
+        for item in node.items:
+            found |= _anchor_keys(item)
+    elif isinstance(node, Pairs):
+        for key, (_, value) in node.pairs.items():
+            if key.startswith("x_"):
+                found.add(key)
+            elif key in ("transmitters", "modes"):
+                found |= _anchor_keys(value)
+    return found
+
+
+def _as_typed(root: Pairs, problems: Problems) -> Any:
+    """What a report embeds of the case. One that is refused has no report, and may be huge with its aliases."""
+    if problems.errors:
+        return {}
+    return nodes.as_typed(root, without=("claimed", "signature", *_anchor_keys(root)))
+
+
+def _was_refused(fields: Fields, key: str) -> bool:
+    return key in fields.places and key not in fields
 
 
 def _lab_node(root: Pairs, lab: StrPath | None, files: Files, problems: Problems) -> Node | None:
@@ -87,58 +78,55 @@ def _lab_node(root: Pairs, lab: StrPath | None, files: Files, problems: Problems
 def read_case(
     root: Node, file: str, files: Files, problems: Problems, lab: StrPath | None = None, rows_inlined: bool = False
 ) -> Case:
+    """Raises InputError if `problems` holds any error by the end, even one from before the call."""
     if not isinstance(root, Pairs):
         cure = "A case has keys such as device and transmitters. rf-exposure new writes one to start from."
         raise refusal("wrong-shape", "This is not a case.", root.place, cure)
-    root, tables = inline_tables(root, files, problems)
-    if _count_modes(root) > MAX_MODES:
+    tables = NamedTables(files, problems)
+    root = inline_tables(root, tables, problems)
+    if count_modes(root) > MAX_MODES:
         raise too_many_modes(root.place)
     profile, typed_lab = read_lab(_lab_node(root, lab, files, problems), files, problems)
     root = root.without("lab")
+
     fields: Fields = CASE.read(root, "the case", problems)
-    transmitters = _transmitters(fields, problems, rows_inlined)
+    transmitters = make_transmitters(fields, problems, rows_inlined)
     names = [one.name for one in transmitters]
+    groups = None
+    if names and all(names):
+        groups = read_groups(fields.get("simultaneous"), names, problems)
     device = fields.get("device") or Fields(fields.place)
-    population = fields.get("population", Population.GENERAL)
-    groups = read_groups(fields.get("simultaneous"), names, problems) if names and all(names) else None
     report = _report(fields.get("report"), files, problems)
-    anchors = tuple(key for key in _keys_in(root) if key.startswith("x_")) if not problems.errors else ()
-    typed = {} if problems.errors else nodes.as_typed(root.without(*anchors), ("claimed", "signature", *anchors))
     case = Case(
-        file,
-        Device(**({"name": ""} | {"device_class" if key == "class" else key: value for key, value in device.items()})),
-        transmitters,
-        fields.get("rules", ("fcc",)),
-        tuple(Population) if population == "both" else (population,),
+        file=file,
+        device=make_device(device),
+        transmitters=transmitters,
+        rules=fields.get("rules", DEFAULT_RULES),
+        populations=_populations(fields),
         simultaneous=groups,
         report=report,
         lab=profile,
         confirmed_tables=fields.get("confirmed_tables", ()),
         waivers=fields.get("waive", ()),
         reading_notes=tuple(problems.notes),
-        inputs=Inputs(typed, typed_lab, tables),
+        inputs=Inputs(_as_typed(root, problems), typed_lab, tuple(tables.as_typed)),
         files_read=dict(files.digests),
         places=fields.places | device.places,
         judgements=fields.get("judgements", ()),
     ).with_editions(fields.get("editions", {}))
-    if all(key in fields for key in ("rules", "population") if key in fields.places):
+
+    if not _was_refused(fields, "rules") and not _was_refused(fields, "population"):
         check_case(case, problems, complete=not problems.errors)
     problems.raise_if_any()
     return case
 
 
-def _keys_in(node: Node) -> set[str]:
-    if isinstance(node, Pairs):
-        below = (_keys_in(value) for key, (_, value) in node.pairs.items() if key in ("transmitters", "modes"))
-        return set(node.pairs).union(*below)
-    return set().union(*map(_keys_in, node.items)) if isinstance(node, Items) else set()
-
-
 def parse_case(
     text: str, file: str, files: Files, problems: Problems, lab: StrPath | None = None, rows_inlined: bool = False
 ) -> Case:
+    """A case from its text. The files that it names are looked for beside `file`, which need not exist."""
     try:
-        return read_case(nodes.parse(text, file, problems), file, files, problems, lab, rows_inlined)
+        return read_case(parser.parse(text, file, problems), file, files, problems, lab, rows_inlined)
     except InputError as error:
         problems.adopt(error)
         problems.raise_if_any()
@@ -156,7 +144,8 @@ def load_with(path: StrPath, lab: StrPath | None, files: Files) -> Case:
     if Path(file).suffix.lower() in TABLE_SUFFIXES:
         cure = f"Name it in a case, as transmitters_from: {Path(file).name}."
         raise refusal("wrong-shape", "This is a table, not a case.", Place(file), cure)
-    return parse_case(decode(files.read(Path(file), Place(file)), file, problems), file, files, problems, lab)
+    text = decode(files.read(Path(file), Place(file)), file, problems)
+    return parse_case(text, file, files, problems, lab)
 
 
 def load_case(path: StrPath, lab: StrPath | None = None) -> Case:

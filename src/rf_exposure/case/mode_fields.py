@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
+from rf_exposure import figures
+from rf_exposure.case.document.problems import Unreadable, closest, quoted
 from rf_exposure.case.document.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, looked_up, prose, text
 from rf_exposure.case.values import quantities
 from rf_exposure.model import Aperture, Band, BodyPart, Cap, Chain, Claim, Compare, Measured, Population, WirelessPower
@@ -21,19 +22,35 @@ POPULATION_NAMES = {
 
 
 def quantity(parse: Callable[[str], Any], description: str, *examples: str, bare: bool = False) -> Value:
-    return Value(
-        lru_cache(maxsize=4096)(parse),
-        description,
-        {"type": ["string", "number"] if bare else "string", "examples": examples},
-    )
+    """With `bare`, a number with no unit is allowed. Readings are kept, since a table repeats the same few texts."""
+    json_type: str | list[str] = "string"
+    if bare:
+        json_type = ["string", "number"]
+    return Value(lru_cache(maxsize=4096)(parse), description, {"type": json_type, "examples": examples})
 
 
 def _band(name: str) -> Band:
     if band := find_band(name):
         return band
-    close = suggestion(name, bands())
-    cure = f"{close if close.startswith('Did') else ''} rf-exposure rules bands lists them; or give a frequency."
-    raise Unreadable(f"{quoted(name)} is not a known band.", cure.strip(), "unknown-name")
+    cure = "rf-exposure rules bands lists them; or give a frequency."
+    if meant := closest(name, bands()):
+        cure = f"Did you mean {meant}? {cure}"
+    raise Unreadable(f"{quoted(name)} is not a known band.", cure, "unknown-name")
+
+
+def _band_schema() -> dict[str, Any]:
+    """Its description names the authorities that cap the power in a band."""
+    capped_by: set[str] = set()
+    for band in bands().values():
+        for cap in band.caps:
+            capped_by.update(cap.rules)
+    authorities = [market.authority for market in registry.markets().values() if market.id in capped_by]
+    whose = figures.listed(authorities, "or")
+    return {
+        "description": f"A named band: the user equipment's transmit range, and its {whose} cap.",
+        "type": "string",
+        "examples": ["LTE B13", "n77", "BLE"],
+    }
 
 
 def _cap(fields: Fields) -> Cap:
@@ -48,7 +65,17 @@ def _cap(fields: Fields) -> Cap:
 def _measured(fields: Fields) -> Measured:
     if not fields.keys() - {"drift"}:
         raise Unreadable("No measured value is given.", "Give a SAR, fields or a power density.", "contradiction")
-    return Measured(*(fields.get(key) for key in ("e_field", "h_field", "power_density", "sar", "drift")))
+    return Measured(
+        e_field_v_m=fields.get("e_field"),
+        h_field_a_m=fields.get("h_field"),
+        density_w_m2=fields.get("power_density"),
+        sar_w_kg=fields.get("sar"),
+        drift_db=fields.get("drift"),
+    )
+
+
+def _wireless_power(fields: Fields) -> WirelessPower:
+    return WirelessPower(fields.get("coil_power"), fields.get("direct_contact"), fields.get("mobile_only"))
 
 
 def _claims(fields: Fields) -> tuple[Claim, ...]:
@@ -57,6 +84,7 @@ def _claims(fields: Fields) -> tuple[Claim, ...]:
 
 
 def rule_names() -> tuple[str, ...]:
+    """What may stand under `rules`: each market's name, and each rule's id."""
     return (*registry.markets(), *registry.rule_ids())
 
 
@@ -73,11 +101,7 @@ _A_LENGTH = quantity(quantities.LENGTH, "A length.", "1.2 m")
 
 MODE_FIELDS: dict[str, Shape] = {
     "frequency": quantity(quantities.frequency_range, "One frequency, or a range.", "2402 MHz", "902-928 MHz"),
-    "band": Value(
-        _band,
-        "A named band: the user equipment's transmit range, and its FCC cap.",
-        {"type": "string", "examples": ["LTE B13", "n77", "BLE"]},
-    ),
+    "band": Value(_band, "A named band.", _band_schema),
     "bandwidth": quantity(quantities.FREQUENCY, "Channel width, for caps that are stated per MHz.", "20 MHz"),
     "power": quantity(quantities.power, "Conducted power at the transmitter's port.", "18 dBm", "8 ± 1 dBm"),
     "eirp": quantity(quantities.power, "EIRP, in place of power.", "20 dBm"),
@@ -162,9 +186,7 @@ MODE_FIELDS: dict[str, Shape] = {
             "direct_contact": flag("The client device is in direct contact."),
             "mobile_only": flag("Only mobile exposure conditions arise."),
         },
-        make=lambda fields: WirelessPower(
-            *(fields.get(key) for key in ("coil_power", "direct_contact", "mobile_only"))
-        ),
+        make=_wireless_power,
     ),
     "claimed": ListOf(
         Record(

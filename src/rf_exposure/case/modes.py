@@ -1,44 +1,63 @@
 """From the fields of case, transmitter and mode to one Mode: the nearest field wins."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 from rf_exposure import figures
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.document.shapes import Fields
 from rf_exposure.case.mode_fields import MODE_FIELDS
+from rf_exposure.case.values.quantities import TypedDistance, TypedGain
 from rf_exposure.findings import Place
 from rf_exposure.model import GivenAs, Mode, chains_eirp_mw
 from rf_exposure.rules.physics.chain import eirp_from_field_mw
 from rf_exposure.units import to_db
 
-_WAYS = ("power", "eirp", "erp", "field_strength", "chains")
-# Fields that go into the Mode as they are, and the names that they have there.
-_PLAIN = {
-    "tune_up": "tune_up_db",
-    "cable_loss": "cable_loss_db",
-    "bandwidth": "bandwidth_mhz",
-    "measured_power": "measured_power_mw",
-    "antenna_spacing": "antenna_spacing_cm",
-} | {
-    key: key
-    for key in (
-        "duty_cycle",
-        "reflection",
-        "compare",
-        "body_part",
-        "only",
-        "band",
-        "power_limits",
-        "correlated",
-        "aperture",
-        "measured",
-        "wireless_power",
-        "near_field_justification",
-        "duty_cycle_justification",
-    )
-}
+_WAYS = ("power", "eirp", "erp", "field_strength", "chains")  # of giving the power
+_WAYS_WITH_TOLERANCE = ("power", "eirp", "erp")
+_NO_GAIN = TypedGain(None, in_dbd=False)
+_NO_DISTANCE = TypedDistance(None, is_bound=False)
+_DEFAULT = Mode("", "", 0.0, 0.0)  # holds what a mode has where the case says nothing
+
+
+def _check_one_way(given: dict[str, Place], problems: Problems) -> None:
+    ways = [key for key in _WAYS if key in given]
+    if len(ways) > 1:
+        problem = f"{figures.listed(ways)} each give the power."
+        problems.error("contradiction", problem, given[ways[1]], "Keep one of them.")
+    elif ways and ways[0] != "field_strength" and "measured_at" in given:
+        problem = f"measured_at goes with field_strength, not with {ways[0]}."
+        problems.error("contradiction", problem, given["measured_at"], "Remove it.")
+
+
+def _split_tolerance(own: dict[str, Any], given: dict[str, Place], problems: Problems) -> None:
+    """Turns `8 ± 1 dBm` into a power and a `tune_up`, each of which is then inherited on its own."""
+    for way in _WAYS_WITH_TOLERANCE:
+        if way not in own:
+            continue
+        power_mw, tolerance_db = own[way]
+        own[way] = power_mw
+        if tolerance_db is None:
+            continue
+        if "tune_up" in given:
+            problem = f"The tolerance is given twice: by ± in {way}, and by tune_up."
+            problems.error("contradiction", problem, given["tune_up"], "Keep one of them.")
+        else:
+            own["tune_up"] = tolerance_db
+            given["tune_up"] = given[way]
+
+
+def _displaced(given: dict[str, Place]) -> set[str]:
+    """The inherited fields that give way to those of a nearer level, though their keys differ."""
+    displaced: set[str] = set()
+    if any(way in given for way in _WAYS):
+        displaced.update(_WAYS)
+    if "chains" in given:
+        displaced.add("gain")
+    if "band" in given:
+        displaced.add("frequency")
+    return displaced
 
 
 @dataclass(frozen=True)
@@ -50,99 +69,165 @@ class Inherited:
     sound: bool = True
 
     def below(self, level: Fields, problems: Problems) -> "Inherited":
+        """What is in force one level down, once that level's own fields have had their say."""
         given = {key: place for key, place in level.places.items() if key in MODE_FIELDS}
         own = {key: level[key] for key in given if key in level}
-        ways = [key for key in _WAYS if key in given]
-        dropped = [*_WAYS] if ways else []
-        dropped += ["gain"] * ("chains" in given) + ["frequency"] * ("band" in given)
-        errors = len(problems.errors)
-        if len(ways) > 1:
-            problem = f"{figures.listed(ways)} each give the power."
-            problems.error("contradiction", problem, given[ways[1]], "Keep one of them.")
-        elif ways and ways[0] != "field_strength" and "measured_at" in given:
-            problem = f"measured_at goes with field_strength, not with {ways[0]}."
-            problems.error("contradiction", problem, given["measured_at"], "Remove it.")
-        for way in set(_WAYS[:3]) & set(own):
-            own[way], tolerance_db = own[way]
-            if tolerance_db is not None and "tune_up" in given:
-                problem = f"The tolerance is given twice: by ± in {way}, and by tune_up."
-                problems.error("contradiction", problem, given["tune_up"], "Keep one of them.")
-            elif tolerance_db is not None:
-                own["tune_up"], given["tune_up"] = tolerance_db, given[way]
-        values = {key: value for key, value in self.values.items() if key not in dropped} | own
-        places = {key: place for key, place in self.places.items() if key not in dropped} | given
-        return Inherited(values, places, self.sound and level.sound and errors == len(problems.errors))
+        errors_before = len(problems.errors)
+        _check_one_way(given, problems)
+        _split_tolerance(own, given, problems)
+
+        displaced = _displaced(given)
+        values = {key: value for key, value in self.values.items() if key not in displaced}
+        values.update(own)
+        places = {key: place for key, place in self.places.items() if key not in displaced}
+        places.update(given)
+        return Inherited(values, places, self.sound and level.sound and len(problems.errors) == errors_before)
 
 
-def _faults(values: dict[str, Any], way: str | None) -> Iterator[tuple[str, str, str, str]]:
-    """Code, field, problem and cure."""
-    solve_gain, solve_distance = (key in values and values[key][0] is None for key in ("gain", "distance"))
-    measured, band, frequency = values.get("measured"), values.get("band"), values.get("frequency")
-    if not band and not frequency:
-        yield "missing", "frequency", "has no frequency.", "Give frequency or band."
-    if band and frequency and not band.low_mhz <= frequency[0] <= frequency[1] <= band.high_mhz:
-        problem = f"has a frequency outside its band, {figures.span(band.low_mhz, band.high_mhz)} MHz."
-        yield "contradiction", "frequency", problem, "Correct one, or remove band."
-    if not way and not measured:
-        yield "missing", "power", "has no power.", "Give power, eirp, erp, field_strength, chains or measured."
+class _Fault(NamedTuple):
+    code: str
+    key: str
+    problem: str  # it follows the mode's label
+    cure: str
+
+
+def _solves_gain(values: dict[str, Any]) -> bool:
+    return "gain" in values and values["gain"].gain_dbi is None
+
+
+def _solves_distance(values: dict[str, Any]) -> bool:
+    return "distance" in values and values["distance"].distance_cm is None
+
+
+def _frequency_faults(values: dict[str, Any]) -> Iterator[_Fault]:
+    if "band" not in values and "frequency" not in values:
+        yield _Fault("missing", "frequency", "has no frequency.", "Give frequency or band.")
+    if "band" in values and "frequency" in values:
+        band = values["band"]
+        low_mhz, high_mhz = values["frequency"]
+        if low_mhz < band.low_mhz or high_mhz > band.high_mhz:
+            problem = f"has a frequency outside its band, {figures.span(band.low_mhz, band.high_mhz)} MHz."
+            yield _Fault("contradiction", "frequency", problem, "Correct one, or remove band.")
+
+
+def _power_faults(values: dict[str, Any], way: str | None) -> Iterator[_Fault]:
+    solve_gain = _solves_gain(values)
+    solve_distance = _solves_distance(values)
+    measured = "measured" in values
+    if way is None and not measured:
+        yield _Fault("missing", "power", "has no power.", "Give power, eirp, erp, field_strength, chains or measured.")
     if way == "field_strength" and "measured_at" not in values:
-        yield "missing", way, "does not say where its field strength was measured.", "Give measured_at, such as 3 m."
+        problem = "does not say where its field strength was measured."
+        yield _Fault("missing", way, problem, "Give measured_at, such as 3 m.")
     if way == "chains" and "gain" in values:
-        yield "contradiction", "gain", "has both chains and a gain.", "Give each chain's gain only."
+        yield _Fault("contradiction", "gain", "has both chains and a gain.", "Give each chain's gain only.")
     elif solve_gain and (way != "power" or solve_distance):
-        yield "contradiction", "gain", "cannot be solved for gain.", "gain: max needs power and a stated distance."
+        cure = "gain: max needs power and a stated distance."
+        yield _Fault("contradiction", "gain", "cannot be solved for gain.", cure)
     if measured and (solve_gain or solve_distance):
-        yield "contradiction", "measured", "is measured, so there is nothing to solve.", "State its gain and distance."
+        problem = "is measured, so there is nothing to solve."
+        yield _Fault("contradiction", "measured", problem, "State its gain and distance.")
     if "aperture" in values and (solve_gain or "gain" not in values or measured):
         problem = "has an aperture, which needs a stated gain and no measured value."
-        yield "contradiction", "aperture", problem, "Give the antenna's gain."
-    if "measured_power" in values and not way:
-        yield "contradiction", "measured_power", "has a measured_power but no declared one.", "Give power."
+        yield _Fault("contradiction", "aperture", problem, "Give the antenna's gain.")
+    if "measured_power" in values and way is None:
+        yield _Fault("contradiction", "measured_power", "has a measured_power but no declared one.", "Give power.")
 
 
-def _power(values: dict[str, Any], way: str | None) -> dict[str, Any]:
+def _declared_mw(values: dict[str, Any], way: str) -> float:
     if way == "chains":
-        total_mw = sum(chain.power_mw for chain in values[way])
-        gain_dbi = to_db(chains_eirp_mw(values[way], values.get("correlated", True)) / total_mw)
-        return {"declared_mw": total_mw, "gain_dbi": gain_dbi, "chains": values[way]}
-    gain_dbi, in_dbd = values.get("gain", (None, False))
-    found = {"gain_dbi": gain_dbi, "gain_in_dbd": in_dbd, "solve_gain": "gain" in values and gain_dbi is None}
-    found["measured_at_cm"] = values.get("measured_at")
+        return float(sum(chain.power_mw for chain in values["chains"]))
     if way == "field_strength":
-        eirp_mw = eirp_from_field_mw(values[way], values["measured_at"])
-        return found | {"field_strength_v_m": values[way], "declared_mw": eirp_mw}
-    return found | {"declared_mw": values.get(way or "")}
+        return eirp_from_field_mw(values["field_strength"], values["measured_at"])
+    return float(values[way])
 
 
-def make_mode(names: Sequence[str], inherited: Inherited, place: Place, number: int, problems: Problems) -> Mode | None:
-    """`names` are the transmitter's and the mode's. A mode with no name is called by its band or frequency."""
+def _gain(values: dict[str, Any]) -> TypedGain:
+    """Chains have their directional gain."""
+    if "chains" in values:
+        eirp_mw = chains_eirp_mw(values["chains"], values.get("correlated", _DEFAULT.correlated))
+        return TypedGain(to_db(eirp_mw / _declared_mw(values, "chains")), in_dbd=False)
+    stated: TypedGain = values.get("gain", _NO_GAIN)
+    return stated
+
+
+def _label(transmitter: str, name: str) -> str:
+    if transmitter and name and name != transmitter:
+        return f"{transmitter}, {name}"
+    return transmitter or name
+
+
+def make_mode(
+    transmitter: str, name: str, inherited: Inherited, place: Place, number: int, problems: Problems
+) -> Mode | None:
+    """None once an error is recorded. A mode with no name is called by its band or frequency."""
     if not inherited.sound:
         return None
-    values, (transmitter, name) = inherited.values, names
+    values = inherited.values
     way = next((key for key in _WAYS if key in values), None)
-    if faults := list(_faults(values, way)):
-        label = ", ".join(dict.fromkeys(filter(None, names)))
-        for code, key, problem, cure in faults:
-            where = inherited.places.get(key) or Place(place.file, place.line, place.text, key, place.cell)
-            problems.error(code, f"{label} {problem}", where, cure)
+    faults = [*_frequency_faults(values), *_power_faults(values, way)]
+    for fault in faults:
+        where = inherited.places.get(fault.key, replace(place, field=fault.key))
+        problems.error(fault.code, f"{_label(transmitter, name)} {fault.problem}", where, fault.cure)
+    if faults:
         return None
-    band = values.get("band")
-    low_mhz, high_mhz = values.get("frequency") or (values["band"].low_mhz, values["band"].high_mhz)
-    distance_cm, is_bound = values.get("distance", (None, False))
-    places = inherited.places | ({"power": inherited.places[way]} if way else {})
+
+    if "frequency" in values:
+        low_mhz, high_mhz = values["frequency"]
+        name = name or f"{figures.span(low_mhz, high_mhz)} MHz"
+    else:
+        low_mhz, high_mhz = values["band"].low_mhz, values["band"].high_mhz
+        name = name or values["band"].name
+
+    places = dict(inherited.places)
+    given_as = None
+    declared_mw = None
+    if way is not None:
+        places["power"] = places[way]
+        given_as = GivenAs(way)
+        declared_mw = _declared_mw(values, way)
+    measured_at_cm = None
+    if way != "chains":
+        measured_at_cm = values.get("measured_at")
+    gain = _gain(values)
+    distance = values.get("distance", _NO_DISTANCE)
+
     return Mode(
-        transmitter,
-        name or (band.name if band and "frequency" not in values else f"{figures.span(low_mhz, high_mhz)} MHz"),
-        low_mhz,
-        high_mhz,
-        GivenAs(way) if way else None,
-        distance_cm=distance_cm,
-        distance_is_bound=is_bound,
-        solve_distance="distance" in values and distance_cm is None,
+        transmitter=transmitter,
+        name=name,
+        low_mhz=low_mhz,
+        high_mhz=high_mhz,
+        given_as=given_as,
+        declared_mw=declared_mw,
+        tune_up_db=values.get("tune_up"),
+        duty_cycle=values.get("duty_cycle", _DEFAULT.duty_cycle),
+        cable_loss_db=values.get("cable_loss", _DEFAULT.cable_loss_db),
+        gain_dbi=gain.gain_dbi,
+        gain_in_dbd=gain.in_dbd,
+        solve_gain=_solves_gain(values),
+        distance_cm=distance.distance_cm,
+        distance_is_bound=distance.is_bound,
+        solve_distance=_solves_distance(values),
+        reflection=values.get("reflection", _DEFAULT.reflection),
+        compare=values.get("compare", _DEFAULT.compare),
+        body_part=values.get("body_part", _DEFAULT.body_part),
+        only=values.get("only", ()),
+        band=values.get("band"),
+        bandwidth_mhz=values.get("bandwidth"),
+        power_limits=values.get("power_limits"),
+        field_strength_v_m=values.get("field_strength"),
+        measured_at_cm=measured_at_cm,
+        chains=values.get("chains", ()),
+        correlated=values.get("correlated", _DEFAULT.correlated),
+        aperture=values.get("aperture"),
+        measured=values.get("measured"),
+        measured_power_mw=values.get("measured_power"),
+        wireless_power=values.get("wireless_power"),
+        antenna_spacing_cm=values.get("antenna_spacing"),
+        near_field_justification=values.get("near_field_justification", ""),
+        duty_cycle_justification=values.get("duty_cycle_justification", ""),
         claims=tuple(claim for claims in values.get("claimed", ()) for claim in claims),
         number=number,
         place=place,
         places=places,
-        **_power(values, way),
-        **{attribute: values[key] for key, attribute in _PLAIN.items() if key in values},
     )

@@ -1,7 +1,7 @@
 """A validated case."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from rf_exposure.findings import Finding, Place
@@ -10,6 +10,7 @@ from rf_exposure.model.mode import Judgement, Mode
 from rf_exposure.model.settings import Lab, ReportSettings
 
 FORMAT = 1
+DEFAULT_RULES = ("fcc",)
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,8 @@ class Transmitter:
 
 @dataclass(frozen=True, slots=True)
 class Device:
+    """The equipment. Some identifiers have a public field of their own; `identifier` gives any of them."""
+
     name: str
     model: str = ""
     manufacturer: str = ""
@@ -32,6 +35,22 @@ class Device:
     fvin: str = ""
     hmn: str = ""
     device_class: str = ""
+    other_identifiers: Mapping[str, str] = field(default_factory=dict, hash=False)
+
+    def identifier(self, key: str) -> str:
+        """What the case gives under a key that a market lists in its `identifiers`, or "" if it gives nothing."""
+        if key in _DEVICE_FIELDS:
+            return str(getattr(self, key))
+        return self.other_identifiers.get(key, "")
+
+    def with_identifier(self, key: str, text: str) -> "Device":
+        if key in _DEVICE_FIELDS:
+            own_field: dict[str, Any] = {key: text}
+            return replace(self, **own_field)
+        return replace(self, other_identifiers={**self.other_identifiers, key: text})
+
+
+_DEVICE_FIELDS = {one.name for one in fields(Device)} - {"other_identifiers"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +84,7 @@ class Case:
     file: str
     device: Device
     transmitters: tuple[Transmitter, ...]
-    rules: tuple[str, ...] = ("fcc",)
+    rules: tuple[str, ...] = DEFAULT_RULES
     populations: tuple[Population, ...] = (Population.GENERAL,)
     rss102_issue: int = 6
     simultaneous: tuple[tuple[str, ...], ...] | None = None  # None: the case does not say

@@ -7,7 +7,7 @@ import stat
 from pathlib import Path
 
 from rf_exposure.case.document.problems import MAX_FILE_BYTES, Problems
-from rf_exposure.findings import Place, refusal
+from rf_exposure.findings import Place, Severity, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_GARBLED = re.compile(r"[^\x00-\x7f]{3}|Ã[^\x00-\x7f]")  # as another code page, or damaged UTF-8, comes out
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\u00ad\u200e\u200f\u202a\u202c"))
 
 
@@ -27,6 +28,7 @@ class Files:
         self.digests: dict[str, str] = {}
 
     def read(self, path: Path, named_at: Place, limit: int = MAX_FILE_BYTES) -> bytes:
+        """`named_at` is where an error is shown. A folder, a pipe or a device is refused unread."""
         self.digests[str(path.absolute())] = ""  # one that is missing is still worth watching
         try:
             if not stat.S_ISREG(path.stat().st_mode):
@@ -58,6 +60,7 @@ def beside(file: str, name: str) -> Path:
 
 
 def control_character(text: str) -> re.Match[str] | None:
+    """The first character that no document can hold. Tabs and line ends are allowed."""
     return _CONTROL.search(text)
 
 
@@ -66,24 +69,36 @@ def _encoding(content: bytes) -> str:
         if content.startswith(mark):
             return name
     start = content[:400]
-    if start.count(0) * 4 > len(start):
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    return "utf-8"
+    if start.count(0) * 4 <= len(start):
+        return "utf-8"
+    # In UTF-16 with no mark, one byte of each Latin letter is zero.
+    if start[1::2].count(0) > start[::2].count(0):
+        return "utf-16-le"
+    return "utf-16-be"
+
+
+def _decoded(content: bytes, file: str, problems: Problems) -> str:
+    encoding = _encoding(content)
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError as error:
+        place = Place(file, content.count(b"\n", 0, error.start) + 1)
+
+    cure = "Save the file as UTF-8."
+    text = content.decode("cp1252", "replace")
+    if encoding != "utf-8" or "\ufffd" in text:
+        raise refusal("encoding", "This is not text in UTF-8, UTF-16 or Windows-1252.", place, cure)
+    severity: Severity = "note"
+    if _GARBLED.search(text):
+        severity = "warning"
+    problem = "The file is not UTF-8, and was read as Windows-1252."
+    problems.note("encoding", problem, place, f"If names look wrong: {cure}", severity)
+    return text
 
 
 def decode(content: bytes, file: str, problems: Problems) -> str:
     """Text with plain line ends. Bytes that are not UTF-8 are read as Windows-1252, and the user is told."""
-    cure, encoding = "Save the file as UTF-8.", _encoding(content)
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError as error:
-        place = Place(file, content.count(b"\n", 0, error.start) + 1)
-        text = content.decode("cp1252", "replace")
-        if encoding != "utf-8" or "\ufffd" in text:
-            raise refusal("encoding", "This is not text in UTF-8, UTF-16 or Windows-1252.", place, cure) from None
-        garbled = re.search(r"[^\x00-\x7f]{3}|Ã[^\x00-\x7f]", text)  # as another code page, or damaged UTF-8, comes out
-        problem = "The file is not UTF-8, and was read as Windows-1252."
-        problems.note("encoding", problem, place, f"If names look wrong: {cure}", "warning" if garbled else "note")
+    text = _decoded(content, file, problems)
     text = re.sub(r"\r+\n|[\r\u2028\u2029]", "\n", text).translate(_INVISIBLE).rstrip("\x1a\x00")
     if found := control_character(text):
         place = Place(file, text.count("\n", 0, found.start()) + 1)

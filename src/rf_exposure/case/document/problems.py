@@ -17,6 +17,8 @@ MAX_TABLE_LINES = 200_000
 MAX_COLUMNS = 256
 MAX_TEXT = 20_000
 _MAX_ERRORS = 200
+_MAX_QUOTED = 60
+_MAX_CHOICES = 30
 
 
 class Unreadable(ValueError):
@@ -28,11 +30,14 @@ class Unreadable(ValueError):
 
 
 class Problems:
+    """What reading has found so far. It goes on after an error, so that the user sees them all at once."""
+
     def __init__(self) -> None:
-        self.errors: dict[Finding, None] = {}
+        self.errors: dict[Finding, None] = {}  # a set that keeps its order
         self.notes: list[Finding] = []
 
     def error(self, code: str, problem: str, place: Place, cure: str = "") -> None:
+        """Records an error once, however many modes inherit it. Raises InputError when there are too many."""
         self.errors[Finding(code, "error", problem, place, cure)] = None
         if len(self.errors) == _MAX_ERRORS:
             more = Finding(
@@ -41,15 +46,25 @@ class Problems:
             raise InputError([*self.errors, more])
 
     def adopt(self, error: InputError) -> None:
+        """Takes over the errors that stopped the reading of one file, so that the rest can be read."""
         self.errors |= dict.fromkeys(error.errors)
 
     def note(self, code: str, problem: str, place: Place, cure: str = "", severity: Severity = "note") -> None:
+        """Records what does not stop the case, and becomes one of its findings."""
         self.notes.append(Finding(code, severity, problem, place, cure))
 
     def raise_if_any(self) -> None:
-        if self.errors:
-            files = list(dict.fromkeys(error.place.file for error in self.errors))
-            raise InputError(sorted(self.errors, key=lambda e: (files.index(e.place.file), e.place.line or 0)))
+        """Raises InputError with the errors file by file, in the order of their lines."""
+        if not self.errors:
+            return
+        files = list(dict.fromkeys(error.place.file for error in self.errors))
+
+        def position(error: Finding) -> tuple[int, int]:
+            if error.place.line is None:  # it is about the file as a whole
+                return files.index(error.place.file), 0
+            return files.index(error.place.file), error.place.line
+
+        raise InputError(sorted(self.errors, key=position))
 
 
 def too_many_modes(place: Place) -> InputError:
@@ -57,13 +72,29 @@ def too_many_modes(place: Place) -> InputError:
 
 
 def quoted(text: str) -> str:
-    return f'"{text}"' if len(text) <= 60 else f'"{text[:57]}…"'
+    """A user's text for a message, cut short if it is long."""
+    if len(text) > _MAX_QUOTED:
+        return f'"{text[: _MAX_QUOTED - 3]}…"'
+    return f'"{text}"'
+
+
+def closest(typed: str, choices: Iterable[str]) -> str | None:
+    """The choice that was probably meant, whatever its capitals, or None if none is like it."""
+    by_folded = {choice.casefold(): choice for choice in choices}
+    close = get_close_matches(typed.casefold()[:_MAX_QUOTED], by_folded, n=1, cutoff=0.6)
+    if not close:
+        return None
+    return by_folded[close[0]]
 
 
 def suggestion(typed: str, choices: Iterable[str]) -> str:
-    """The choice that was probably meant, or else the choices."""
-    by_folded = {choice.casefold(): choice for choice in choices}
-    if close := get_close_matches(typed.casefold()[:60], by_folded, n=1, cutoff=0.6):
-        return f"Did you mean {by_folded[close[0]]}?"
-    known = list(by_folded.values())
-    return f"Write {'one of ' * (len(known) > 2)}{figures.listed([*known[:30], *['…'][: len(known) > 30]], 'or')}."
+    """A sentence that gives the choice that was probably meant, or else the choices."""
+    known = list({choice.casefold(): choice for choice in choices}.values())
+    meant = closest(typed, known)
+    if meant is not None:
+        return f"Did you mean {meant}?"
+    if len(known) > _MAX_CHOICES:
+        known = [*known[:_MAX_CHOICES], "…"]
+    if len(known) > 2:
+        return f"Write one of {figures.listed(known, 'or')}."
+    return f"Write {figures.listed(known, 'or')}."

@@ -8,11 +8,13 @@ from typing import Any, Protocol
 
 from rf_exposure.case.document.files import control_character
 from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar, items_of, key_of
-from rf_exposure.case.document.problems import MAX_TEXT, Problems, Unreadable, quoted, suggestion
+from rf_exposure.case.document.problems import MAX_TEXT, Problems, Unreadable, closest, quoted, suggestion
 from rf_exposure.findings import Place
 
 
 class Shape(Protocol):
+    """What may stand under one key."""
+
     def read(self, node: Node, name: str, problems: Problems) -> Any:
         """The value, or None once an error is recorded."""
 
@@ -20,6 +22,7 @@ class Shape(Protocol):
 
 
 def located(node: Node, name: str) -> Place:
+    """The node's place, with the name of the field that it gives."""
     place = node.place
     return Place(place.file, place.line, place.text, name, place.cell)
 
@@ -31,11 +34,16 @@ class Fields(dict[str, Any]):
         super().__init__()
         self.place = place
         self.places: dict[str, Place] = {}
-        self.sound = True
+        self.sound = True  # no key was refused, unknown or missing
 
 
 @dataclass(frozen=True)
 class Value:
+    """One text, which `parse` reads or refuses with Unreadable.
+
+    `json` is its schema: a function, if that needs the rule data.
+    """
+
     parse: Callable[[str], Any]
     description: str
     json: Mapping[str, Any] | Callable[[], Mapping[str, Any]] = field(default_factory=lambda: {"type": "string"})
@@ -44,21 +52,29 @@ class Value:
         if not isinstance(node, Scalar):
             cure = "Give one value. Put a text that holds a colon, braces or brackets in quotes."
             problems.error("wrong-shape", f"{name} takes a single value.", located(node, name), cure)
-        elif node.refused:
             return None
-        elif not node.text.strip():
-            commented = re.search(r": +#\S", node.place.text)
-            cure = "Put it in quotes: # starts a comment." if commented else "Give one, or remove the key."
+        if node.refused:
+            return None
+        typed = node.text.strip()
+        if not typed:
+            cure = "Give one, or remove the key."
+            if re.search(r": +#\S", node.place.text):
+                cure = "Put it in quotes: # starts a comment."
             problems.error("missing", f"{name} has no value.", located(node, name), cure)
-        else:
-            try:
-                return self.parse(node.text.strip())
-            except Unreadable as error:
-                problems.error(error.code, error.problem, located(node, name), error.cure)
-        return None
+            return None
+        try:
+            return self.parse(typed)
+        except Unreadable as error:
+            problems.error(error.code, error.problem, located(node, name), error.cure)
+            return None
 
     def schema(self) -> dict[str, Any]:
-        return {"description": self.description, **(self.json() if callable(self.json) else self.json)}
+        schema: dict[str, Any] = {"description": self.description}
+        if callable(self.json):
+            schema.update(self.json())
+        else:
+            schema.update(self.json)
+        return schema
 
 
 def _text(typed: str) -> str:
@@ -70,6 +86,7 @@ def _text(typed: str) -> str:
 
 
 def prose(description: str) -> Value:
+    """Text that keeps its line breaks."""
     return Value(_text, description, {"type": ["string", "number", "boolean"]})
 
 
@@ -89,15 +106,27 @@ def looked_up(
     """A keyword whose choices come from the rule data, which is read only when it is needed."""
 
     def parse(typed: str) -> str:
-        known = {key_of(name): name for name in choices()} | {key_of(name): meant for name, meant in also().items()}
+        known = {key_of(name): name for name in choices()}
+        for name, meant in also().items():
+            known[key_of(name)] = meant
         if key_of(typed) not in known:
             raise Unreadable(f"{quoted(typed)} is not known here.", suggestion(typed, choices()), "unknown-name")
         return known[key_of(typed)]
 
-    return Value(parse, description, lambda: {"enum": [int(name) if name.isdigit() else name for name in choices()]})
+    def schema() -> dict[str, Any]:
+        return {"enum": [_as_an_editor_sees(name) for name in choices()]}
+
+    return Value(parse, description, schema)
+
+
+def _as_an_editor_sees(word: str) -> str | int:
+    if word.isdigit():
+        return int(word)
+    return word
 
 
 def flag(description: str) -> Value:
+    """True or false, in any of the words that YAML has for them."""
     word = keyword(description, ("true", "false"), {"yes": "true", "no": "false", "on": "true", "off": "false"})
     return Value(lambda typed: word.parse(typed) == "true", description, {"type": "boolean"})
 
@@ -112,75 +141,99 @@ class ListOf:
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
         nodes = items_of(node)
-        if not nodes and not self.may_be_empty and not (isinstance(node, Items) and node.refused):
+        already_refused = isinstance(node, Items) and node.refused
+        if not nodes and not self.may_be_empty and not already_refused:
             problems.error("missing", f"{name} is empty.", located(node, name), "List at least one, or remove the key.")
             return None
         values = tuple(self.item.read(item, name, problems) for item in nodes)
-        return None if any(value is None for value in values) else values
+        if any(value is None for value in values):
+            return None
+        return values
 
     def schema(self) -> dict[str, Any]:
         item = self.item.schema()
-        listed = {"type": "array", "items": item, "minItems": int(not self.may_be_empty)}
+        listed = {"type": "array", "items": item, "minItems": 1}
+        if self.may_be_empty:
+            listed["minItems"] = 0
         return {"description": self.description or item.get("description", ""), "anyOf": [listed, item]}
 
 
 @dataclass(frozen=True)
 class Record:
-    """`make` turns sound fields into a value of the model; without it they are returned as they are."""
+    """`make` turns sound fields into a value of the model; without it they are returned as they are.
+
+    `hints` leads from a key that people write to the right one. With `takes_anchors`, keys that start with `x-` are
+    passed over, as a place for YAML's anchors.
+    """
 
     description: str
     fields: Mapping[str, Shape]
     required: tuple[str, ...] = ()
     make: Callable[[Fields], Any] | None = None
     hints: Mapping[str, str] = field(default_factory=dict)
+    takes_anchors: bool = False
 
     def _unknown(self, key: Scalar, value: Node, name: str, problems: Problems) -> None:
-        cure = suggestion(key_of(key.text), self.fields)
-        if key_of(key.text) in self.hints:
-            cure = f"Did you mean {self.hints[key_of(key.text)]}?"
-        elif isinstance(value, Scalar) and not value.text and not cure.startswith("Did"):
+        typed = key_of(key.text)
+        has_no_value = isinstance(value, Scalar) and not value.text
+        if typed in self.hints:
+            cure = f"Did you mean {self.hints[typed]}?"
+        elif has_no_value and closest(typed, self.fields) is None:
             cure = "Put a space after each colon, and a text that holds a comma in quotes."
+        else:
+            cure = suggestion(typed, self.fields)
         problems.error("unknown-key", f"{quoted(key.text)} is not a key of {name}.", located(key, key.text[:60]), cure)
 
-    def read(self, node: Node, name: str, problems: Problems) -> Any:
-        if not isinstance(node, Pairs):
-            cure = f"Write keys under it, such as {next(iter(self.required or self.fields))}: …"
-            problems.error("wrong-shape", f"{name} takes keys and values.", located(node, name), cure)
-            return None
+    def _read_fields(self, node: Pairs, name: str, problems: Problems) -> Fields:
         fields = Fields(node.place)
         for key, (key_node, value_node) in node.pairs.items():
-            key = key if key in self.fields else key.replace("_", "-")
             if key not in self.fields:
-                if not (key.startswith("x-") and self.hints):  # a place for anchors
-                    self._unknown(key_node, value_node, name, problems)
+                key = key.replace("_", "-")  # a few keys are spelled with a hyphen
+            if key in self.fields:
+                fields.places[key] = located(key_node, key)
+                value = self.fields[key].read(value_node, key, problems)
+                if value is None:
                     fields.sound = False
-                continue
-            fields.places[key] = located(key_node, key)
-            if (value := self.fields[key].read(value_node, key, problems)) is None:
+                else:
+                    fields[key] = value
+            elif not (self.takes_anchors and key.startswith("x-")):
+                self._unknown(key_node, value_node, name, problems)
                 fields.sound = False
-            else:
-                fields[key] = value
         for key in self.required:
             if key not in fields.places:
                 problems.error("missing", f"{key} is missing from {name}.", located(node, key), f"Add {key}.")
                 fields.sound = False
+        return fields
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        if not isinstance(node, Pairs):
+            example = next(iter(self.required or self.fields))
+            cure = f"Write keys under it, such as {example}: …"
+            problems.error("wrong-shape", f"{name} takes keys and values.", located(node, name), cure)
+            return None
+        fields = self._read_fields(node, name, problems)
         if self.make is None:
             return fields
+        if not fields.sound:
+            return None
         try:
-            return self.make(fields) if fields.sound else None
+            return self.make(fields)
         except Unreadable as error:
             problems.error(error.code, error.problem, located(node, name), error.cure)
             return None
 
     def schema(self) -> dict[str, Any]:
-        return {
+        schema: dict[str, Any] = {
             "description": self.description,
             "type": "object",
             "properties": {key: shape.schema() for key, shape in self.fields.items()},
-            **({"required": list(self.required)} if self.required else {}),
-            **({"patternProperties": {"^x-": {}}} if self.hints else {}),
-            "additionalProperties": False,
         }
+        if self.required:
+            schema["required"] = list(self.required)
+        if self.takes_anchors:
+            schema["patternProperties"] = {"^x-": {}}
+        schema["additionalProperties"] = False
+        return schema
 
 
 @dataclass(frozen=True)
@@ -191,7 +244,9 @@ class Either:
     long: Shape
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
-        return (self.short if isinstance(node, Scalar) else self.long).read(node, name, problems)
+        if isinstance(node, Scalar):
+            return self.short.read(node, name, problems)
+        return self.long.read(node, name, problems)
 
     def schema(self) -> dict[str, Any]:
         return {"description": self.short.description, "anyOf": [self.short.schema(), self.long.schema()]}

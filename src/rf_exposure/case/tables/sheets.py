@@ -3,6 +3,7 @@
 import csv
 import datetime
 import io
+import posixpath
 import re
 import warnings
 import zipfile
@@ -11,6 +12,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
+from xml.etree import ElementTree
 
 from rf_exposure.case.document.files import decode
 from rf_exposure.case.document.problems import (
@@ -106,6 +108,28 @@ def _cell_text(cell: Any) -> str:
     return "" if value is None else " ".join(str(value).split())
 
 
+def _workbook_part(archive: zipfile.ZipFile) -> str:
+    for entry in ElementTree.fromstring(archive.read("[Content_Types].xml")):
+        if entry.get("ContentType", "").endswith(".main+xml") and "PartName" in entry.attrib:
+            return entry.attrib["PartName"].lstrip("/")
+    return "xl/workbook.xml"
+
+
+def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, str]:
+    """Where in the archive each sheet's XML lies, by the sheet's name. openpyxl has no public way to tell."""
+    workbook = _workbook_part(archive)
+    folder, file = posixpath.split(workbook)
+    parts = {}
+    for link in ElementTree.fromstring(archive.read(posixpath.join(folder, "_rels", f"{file}.rels"))):
+        parts[link.get("Id")] = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
+    found = {}
+    for sheet in ElementTree.fromstring(archive.read(workbook)).iterfind("{*}sheets/{*}sheet"):
+        for key, value in sheet.attrib.items():
+            if key.endswith("}id") and value in parts:
+                found[sheet.attrib["name"]] = parts[value]
+    return found
+
+
 class _Workbook:
     """openpyxl's streaming reader, with what it leaves out taken from the sheet's XML."""
 
@@ -119,6 +143,7 @@ class _Workbook:
         if any(b"<!DOCTYPE" in self.archive.read(name).replace(b"\0", b"") for name in parts):
             raise ValueError("it declares XML entities")
         self.values = self._open(data_only=True)
+        self.sheet_parts = _sheet_parts(self.archive)
 
     def _open(self, data_only: bool) -> Any:
         import openpyxl
@@ -126,7 +151,7 @@ class _Workbook:
         return openpyxl.load_workbook(io.BytesIO(self.content), read_only=True, data_only=data_only, keep_links=False)
 
     def lines(self, name: str, last_row: int | None = None) -> list[Line]:
-        xml = self.archive.read(self.values[name]._worksheet_path).decode("utf-8", "replace")
+        xml = self.archive.read(self.sheet_parts[name]).decode("utf-8", "replace")
         filled = re.findall(r'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>]*(?<!/)><(?!/)', xml)
         width = max(map(_column_index, {letters for letters, _ in filled}), default=MAX_COLUMNS - 1) + 1
         height = len({number for _, number in filled})

@@ -11,6 +11,14 @@ _FILLER = re.compile(r"(mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|of")
 _TIME = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d(:?\d\d)?)?$")
 
 
+def _month_number(word: str) -> str | None:
+    """From a month's name, or its first three letters or more."""
+    for number, name in enumerate(MONTHS, 1):
+        if len(word) > 2 and name.lower().startswith(word):
+            return str(number)
+    return None
+
+
 def _readings(words: list[str]) -> list[tuple[str, str, str]]:
     """As year, month and day."""
     if len(words) == 1 and len(words[0]) == 8:
@@ -20,22 +28,27 @@ def _readings(words: list[str]) -> list[tuple[str, str, str]]:
     names = [word for word in words if word.isalpha()]
     if not names:
         first, second, third = words
-        return [(first, second, third)] if len(first) == 4 else [(third, second, first), (third, first, second)]
-    month = next(
-        (str(index) for index, name in enumerate(MONTHS, 1) if len(names[0]) > 2 and name.lower().startswith(names[0])),
-        "",
-    )
-    numbers = sorted((word for word in words if word.isdigit()), key=len)
-    return [(numbers[1], month, numbers[0])] if len(numbers) == 2 else []
+        if len(first) == 4:
+            return [(first, second, third)]
+        return [(third, second, first), (third, first, second)]
+    month = _month_number(names[0])
+    numbers = [word for word in words if word.isdigit()]
+    if month is None or len(numbers) != 2:
+        return []
+    day, year = sorted(numbers, key=len)
+    return [(year, month, day)]
 
 
 def date(text: str) -> datetime.date:
+    """A weekday or a time of day beside it is passed over. The year has four digits, and is 1970 or later."""
     folded = _TIME.sub("", unicodedata.normalize("NFKC", text[:100]).casefold().strip())
     words = [word for word in re.findall(r"[0-9]+|[a-z]+", folded) if not _FILLER.fullmatch(word)]
     dates = set()
     for year, month, day in _readings(words):
+        if len(year) != 4 or year < "1970":
+            continue
         try:
-            dates |= {datetime.date(int(year), int(month), int(day))} if len(year) == 4 and year >= "1970" else set()
+            dates.add(datetime.date(int(year), int(month), int(day)))
         except (ValueError, OverflowError):
             continue
     if len(dates) > 1:

@@ -11,6 +11,7 @@ from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
 
 NUMBER = r"[+-]? ?(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d{1,3})?"
 _QUANTITY = re.compile(rf"({NUMBER}) ?([^\d\s.,+-].*)?", re.ASCII)
+_SIGN_DIGITS_EXPONENT = re.compile(r"([+-]?)(.*?)([eE].*)?")
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−﹣", "-") | {"〜": "~", "∼": "~", "⁄": "/", "∕": "/"})
 _RAISED_AFTER_DIGIT = re.compile(r"\d\s*[⁰¹²³⁴-⁹⁺⁻₀-₉¼-¾⅐-⅞]")
 
@@ -27,20 +28,26 @@ def tidy(text: str) -> str:
 
 
 def number_of(text: str) -> Decimal:
-    sign, digits, exponent = re.fullmatch(r"([+-]?)(.*?)([eE].*)?", text.replace(" ", "")).groups("")  # type: ignore[union-attr]
+    """With a decimal point or comma, and thousands set apart by the other mark or by spaces. `1,234` is refused."""
+    not_a_number = Unreadable(f"{quoted(text)} is not a number.", "Write digits with one decimal mark.")
+    found = _SIGN_DIGITS_EXPONENT.fullmatch(text.replace(" ", ""))
+    if not found:
+        raise not_a_number
+    sign, digits, exponent = found.groups("")
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and not exponent:
         whole, decimal = sign + digits.replace(",", ""), sign + digits.replace(",", ".")
         raise Unreadable(f"{sign}{digits} may mean {whole} or {decimal}.", "Write the one that you mean.", "ambiguous")
-    for group, mark in (",.", ".,"):
+    for group, mark in ((",", "."), (".", ",")):
         if re.fullmatch(rf"[1-9]\d{{0,2}}(\{group}\d{{3}})+(\{mark}\d+|\{group}\d{{3}})", digits):
             digits = digits.replace(group, "")
             break
     if not re.fullmatch(r"\d+[.,]?\d*|[.,]\d+", digits):
-        raise Unreadable(f"{quoted(text)} is not a number.", "Write digits with one decimal mark.")
+        raise not_a_number
     return Decimal(sign + digits.replace(",", ".") + exponent)
 
 
 def unit_key(unit: str) -> str:
+    """One spelling for all the ways to write a unit: `mW/cm^2` and `(mw/cm2)`, or `W` and `watts`."""
     key = re.sub(r"[\s^()\[\]]", "", unit).casefold().replace("μ", "u").rstrip(".")
     return re.sub(r"^(watt|meter|metre)s?$", lambda found: found[0][0], key)
 
@@ -59,8 +66,25 @@ class Kind:
     plain_db: str = ""  # the two readings of dB
 
     def unit_named(self, typed: str) -> str | None:
+        """The proper name of a typed unit, or None if this kind has no such unit."""
         key = unit_key(typed)
-        return next((name for name in self.units if unit_key(name) == key), None)
+        for name in self.units:
+            if unit_key(name) == key:
+                return name
+        return None
+
+    def _unit_error(self, text: str, number: str, unit: str) -> Unreadable:
+        if not unit:
+            cure = f"Write the unit, as in {self.example}."
+            if self.bare:
+                return Unreadable(f"{text} has no unit: it may mean {self.bare.format(text)}.", cure, "no-unit")
+            return Unreadable(f"{text} has no unit.", cure, "no-unit")
+        if self.plain_db and unit_key(unit) == "db":
+            problem = f"{text} may mean {self.plain_db.format(number)}."
+            return Unreadable(problem, "Write the one that you mean.", "ambiguous")
+        noun = self.name.removeprefix("a ")
+        cure = suggestion(unit, [name for name in self.units if name])
+        return Unreadable(f"{quoted(unit)} is not a unit of {noun}.", cure, "unknown-unit")
 
     def split(self, text: str) -> tuple[Decimal, str]:
         """The number and the proper name of its unit."""
@@ -69,37 +93,36 @@ class Kind:
             raise Unreadable(
                 f"{quoted(text)} is not {self.name}.", f"Write a number and its unit, such as {self.example}."
             )
-        number, typed = number_of(found[1]), found[2] or ""
+        digits, typed = found.groups("")
+        number = number_of(digits)
         unit = self.unit_named(typed)
-        if unit is None and not typed:
-            problem = f"{text} has no unit" + (f": it may mean {self.bare.format(text)}." if self.bare else ".")
-            raise Unreadable(problem, f"Write the unit, as in {self.example}.", "no-unit")
-        if unit is None and self.plain_db and unit_key(typed) == "db":
-            raise Unreadable(
-                f"{text} may mean {self.plain_db.format(found[1])}.", "Write the one that you mean.", "ambiguous"
-            )
         if unit is None:
-            cure = suggestion(typed, filter(None, self.units))
-            raise Unreadable(f"{quoted(typed)} is not a unit of {self.name.partition(' ')[2]}.", cure, "unknown-unit")
-        if typed[:1] == "M" and re.match("m[WVAT]", unit):
-            problem = f"{text} may mean {found[1]} {unit} (milli) or {found[1]} M{unit[1:]} (mega)."
+            raise self._unit_error(text, digits, typed)
+        if typed.startswith("M") and re.match("m[WVAT]", unit):
+            problem = f"{text} may mean {digits} {unit} (milli) or {digits} M{unit[1:]} (mega)."
             raise Unreadable(problem, f"Write {unit}, or give it in {unit[1:]}.", "ambiguous")
         return number, unit
 
     def convert(self, number: Decimal, unit: str) -> float:
+        """In the kind's own unit. What cannot be converted gives NaN, which lies in no range."""
         conversion = self.units[unit]
         try:
-            return float(number * Decimal(conversion)) if isinstance(conversion, str) else conversion(float(number))
+            if isinstance(conversion, str):
+                return float(number * Decimal(conversion))
+            return conversion(float(number))
         except (OverflowError, ValueError):
             return math.nan
 
     def checked(self, value: float, text: str) -> float:
+        """Refuses a value outside the physical range."""
         if not self.low <= value <= self.high:
             raise Unreadable(
                 f"{text} is not physical as {self.name}.", f"It must be {self.range_text}.", "not-physical"
             )
-        return value + 0.0
+        return value + 0.0  # which turns −0.0 into 0.0
 
     def __call__(self, text: str) -> float:
+        """Reads a typed quantity into the kind's own unit."""
         text = tidy(text)
-        return self.checked(self.convert(*self.split(text)), text)
+        number, unit = self.split(text)
+        return self.checked(self.convert(number, unit), text)

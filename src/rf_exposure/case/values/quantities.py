@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from rf_exposure.case.document.problems import Unreadable, quoted
 from rf_exposure.case.values.numbers import NUMBER, Conversion, Kind, number_of, tidy
@@ -109,31 +110,54 @@ _RANGE = re.compile(rf"({NUMBER}) ?([a-z]*?) ?(?:-+|~|to|\.\.\.) ?({NUMBER} ?[a-
 _WITH_TOLERANCE = re.compile(rf"({NUMBER}) ?([^\d±(]*?) ?\(?± ?({NUMBER}) ?([^\d)]*)\)? ?(\D*)", re.ASCII)
 
 
+class TypedPower(NamedTuple):
+    power_mw: float
+    tolerance_db: float | None  # if it is written as `8 ± 1 dBm`
+
+
+class TypedGain(NamedTuple):
+    gain_dbi: float | None  # None for `max`
+    in_dbd: bool
+
+
+class TypedDistance(NamedTuple):
+    distance_cm: float | None  # None for `min`
+    is_bound: bool  # as in `<5 mm`
+
+
 def frequency_range(text: str) -> tuple[float, float]:
+    """The lower and upper end in MHz. One frequency is both, and a lower end with no unit takes that of the upper."""
     text = tidy(text)
-    if not (found := _RANGE.fullmatch(text)) or re.fullmatch(rf"{NUMBER} ?[a-zA-Z]*", text):
-        return (FREQUENCY(text),) * 2
-    high = FREQUENCY(found[3])
-    low = FREQUENCY(f"{found[1]} {found[2] or FREQUENCY.split(found[3])[1]}")
+    found = _RANGE.fullmatch(text)
+    if not found or re.fullmatch(rf"{NUMBER} ?[a-zA-Z]*", text):  # the dash of 1e-3 makes no range
+        only = FREQUENCY(text)
+        return only, only
+    low_number, low_unit, high_text = found.groups()
+    high = FREQUENCY(high_text)
+    if not low_unit:
+        _, low_unit = FREQUENCY.split(high_text)
+    low = FREQUENCY(f"{low_number} {low_unit}")
     if low > high:
         raise Unreadable(f"The range {text} runs downwards.", "Write the lower frequency first.")
     return low, high
 
 
-def power(text: str) -> tuple[float, float | None]:
-    """In mW, with the tolerance in dB if it is written as `8 ± 1 dBm`."""
+def power(text: str) -> TypedPower:
+    """A tolerance after ± may be in dB, in per cent or itself a power."""
     text = tidy(text)
-    if not (found := _WITH_TOLERANCE.fullmatch(text)):
-        return POWER(text), None
+    found = _WITH_TOLERANCE.fullmatch(text)
+    if not found:
+        return TypedPower(POWER(text), None)
     number, unit, spread, spread_unit, last_unit = found.groups()
     unit = unit or last_unit or spread_unit
     power_mw = POWER(f"{number} {unit}")
     if TOLERANCE.unit_named(spread_unit):
-        return power_mw, TOLERANCE(f"{spread} {spread_unit}")
+        return TypedPower(power_mw, TOLERANCE(f"{spread} {spread_unit}"))
     _, spread_unit = POWER.split(f"{spread} {spread_unit or unit}".strip())
     if spread_unit.startswith("dB"):
-        return power_mw, TOLERANCE(f"{spread} dB")
-    return power_mw, TOLERANCE.checked(to_db(1 + POWER(f"{spread} {spread_unit}") / power_mw), text)
+        return TypedPower(power_mw, TOLERANCE(f"{spread} dB"))
+    spread_mw = POWER(f"{spread} {spread_unit}")
+    return TypedPower(power_mw, TOLERANCE.checked(to_db(1 + spread_mw / power_mw), text))
 
 
 def tune_up(text: str) -> float:
@@ -141,38 +165,54 @@ def tune_up(text: str) -> float:
     text = tidy(text)
     if found := re.fullmatch(rf"(\+{NUMBER})(?: ?dB)? ?/ ?-{NUMBER} ?dB", text, re.ASCII | re.IGNORECASE):
         text = f"{found[1]} dB"
-    return 0.0 if text.casefold() == "none" else TOLERANCE(text.removeprefix("±"))
+    if text.casefold() == "none":
+        return 0.0
+    return TOLERANCE(text.removeprefix("±"))
 
 
 def fraction(text: str) -> float:
+    """From `50 %`, `1/8` or `0.5`. A bare `50` is refused, not taken as per cent."""
     text = tidy(text)
     if found := re.fullmatch(rf"({NUMBER}) ?/ ?({NUMBER})", text, re.ASCII):
         over, under = map(number_of, found.groups())
-        return _FRACTION.checked(float(over / under) if under else math.inf, text)
+        if under == 0:
+            return _FRACTION.checked(math.inf, text)
+        return _FRACTION.checked(float(over / under), text)
     number, unit = _FRACTION.split(text)
     if not unit and 1 < number <= 100:
         raise Unreadable(f"{text} has no unit, and is more than 1.", f"Write {text} % if you mean per cent.", "no-unit")
     return _FRACTION(text)
 
 
-def gain(text: str) -> tuple[float | None, bool]:
-    """In dBi, or None for `max`; and whether it was typed in dBd."""
+def gain(text: str) -> TypedGain:
+    """A stated gain, or `max`, which asks for the highest that passes."""
     text = tidy(text)
-    return (None, False) if text.casefold() == "max" else (GAIN(text), GAIN.split(text)[1] == "dBd")
+    if text.casefold() == "max":
+        return TypedGain(None, in_dbd=False)
+    _, unit = GAIN.split(text)
+    return TypedGain(GAIN(text), in_dbd=unit == "dBd")
 
 
-def distance(text: str) -> tuple[float | None, bool]:
-    """In cm, or None for `min`; and whether it is only an upper bound, as in `<5 mm`."""
+def distance(text: str) -> TypedDistance:
+    """A stated distance, or `min`, which asks for the least that passes. Unlike other lengths, it may be 0."""
     text = tidy(text)
     if text.casefold() == "min":
-        return None, False
-    bare = re.sub(r"^(<=?|≤|≦) ?", "", text)
-    return 0.0 if LENGTH.split(bare)[0] == 0 else LENGTH(bare), bare != text
+        return TypedDistance(None, is_bound=False)
+    length = re.sub(r"^(<=?|≤|≦) ?", "", text)
+    is_bound = length != text
+    number, _ = LENGTH.split(length)
+    if number == 0:
+        return TypedDistance(0.0, is_bound)
+    return TypedDistance(LENGTH(length), is_bound)
 
 
 def reflection(text: str) -> float:
     """OET Bulletin 65: a field 1.6 times as strong over ground, and twice as strong by a perfect reflector."""
-    return {"none": 1.0, "ground": 2.56, "full": 4.0}.get(text.strip().casefold()) or _FACTOR(text)
+    named = {"none": 1.0, "ground": 2.56, "full": 4.0}
+    word = text.strip().casefold()
+    if word in named:
+        return named[word]
+    return _FACTOR(text)
 
 
 _CLAIM_UNITS = {
@@ -198,7 +238,8 @@ def printed(*units: str) -> Callable[[str], Printed]:
         number, name = any_kind.split(text)
         unit, kind = next((unit, kind) for unit, kind in kinds.items() if name in kind.units)
         step = Decimal(1).scaleb(int(number.as_tuple().exponent))
-        value, above = kind.convert(number, name), kind.convert(number + step, name)
+        value = kind.convert(number, name)
+        above = kind.convert(number + step, name)
         if not math.isfinite(value + above) or (value < 0 and kind is not GAIN) or abs(above) > 1e30:
             raise Unreadable(f"{quoted(text)} is not physical.", "Copy the figure as it was printed.", "not-physical")
         return Printed(text, value, above - value, unit)

@@ -86,13 +86,13 @@ def _device_class(results: Results, say: Catalogue) -> str:
 
 def _facts(results: Results, date: str, say: Catalogue) -> list[Pair]:
     device = results.case.device
-    identifiers = [one for market in registry.markets().values() for one in market.identifiers]
+    identifiers = [one for market in registry.markets().values() for one in market.identifiers if one.on_first_page]
     facts = [
         (say("facts.device"), device.name),
         (say("facts.model"), device.model),
         (say("facts.manufacturer"), device.manufacturer),
         (say("facts.serial_number"), device.serial_number),
-        *((say.text(one.label), getattr(device, one.key)) for one in identifiers),
+        *((say.text(one.label), device.identifier(one.key)) for one in identifiers),
         (say("facts.class"), _device_class(results, say)),
         (say("facts.number"), results.case.report.number),
         (say("facts.date"), date),

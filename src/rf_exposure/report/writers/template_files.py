@@ -6,7 +6,7 @@ from pathlib import Path
 import yaml
 
 from rf_exposure import folders
-from rf_exposure.case.document import nodes
+from rf_exposure.case.document import parser
 from rf_exposure.case.document.files import Files, decode
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.wording import every_entry, read_entries
@@ -72,7 +72,7 @@ def _changed_wording(folder: Path) -> dict[str, str]:
     for path in wording_files(folder):
         file = str(path)
         try:
-            node = nodes.parse(decode(Files().read(path, Place(file)), file, problems), file, problems)
+            node = parser.parse(decode(Files().read(path, Place(file)), file, problems), file, problems)
             entries = read_entries(node, problems, _language_of(path, folder))
         except InputError as error:
             problems.adopt(error)

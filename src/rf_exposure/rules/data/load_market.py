@@ -194,8 +194,8 @@ def load_market(folder: Path, edition: str | None = None) -> Market:
     if data.editions and edition in data.editions.superseded:
         superseded = reading.text(f"{data.market}.superseded", data.editions.superseded)
     identifiers = [
-        Identifier(key, reading.text(f"{data.market}.identifiers.{key}", label), description)
-        for key, (label, description) in data.identifiers.items()
+        Identifier(key, reading.text(f"{data.market}.identifiers.{key}", label), description, key in data.identifiers)
+        for key, (label, description) in (data.identifiers | data.cover_sheet_identifiers).items()
     ]
     return Market(
         id=data.market,

@@ -85,6 +85,7 @@ class Identifier:
     key: str
     label: str
     description: str
+    on_first_page: bool
 
 
 @dataclass(frozen=True, eq=False)

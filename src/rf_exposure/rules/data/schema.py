@@ -155,6 +155,7 @@ class MarketData(Strict):
     aliases: list[Id] = []
     languages: tuple[Id, ...] = ("en",)  # of the sentences for the user manual
     identifiers: dict[str, tuple[Text, Text]] = {}  # by key under `device`: its label, and what it is
+    cover_sheet_identifiers: dict[str, tuple[Text, Text]] = {}  # the same, for those that the first page leaves out
     editions: EditionsData | None = None
     judgements: list[Id] = []
     checklist: Text | None = None  # modules of the markets' folders

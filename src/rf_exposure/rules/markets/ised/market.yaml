@@ -5,6 +5,11 @@ portable_rule: ised-exemption
 languages: [en, fr]
 identifiers:
   ic: [IC, ISED certification number.]
+cover_sheet_identifiers:
+  pmn: [PMN, "Product marketing name, for ISED."]
+  hvin: [HVIN, "Hardware version identification number, for ISED."]
+  fvin: [FVIN, "Firmware version identification number, for ISED."]
+  hmn: [HMN, "Host marketing name, for ISED."]
 editions:
   key: rss-102
   current: 6
