@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 from support import SAMPLES, SIMPLE
 
-from rf_exposure.cli import folder as output_folder
-from rf_exposure.cli import job, workers
+from rf_exposure.batch import folder as output_folder
+from rf_exposure.batch import job, workers
 
 BUILD = ("build", "a.yaml", "--format", "csv", "--templates", "own")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs fork and process groups")

@@ -7,11 +7,11 @@ from dataclasses import asdict
 from pathlib import Path
 
 from rf_exposure.api import evaluate, load_case, refuse_overwriting
+from rf_exposure.batch import status
+from rf_exposure.batch.discover import case_files
 from rf_exposure.case.files import Files
 from rf_exposure.case.loader import TABLE_SUFFIXES, parse_case
 from rf_exposure.case.problems import Problems
-from rf_exposure.cli import status
-from rf_exposure.cli.discover import case_files
 from rf_exposure.cli.messages import message_of, say, say_errors
 from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.evaluation.results import refusal_dict, to_json

@@ -8,14 +8,14 @@ from pathlib import Path
 
 from rf_exposure import figures
 from rf_exposure.api import checked_formats, refuse_overwriting
-from rf_exposure.cli.discover import case_files
-from rf_exposure.cli.folder import INDEX, Folder
-from rf_exposure.cli.job import Built, Settings
+from rf_exposure.batch.discover import case_files
+from rf_exposure.batch.folder import INDEX, Folder
+from rf_exposure.batch.job import Built, Settings
+from rf_exposure.batch.outcome import Outcome, broken, refused
+from rf_exposure.batch.summaries import finish
+from rf_exposure.batch.workers import build_all, cores
 from rf_exposure.cli.messages import say
-from rf_exposure.cli.outcome import Outcome, broken, refused
-from rf_exposure.cli.summaries import finish
 from rf_exposure.cli.terminal import progress, show_grid
-from rf_exposure.cli.workers import build_all, cores
 from rf_exposure.findings import InputError, MachineError, Place, refusal
 from rf_exposure.report.grids import Column, grid
 from rf_exposure.report.template_files import load_templates
@@ -118,7 +118,7 @@ def run_batch(options: Namespace, force: bool, jobs: int, quiet_if_current: bool
 
 def build(options: Namespace) -> int:
     if options.watch:
-        from rf_exposure.cli.watch import watch
+        from rf_exposure.batch.watch import watch
 
         return watch(options, run_batch)
     return finish(run_batch(options, options.force, options.jobs or cores()), options)

@@ -6,10 +6,10 @@ from argparse import Namespace
 
 from rf_exposure import figures
 from rf_exposure.api import evaluate, load_case
-from rf_exposure.cli.discover import case_files
+from rf_exposure.batch.discover import case_files
+from rf_exposure.batch.outcome import evaluated, refused
+from rf_exposure.batch.summaries import finish
 from rf_exposure.cli.messages import say
-from rf_exposure.cli.outcome import evaluated, refused
-from rf_exposure.cli.summaries import finish
 from rf_exposure.evaluation.ranking import worst_first
 from rf_exposure.evaluation.results import Assessment, Results, refusal_dict, to_json
 from rf_exposure.findings import InputError

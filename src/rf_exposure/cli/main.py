@@ -11,7 +11,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from rf_exposure.cli import status
+from rf_exposure.batch import status
 from rf_exposure.cli.messages import own_fault, say, say_errors
 from rf_exposure.findings import InputError, MachineError
 from rf_exposure.version import __version__

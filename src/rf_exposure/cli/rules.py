@@ -4,9 +4,9 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from rf_exposure import figures
+from rf_exposure.batch import status
 from rf_exposure.case import quantities
 from rf_exposure.case.problems import Unreadable, suggestion
-from rf_exposure.cli import status
 from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.findings import Place, refusal
 from rf_exposure.report.grids import Grid, text_grid

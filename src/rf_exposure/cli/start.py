@@ -5,8 +5,8 @@ from argparse import Namespace
 from collections.abc import Mapping
 from pathlib import Path
 
+from rf_exposure.batch import status
 from rf_exposure.case.fields import json_schema
-from rf_exposure.cli import status
 from rf_exposure.findings import Place, refusal
 from rf_exposure.output import write_files
 from rf_exposure.report.template_files import load_templates

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from rf_exposure.cli import status
-from rf_exposure.cli.discover import case_files
-from rf_exposure.cli.folder import digest_of
-from rf_exposure.cli.job import tidy_up
+from rf_exposure.batch import status
+from rf_exposure.batch.discover import case_files
+from rf_exposure.batch.folder import digest_of
+from rf_exposure.batch.job import tidy_up
+from rf_exposure.batch.outcome import Outcome
+from rf_exposure.batch.summaries import finish
 from rf_exposure.cli.messages import say, say_errors
-from rf_exposure.cli.outcome import Outcome
-from rf_exposure.cli.summaries import finish
 from rf_exposure.findings import InputError, MachineError
 from rf_exposure.report.template_files import BUILT_IN
 

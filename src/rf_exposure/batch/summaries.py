@@ -5,9 +5,9 @@ from argparse import Namespace
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
-from rf_exposure.cli import status
+from rf_exposure.batch import status
+from rf_exposure.batch.outcome import Outcome
 from rf_exposure.cli.messages import printable
-from rf_exposure.cli.outcome import Outcome
 from rf_exposure.output import write_files
 
 

@@ -12,8 +12,8 @@ from functools import cache
 from pathlib import Path
 
 from rf_exposure.api import FORMATS
-from rf_exposure.cli.job import MERGED, Settings
-from rf_exposure.cli.outcome import Outcome
+from rf_exposure.batch.job import MERGED, Settings
+from rf_exposure.batch.outcome import Outcome
 from rf_exposure.output import PARTIAL, write_files
 from rf_exposure.version import __version__
 

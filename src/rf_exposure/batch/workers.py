@@ -16,8 +16,8 @@ from multiprocessing.connection import wait
 from pathlib import Path
 from typing import Any
 
-from rf_exposure.cli.job import Built, Settings, build_one, tidy_up
-from rf_exposure.cli.outcome import broken
+from rf_exposure.batch.job import Built, Settings, build_one, tidy_up
+from rf_exposure.batch.outcome import broken
 
 
 def cores() -> int:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import PurePath
 
 from rf_exposure import figures
-from rf_exposure.cli import status
+from rf_exposure.batch import status
 from rf_exposure.cli.messages import message_of
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rf_exposure.api import evaluate
+from rf_exposure.batch.outcome import Outcome, broken, evaluated, refused
 from rf_exposure.case.files import Files
 from rf_exposure.case.loader import load_with
 from rf_exposure.cli.messages import own_fault
-from rf_exposure.cli.outcome import Outcome, broken, evaluated, refused
 from rf_exposure.evaluation.results import refusal_dict, to_json
 from rf_exposure.findings import InputError, MachineError, Place
 from rf_exposure.model import Case
