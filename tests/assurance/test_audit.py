@@ -7,9 +7,9 @@ from support import ROOT, pdf_text, radio, results
 
 from rf_exposure import InputError, evaluate
 from rf_exposure.assurance.audit import audit
-from rf_exposure.assurance.validate import VECTORS, case_of
+from rf_exposure.assurance.vectors import case_of, read_vectors
 from rf_exposure.case.loader import load_text
-from rf_exposure.rules.data.schema import read_texts
+from rf_exposure.rules import registry
 
 CLAIMED_AS = {
     "value": "value",
@@ -30,7 +30,7 @@ def audited(rule, mode, **claimed):
 
 def test_the_filings_slips_are_flagged_and_nothing_else_is():
     flagged = Counter()
-    for entry in read_texts(VECTORS / "filings.yaml"):
+    for entry in [entry for market in ("fcc", "ised") for entry in read_vectors(registry.market(market), "filings")]:
         for one in entry["modes"]:
             texts = one.get("printed", {}) | {key: pair[0] for key, pair in one.get("slips", {}).items()}
             for key in texts.keys() & CLAIMED_AS:

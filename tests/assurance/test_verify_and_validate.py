@@ -6,9 +6,8 @@ from pypdf import PdfReader, PdfWriter
 from support import SAMPLES, pdf_text
 
 from rf_exposure import build_report
-from rf_exposure.assurance import validate
+from rf_exposure.assurance.vectors import read_vectors, table_vectors
 from rf_exposure.rules import registry
-from rf_exposure.rules.data.schema import read_texts
 
 
 @pytest.fixture(scope="module")
@@ -75,7 +74,7 @@ def test_a_corrupted_limit_fails_validation(corrupt, cli):
 def test_every_line_of_figures_has_a_vector(rule, corrupt):
     """The last figure of each line of a table is made 2 % smaller in turn."""
     lines = (registry.market(registry.market_id_of(rule)).folder / f"{rule}.yaml").read_text("utf-8").split("\n")
-    expected = read_texts(validate.VECTORS / "tables.yaml")["tables"]
+    expected = read_vectors(registry.market(registry.market_id_of(rule)), "tables")
     start = lines.index("tables:")
     bare = [re.sub(r", unconfirmed: .*(?=})", "", line.replace("m2", "")) for line in lines]
     figures = {
@@ -90,6 +89,6 @@ def test_every_line_of_figures_has_a_vector(rule, corrupt):
         corrupt(rule, lambda _, i=index, line=changed: "\n".join([*lines[:i], line, *lines[i + 1 :]]))
         editions = [market.rules[rule] for market in registry.every_edition() if rule in market.rules]
         tables = {name: table for one in editions for name, table in one.tables.items()}
-        assert not all(
-            v.passed for name, table in tables.items() for v in validate._table_vectors(table, expected[name])
-        ), changed
+        assert not all(v.passed for name, table in tables.items() for v in table_vectors(table, expected[name])), (
+            changed
+        )

@@ -1,11 +1,13 @@
 """An existing exhibit's figures against the right ones."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Any
 
 from rf_exposure import figures
-from rf_exposure.assurance.claims import changes_verdict, error_db, is_close, right_figures
+from rf_exposure.assurance.claims import Figure, changes_verdict, error_db, is_close, right_figures
 from rf_exposure.assurance.slips import CAUSES, UNEXPLAINED, causes
 from rf_exposure.case.problems import Problems
 from rf_exposure.evaluation.findings.concerns import title_of
@@ -34,13 +36,15 @@ class Audited:
     @property
     def unsafe(self) -> bool:
         """It makes the device look better than it is."""
-        flattering = (
-            self.claimed > self.computed if self.claim.field in ("limit", "max_gain") else self.claimed < self.computed
-        )
-        return flattering and not self.agrees
+        if self.agrees:
+            return False
+        if self.claim.field in ("limit", "max_gain"):
+            return self.claimed > self.computed
+        return self.claimed < self.computed
 
     @property
     def cause(self) -> str | None:
+        """The likeliest."""
         return None if self.agrees else next(iter(self.causes), UNEXPLAINED)
 
     def to_dict(self) -> dict[str, Any]:
@@ -63,56 +67,69 @@ class Audited:
         }
 
 
+def _deciding(rights: Sequence[Figure]) -> Figure:
+    """The first figure on which a verdict rests, or else the first."""
+    for figure in rights:
+        if figure.against is not None:
+            return figure
+    return rights[0]
+
+
 def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
+    """A claim agrees if it is close to a right figure, and on the same side of the limit."""
     scope, printed = row.yardstick, claim.printed
-    if not (rights := right_figures(claim, row, scope)):
+    rights = right_figures(claim, row, scope)
+    if not rights:
         return None
     close = [figure for figure in rights if is_close(printed, figure.number, claim.field == "limit")]
     agreeing = [figure for figure in close if not changes_verdict(claim, figure)]
     right = (agreeing or close or rights)[0]
-    deciding = (
-        right if close or right.against is not None else next((f for f in rights if f.against is not None), right)
-    )
+    deciding = right if close else _deciding(rights)
     unit = scope.limits.density_unit if printed.unit == "W/m2" else printed.unit
     scale = DENSITY_W_M2.get(unit, 1)
-    found = {} if agreeing else causes(claim, row, scope, right.number)
-    off_db, changes = error_db(printed, right.number), changes_verdict(claim, deciding)
     return Audited(
-        assessment,
-        row,
-        claim,
-        printed.number / scale,
-        right.number / scale,
-        unit,
-        bool(agreeing),
-        off_db,
-        changes,
-        found,
+        assessment=assessment,
+        row=row,
+        claim=claim,
+        claimed=printed.number / scale,
+        computed=right.number / scale,
+        unit=unit,
+        agrees=bool(agreeing),
+        error_db=error_db(printed, right.number),
+        changes_verdict=changes_verdict(claim, deciding),
+        causes={} if agreeing else causes(claim, row, scope, right.number),
     )
+
+
+def _fits(claim: Claim, assessment: Assessment) -> bool:
+    fits_rule = claim.rule in (None, assessment.rule.id, assessment.rule.market)
+    return fits_rule and claim.population in (None, assessment.population)
 
 
 def audit(results: Results) -> list[Audited]:
     """Raises InputError for a claim that fits no one assessment, or that has no figure to be set beside."""
-    rows = [(assessment, {row.mode.number: row for row in assessment.rows}) for assessment in results.assessments]
-    problems, audited = Problems(), []
+    rows_of_mode: dict[int, list[tuple[Assessment, Row]]] = defaultdict(list)
+    for assessment in results.assessments:
+        for row in assessment.rows:
+            rows_of_mode[row.mode.number].append((assessment, row))
+
+    problems = Problems()
+    audited = []
     for mode in results.case.modes:
         for claim in mode.claims:
-            meant = [
-                (assessment, own[mode.number])
-                for assessment, own in rows
-                if mode.number in own
-                and claim.rule in (None, assessment.rule.id, assessment.rule.market)
-                and claim.population in (None, assessment.population)
-            ]
+            meant = [(assessment, row) for assessment, row in rows_of_mode[mode.number] if _fits(claim, assessment)]
             if len(meant) != 1:
                 known = figures.listed([f"[{title_of(assessment)}]" for assessment in results.assessments])
                 problem = f"This claim fits {len(meant) or 'none'} of the assessments, which are {known}."
                 problems.error("ambiguous", problem, claim.place, "Give it a rule and, if needed, a population.")
-            elif one := _audited(claim, *meant[0]):
+                continue
+            assessment, row = meant[0]
+            one = _audited(claim, assessment, row)
+            if one:
                 audited.append(one)
             else:
                 problem = (
-                    f"Under {title_of(meant[0][0])}, {mode.label} has no {claim.field} to set beside "
+                    f"Under {title_of(assessment)}, {mode.label} has no {claim.field} to set beside "
                     f"{claim.printed.text}."
                 )
                 problems.error("contradiction", problem, claim.place, "Check its unit, and the rule.")
@@ -123,14 +140,19 @@ def audit(results: Results) -> list[Audited]:
 def _outcome(one: Audited) -> str:
     if one.agrees:
         return "Agrees"
-    return f"Wrong, on the {'unsafe' if one.unsafe else 'safe'} side" + (
-        "; changes the verdict" if one.changes_verdict else ""
-    )
+    side = "unsafe" if one.unsafe else "safe"
+    if one.changes_verdict:
+        return f"Wrong, on the {side} side; changes the verdict"
+    return f"Wrong, on the {side} side"
 
 
 def _explanation(one: Audited) -> str:
+    if one.agrees:
+        return ""
+    if not one.causes:
+        return CAUSES[UNEXPLAINED]
     said = [f"{CAUSES[cause]} ({detail})" if detail else CAUSES[cause] for cause, detail in one.causes.items()]
-    return "" if one.agrees else "; or ".join(said) or CAUSES[UNEXPLAINED]
+    return "; or ".join(said)
 
 
 def audit_grid(results: Results, audited: list[Audited]) -> Grid:

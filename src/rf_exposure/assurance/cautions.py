@@ -10,8 +10,8 @@ from typing import Any
 from rf_exposure.model import Case, Mode
 
 _VERSION = "0.1.0"
-# How the ids of that version's exemption rules end.
-_EXEMPTIONS = ("-exemption", "-v06")
+# That version's exemption rules.
+_EXEMPTIONS = ("fcc-exemption", "fcc-kdb447498-v06", "ised-exemption", "eu-exemption")
 
 
 def cautions(made_with: str, case: Case, stored: dict[str, Any]) -> list[str]:
@@ -72,7 +72,7 @@ def _of_body_parts(modes: Sequence[Mode]) -> Iterator[str]:
 def _of_caps(stored: dict[str, Any]) -> Iterator[str]:
     over_a_cap = any(finding["code"] == "cap-exceeded" for finding in stored["findings"])
     failed_rules = [one["rule"] for one in stored["assessments"] if one["verdict"] == "fail"]
-    if over_a_cap and any(rule.endswith(_EXEMPTIONS) for rule in failed_rules):
+    if over_a_cap and any(rule in _EXEMPTIONS for rule in failed_rules):
         yield (
             "A power cap is exceeded under an exemption rule. The conclusion may say that an exposure limit is "
             "exceeded, though the exposure was not evaluated."

@@ -1,5 +1,6 @@
 """The likely cause of a wrong figure, found by redoing the sum with each known slip."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -39,39 +40,66 @@ CAUSES = {
 # Exhibits round as they go, and take π as 3.14.
 _SLACK = 0.002
 _STEPS_ACROSS_A_BAND = 400
+_CM_PER_INCH = 2.54
+Slipped = Iterator[tuple[str, Mode]]  # cause, and the mode as the slip would have it
 Redone = Iterator[tuple[str, str, float | None]]  # cause, detail, and the figure that the slip gives
 
 
-def _slipped_modes(mode: Mode) -> Iterator[tuple[str, Mode]]:
-    if not (declared_mw := mode.declared_mw):
-        yield from (
-            ("tune-up-omitted", replace(mode, tune_up_db=0)),
-            ("tune-up-twice", replace(mode, tune_up_db=2 * (mode.tune_up_db or 0))),
-        )
-        return
-    dbm, gain_dbi = to_db(declared_mw), mode.gain_dbi or 0
-    typed_gain = gain_dbi - DIPOLE_GAIN_DB * mode.gain_in_dbd
-    by_gain = [("dbd-for-dbi", replace(mode, gain_dbi=gain_dbi + sign * DIPOLE_GAIN_DB)) for sign in (-1, 1)]
-    by_power = [
-        ("erp-for-eirp", replace(mode, declared_mw=declared_mw * from_db(sign * DIPOLE_GAIN_DB))) for sign in (-1, 1)
-    ]
-    yield from (*by_gain, *by_power) if mode.gain_in_dbd else (by_power[0], *by_gain, by_power[1])
-    for factor, name in ((0, "omitted"), (2, "twice")):
-        yield f"tune-up-{name}", replace(mode, tune_up_db=factor * (mode.tune_up_db or 0))
-        yield f"duty-cycle-{name}", replace(mode, duty_cycle=mode.duty_cycle**factor)
-        yield f"loss-{name}", replace(mode, cable_loss_db=factor * mode.cable_loss_db)
-    linear_gains = [to_db(typed_gain)] if typed_gain > 0 else []
-    for power_mw in (declared_mw, *[dbm] * (dbm > 0)):
-        yield from (
-            ("db-as-linear", replace(mode, declared_mw=power_mw, gain_dbi=dbi)) for dbi in (gain_dbi, *linear_gains)
-        )
+def _with_tune_up_times(times: int, mode: Mode) -> Mode:
+    if mode.tune_up_db is None:
+        return mode
+    return replace(mode, tune_up_db=times * mode.tune_up_db)
+
+
+def _dipole_slips(mode: Mode, declared_mw: float, gain_dbi: float) -> Slipped:
+    """All are off by 2.15 dB, so the way in which the gain was typed decides which is the likeliest."""
+    less_gain = "dbd-for-dbi", replace(mode, gain_dbi=gain_dbi - DIPOLE_GAIN_DB)
+    more_gain = "dbd-for-dbi", replace(mode, gain_dbi=gain_dbi + DIPOLE_GAIN_DB)
+    less_power = "erp-for-eirp", replace(mode, declared_mw=declared_mw * from_db(-DIPOLE_GAIN_DB))
+    more_power = "erp-for-eirp", replace(mode, declared_mw=declared_mw * from_db(DIPOLE_GAIN_DB))
+    if mode.gain_in_dbd:
+        yield from (less_gain, more_gain, less_power, more_power)
+    else:
+        yield from (less_power, less_gain, more_gain, more_power)
+
+
+def _decibel_slips(mode: Mode, declared_mw: float, gain_dbi: float) -> Slipped:
+    dbm = to_db(declared_mw)
+    typed_gain = gain_dbi - DIPOLE_GAIN_DB if mode.gain_in_dbd else gain_dbi
+    powers_mw = [declared_mw]
+    if dbm > 0:
+        powers_mw.append(dbm)
+    gains_dbi = [gain_dbi]
+    if typed_gain > 0:
+        gains_dbi.append(to_db(typed_gain))
+    for power_mw in powers_mw:
+        for dbi in gains_dbi:
+            yield "db-as-linear", replace(mode, declared_mw=power_mw, gain_dbi=dbi)
     yield "lost-sign", replace(mode, gain_dbi=gain_dbi - 2 * typed_gain)
     yield "lost-sign", replace(mode, declared_mw=from_db(-dbm))
     yield "lost-sign", replace(mode, cable_loss_db=-mode.cable_loss_db)
+
+
+def _slipped_modes(mode: Mode) -> Slipped:
+    if not mode.declared_mw:
+        yield "tune-up-omitted", _with_tune_up_times(0, mode)
+        yield "tune-up-twice", _with_tune_up_times(2, mode)
+        return
+    # An exhibit that states no gain has in effect worked with 0 dBi.
+    gain_dbi = 0.0 if mode.gain_dbi is None else mode.gain_dbi
+    yield from _dipole_slips(mode, mode.declared_mw, gain_dbi)
+    yield "tune-up-omitted", _with_tune_up_times(0, mode)
+    yield "duty-cycle-omitted", replace(mode, duty_cycle=1.0)
+    yield "loss-omitted", replace(mode, cable_loss_db=0.0)
+    yield "tune-up-twice", _with_tune_up_times(2, mode)
+    yield "duty-cycle-twice", replace(mode, duty_cycle=mode.duty_cycle**2)
+    yield "loss-twice", replace(mode, cable_loss_db=2 * mode.cable_loss_db)
+    yield from _decibel_slips(mode, mode.declared_mw, gain_dbi)
     yield "gain-omitted", replace(mode, gain_dbi=0.0)
 
 
 def _redo(claim: Claim, row: Row, mode: Mode, scope: Yardstick) -> float | None:
+    """The claimed figure as it comes out for this mode and yardstick, if they give one."""
     redone = judge(replace(mode, solve_gain=False, solve_distance=False), scope)
     found = right_figures(claim, with_highest_gain(redone, dict.fromkeys(Basis, row.room)), scope)
     return found[0].number if found else None
@@ -81,77 +109,109 @@ def _with_exposure_times(factor: float, claim: Claim, right: float) -> float | N
     """The figure if the exposure had been worked out `factor` times too high."""
     if claim.field == "max_gain":
         return right - to_db(factor)
-    return None if claim.field == "limit" else right * float(factor ** (0.5 if claim.printed.unit in AMPLITUDES else 1))
+    if claim.field == "limit":
+        return None
+    if claim.printed.unit in AMPLITUDES:
+        return right * math.sqrt(factor)
+    return right * factor
 
 
 def _unit_slips(claim: Claim, mode: Mode, right: float) -> Redone:
-    density, distance_cm = claim.printed.unit == "W/m2", mode.distance_cm or 1
+    is_density = claim.printed.unit == "W/m2"
     for factor in (10, 0.1):
-        if density or claim.field in ("min_distance", "max_gain"):
-            yield "density-unit", "", right * factor if density else _with_exposure_times(factor, claim, right)
+        if is_density:
+            yield "density-unit", "", right * factor
+        elif claim.field in ("min_distance", "max_gain"):
+            yield "density-unit", "", _with_exposure_times(factor, claim, right)
     if claim.field == "min_distance":
-        yield from (("distance-not-squared", "", right**2 / per_cm) for per_cm in (1, 100))
-        yield from (("distance-unit", "", right * factor**sign) for factor in (10, 100, 2.54) for sign in (1, -1))
-    elif density or claim.field == "max_gain":
-        yield from (
-            ("distance-not-squared", "", _with_exposure_times(f, claim, right))
-            for f in (distance_cm, distance_cm / 100)
-        )
+        yield "distance-not-squared", "", right**2
+        yield "distance-not-squared", "", right**2 / 100
+        for factor in (10, 100, _CM_PER_INCH):
+            yield "distance-unit", "", right * factor
+            yield "distance-unit", "", right / factor
+    elif mode.distance_cm and (is_density or claim.field == "max_gain"):
+        yield "distance-not-squared", "", _with_exposure_times(mode.distance_cm, claim, right)
+        yield "distance-not-squared", "", _with_exposure_times(mode.distance_cm / 100, claim, right)
 
 
-def _redone(claim: Claim, row: Row, scope: Yardstick, right: float) -> Redone:
-    mode = row.mode
-    erp_mw = (mode.eirp_mw or 0) / from_db(DIPOLE_GAIN_DB)
-    compares_power = (claim.field, claim.printed.unit) == ("value", "mW")
-    if compares_power and 0 < erp_mw < (mode.conducted_mw or 0):
+def _erp_for_conducted(mode: Mode) -> Redone:
+    if mode.eirp_mw is None or mode.conducted_mw is None:
+        return
+    erp_mw = mode.eirp_mw / from_db(DIPOLE_GAIN_DB)
+    if 0 < erp_mw < mode.conducted_mw:
         yield "erp-not-conducted", "", erp_mw
-    if claim.field != "limit":
-        yield from ((cause, "", _redo(claim, row, slipped, scope)) for cause, slipped in _slipped_modes(mode))
-    yield from _unit_slips(claim, mode, right)
-    for factor in (10.0, 0.1, 100.0, 0.01, 2.54, 1 / 2.54) if mode.distance_cm and not compares_power else ():
-        yield "distance-unit", "", _redo(claim, row, replace(mode, distance_cm=(mode.distance_cm or 0) * factor), scope)
+
+
+def _wrong_limits(claim: Claim, row: Row, scope: Yardstick) -> Redone:
+    mode = row.mode
     middle_mhz = (mode.low_mhz + mode.high_mhz) / 2
-    yield (
-        "mid-band-limit",
-        f"{figures.plain(middle_mhz)} MHz",
-        _redo(claim, row, replace(mode, low_mhz=middle_mhz, high_mhz=middle_mhz), scope),
-    )
+    at_middle = replace(mode, low_mhz=middle_mhz, high_mhz=middle_mhz)
+    yield "mid-band-limit", f"{figures.plain(middle_mhz)} MHz", _redo(claim, row, at_middle, scope)
+
     rule = scope.limits if row.evaluated or scope.exemptions is None else scope.exemptions
-    for population in set(rule.populations) - {scope.population}:
-        yield "wrong-tier", population, _redo(claim, row, mode, replace(scope, population=population))
+    for population in rule.populations:
+        if population != scope.population:
+            yield "wrong-tier", population, _redo(claim, row, mode, replace(scope, population=population))
     for other in map(registry.rule, registry.rule_ids()):
-        if other.kind == rule.kind and other.market != rule.market:
+        if other.kind == rule.kind and other.market != rule.market and scope.population in other.mpe.populations:
             yield "wrong-country", other.authority, _redo(claim, row, mode, by_rule(other, scope.population))
+
+
+def _known_slips(claim: Claim, row: Row, scope: Yardstick, right: float) -> Redone:
+    """The likeliest first."""
+    mode = row.mode
+    compares_power = claim.field == "value" and claim.printed.unit == "mW"
+    if compares_power:
+        yield from _erp_for_conducted(mode)
+    if claim.field != "limit":
+        for cause, slipped in _slipped_modes(mode):
+            yield cause, "", _redo(claim, row, slipped, scope)
+    yield from _unit_slips(claim, mode, right)
+    if mode.distance_cm and not compares_power:
+        for factor in (10.0, 0.1, 100.0, 0.01, _CM_PER_INCH, 1 / _CM_PER_INCH):
+            yield "distance-unit", "", _redo(claim, row, replace(mode, distance_cm=mode.distance_cm * factor), scope)
+    yield from _wrong_limits(claim, row, scope)
     if claim.field != "max_gain":
-        yield from (("power-of-ten", f"×{figures.plain(10.0**power)}", right * 10.0**power) for power in range(-6, 7))
+        for power in range(-6, 7):
+            yield "power-of-ten", f"×{figures.plain(10.0**power)}", right * 10.0**power
 
 
 def _within_the_band(claim: Claim, row: Row, scope: Yardstick) -> Redone:
     """A channel inside the range. Almost any near miss fits one, so this is tried last."""
-    mode, span_mhz = row.mode, row.mode.high_mhz - row.mode.low_mhz
-    count = int(span_mhz) if 10 <= span_mhz <= _STEPS_ACROSS_A_BAND else _STEPS_ACROSS_A_BAND
-    frequencies = [mode.low_mhz + span_mhz * index / count for index in range(count + 1)] if span_mhz else []
-    found = [(mhz, _redo(claim, row, replace(mode, low_mhz=mhz, high_mhz=mhz), scope)) for mhz in frequencies]
-    for mhz, number in sorted(found, key=lambda pair: abs((pair[1] or 0) - claim.printed.number))[:1]:
-        yield "mid-band-limit", f"about {figures.plain(mhz, 4)} MHz", number
+    mode = row.mode
+    span_mhz = mode.high_mhz - mode.low_mhz
+    if span_mhz == 0:
+        return
+    steps = int(span_mhz) if 10 <= span_mhz <= _STEPS_ACROSS_A_BAND else _STEPS_ACROSS_A_BAND
+    by_mhz = {}
+    for index in range(steps + 1):
+        mhz = mode.low_mhz + span_mhz * index / steps
+        number = _redo(claim, row, replace(mode, low_mhz=mhz, high_mhz=mhz), scope)
+        if number is not None:
+            by_mhz[mhz] = number
+    if by_mhz:
+        nearest_mhz = min(by_mhz, key=lambda mhz: abs(by_mhz[mhz] - claim.printed.number))
+        yield "mid-band-limit", f"about {figures.plain(nearest_mhz, 4)} MHz", by_mhz[nearest_mhz]
+
+
+def _reproducing(tries: Redone, claim: Claim, right: float) -> dict[str, str]:
+    """The slips that move the figure, and move it to the printed one."""
+    printed = claim.printed
+    slack = to_db(1 + _SLACK) if printed.unit == "dBi" else _SLACK * printed.number
+    details: dict[str, list[str]] = {}
+    for cause, detail, number in tries:
+        if number is None or abs(number - right) <= slack:
+            continue
+        if abs(number - printed.number) <= rounding(printed, number, claim.field == "limit") + slack:
+            known = details.setdefault(cause, [])
+            if detail and detail not in known:
+                known.append(detail)
+    return {cause: " or ".join(known) for cause, known in details.items()}
 
 
 def causes(claim: Claim, row: Row, scope: Yardstick, right: float) -> dict[str, str]:
     """Every slip that reproduces the claim, the likeliest first, each with a detail."""
-    printed = claim.printed
-
-    def reproducing(tries: Redone) -> dict[str, str]:
-        found: dict[str, str] = {}
-        for cause, detail, number in tries:
-            slack = to_db(1 + _SLACK) if printed.unit == "dBi" else _SLACK * printed.number
-            if (
-                number is not None
-                and abs(number - right) > slack
-                and abs(number - printed.number) <= rounding(printed, number, claim.field == "limit") + slack
-            ):
-                found[cause] = " or ".join(dict.fromkeys(filter(None, (found.get(cause), detail))))
-        return found
-
-    if printed.number == 0 and printed.unit != "dBi":
+    if claim.printed.number == 0 and claim.printed.unit != "dBi":
         return {}
-    return reproducing(_redone(claim, row, scope, right)) or reproducing(_within_the_band(claim, row, scope))
+    found = _reproducing(_known_slips(claim, row, scope, right), claim, right)
+    return found or _reproducing(_within_the_band(claim, row, scope), claim, right)

@@ -58,11 +58,13 @@ def _comparable(results: dict[str, Any], with_findings: bool) -> dict[str, Any]:
     """Findings lose their places, which were lines of the original files."""
     kept = {key: value for key, value in results.items() if key not in ("tool_version", "case", "findings")}
     said = [
-        {key: f[key] for key in ("code", "severity", "message")}
-        for f in results["findings"]
-        if f["code"] != "unused-waiver"
+        {key: finding[key] for key in ("code", "severity", "message")}
+        for finding in results["findings"]
+        if finding["code"] != "unused-waiver"
     ]
-    return kept | ({"findings": said} if with_findings else {})
+    if with_findings:
+        kept["findings"] = said
+    return kept
 
 
 def _read(path: Path) -> tuple[dict[str, bytes], list[str]]:

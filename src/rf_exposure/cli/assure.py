@@ -9,10 +9,11 @@ from pathlib import Path
 from rf_exposure.api import evaluate, load_case, refuse_overwriting
 from rf_exposure.batch import status
 from rf_exposure.batch.discover import case_files
+from rf_exposure.batch.messages import message_of
 from rf_exposure.case.files import Files
 from rf_exposure.case.loader import TABLE_SUFFIXES, parse_case
 from rf_exposure.case.problems import Problems
-from rf_exposure.cli.messages import message_of, say, say_errors
+from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.evaluation.results import refusal_dict, to_json
 from rf_exposure.findings import InputError, Place, refusal
@@ -45,14 +46,15 @@ def _write_pdf(
 
 def _case_to_audit(path: Path, options: Namespace) -> Case:
     """An old results table is made into a case whose transmitters work alone."""
-    given = {key: value for key in ("rules", "distance", "population") if (value := getattr(options, key))}
+    flags = {"rules": options.rules, "distance": options.distance, "population": options.population}
+    given = {key: value for key, value in flags.items() if value}
     if path.suffix.lower() not in TABLE_SUFFIXES:
         if given:
-            raise refusal(
-                "contradiction", f"--{next(iter(given))} is for tables.", Place(str(path)), "Write it in the case."
-            )
+            problem = f"--{next(iter(given))} is for tables."
+            raise refusal("contradiction", problem, Place(str(path)), "Write it in the case.")
         return load_case(path, options.lab)
-    given |= {"rules": options.rules.split(",")} if options.rules else {}
+    if options.rules:
+        given["rules"] = options.rules.split(",")
     case = {"device": {"name": path.stem}, "transmitters_from": path.name, "simultaneous": "none", **given}
     return parse_case(json.dumps(case, ensure_ascii=False), str(path), Files(), Problems(), options.lab)
 
@@ -60,11 +62,16 @@ def _case_to_audit(path: Path, options: Namespace) -> Case:
 def audit(options: Namespace) -> int:
     from rf_exposure.assurance.audit import audit, audit_grid
 
-    documents, grids, agreements, code, lab = [], [], [], status.OK, Lab()
+    documents = []
+    grids = []
+    agreements = []
+    code = status.OK
+    lab = Lab()
     for path in case_files(options.paths, options.lab):
         try:
             results = evaluate(_case_to_audit(path, options))
-            refuse_overwriting([options.pdf] if options.pdf else [], map(Path, results.case.files_read), str(path))
+            if options.pdf:
+                refuse_overwriting([options.pdf], map(Path, results.case.files_read), str(path))
             audited = audit(results)
         except InputError as error:
             say_errors(error)
@@ -73,16 +80,18 @@ def audit(options: Namespace) -> int:
             continue
         for note in results.case.reading_notes:
             say(message_of(note))
-        if not audited:
+        if audited:
+            grids.append(audit_grid(results, audited))
+        else:
             say(f"{path}: warning: Nothing is claimed, so nothing was audited. Give the printed figures under claimed.")
         documents.append(results.to_dict() | {"claims": [one.to_dict() for one in audited]})
-        grids += [audit_grid(results, audited)] * bool(audited)
         agreements += [one.agrees for one in audited]
         lab = results.case.lab
     if options.json:
         print(to_json(documents), end="")
-    for grid in () if options.json else grids:
-        show_grid(grid)
+    else:
+        for grid in grids:
+            show_grid(grid)
     if options.pdf and grids:
         outcome = f"Figures that do not follow from the inputs: {agreements.count(False)} of {len(agreements)}."
         _write_pdf(options.pdf, "Audit of RF exposure figures", outcome, all(agreements), _AUDIT_METHOD, grids, lab)
@@ -149,26 +158,20 @@ def _verify_many(paths: Sequence[Path], as_json: bool) -> int:
 
 def validate(options: Namespace) -> int:
     from rf_exposure.assurance import validate as validation
+    from rf_exposure.assurance.vectors import run_vectors
 
-    vectors = validation.vectors()
-    passed, outcome, grids = (
-        all(vector.passed for vector in vectors),
-        validation.outcome(vectors),
-        validation.record_grids(vectors),
-    )
+    vectors = run_vectors()
+    passed = all(vector.passed for vector in vectors)
+    outcome = validation.outcome(vectors)
+    grids = validation.record_grids(vectors)
     if options.json:
-        tables = {name: table.status for name, table in registry.all_tables().items()}
-        print(
-            to_json(
-                {
-                    "valid": passed,
-                    "versions": validation.versions(),
-                    "tables": tables,
-                    "vectors": list(map(asdict, vectors)),
-                }
-            ),
-            end="",
-        )
+        record = {
+            "valid": passed,
+            "versions": validation.versions(),
+            "tables": {name: table.status for name, table in registry.all_tables().items()},
+            "vectors": [asdict(vector) for vector in vectors],
+        }
+        print(to_json(record), end="")
     else:
         show(f"Software validation record\n{_VALIDATE_METHOD}\n")
         for grid in grids:

@@ -23,35 +23,6 @@
   rule: fcc-kdb447498-v06
   modes: [{frequency: 10 MHz, power: 100 mW, distance: 20 mm}]
   expect: {threshold_mw: 474.342}
-- source: RSS-102 Issue 6, SAR exemption table, interpolated
-  rule: ised-exemption
-  modes: [{frequency: 433.92 MHz, power: 2 mW, gain: 0 dBi, distance: 5 mm}]
-  expect: {limit: 33.394}
-- source: RSS-102 Issue 5, SAR exemption table, interpolated
-  rule: ised-exemption
-  editions: {rss-102: 5}
-  modes: [{frequency: 915 MHz, power: 2 mW, gain: 0 dBi, distance: 10 mm}]
-  expect: {limit: 28.498}
-- source: RSS-102, e.i.r.p. exemption
-  rule: ised-exemption
-  modes: [{frequency: 902-928 MHz, eirp: 1 W, distance: 30 cm}]
-  expect: {limit: 1370.4}
-- source: RSS-102, sum of ratios
-  rule: ised-mpe
-  modes: &two [{frequency: 915 MHz, eirp: 1 W, distance: 20 cm}, {frequency: 2450 MHz, eirp: 0.5 W, distance: 20 cm}]
-  expect: {ratio: 0.71905, sum: 0.90245}
-- source: 1999/519/EC, sum of ratios
-  rule: eu-mpe
-  modes: *two
-  expect: {sum: 0.53432}
-- source: EN 62479, power over 20 mW
-  rule: eu-exemption
-  modes: [{frequency: 2440 MHz, power: 10 mW, gain: 0 dBi, distance: 5 mm}]
-  expect: {ratio: 0.5}
-- source: ICNIRP 2020, whole-body level
-  rule: icnirp-2020
-  modes: [{frequency: 915 MHz, eirp: 1 W, distance: 20 cm}]
-  expect: {limit: 4.575, value: 1.98944}
 - source: OET Bulletin 65, with ground reflection
   rule: fcc-mpe
   modes: [{frequency: 29 MHz, power: 6 W, gain: 2.2 dBi, distance: 6 ft, reflection: ground}]
