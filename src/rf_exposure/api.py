@@ -18,11 +18,21 @@ FORMATS = ("pdf", "docx", "html", "csv")
 
 def checked_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
     """From `pdf,docx` or a list. JSON is always written, so naming it changes nothing."""
-    names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
+    if isinstance(formats, str):
+        formats = formats.split(",")
+    names = [name.strip().lower() for name in formats]
     for name in names:
         if name not in (*FORMATS, "json"):
             raise refusal("unknown-name", f'"{name}" is not a format.', Place(), suggestion(name, FORMATS))
     return tuple(name for name in FORMATS if name in names)
+
+
+def _results_of(source: Results | Case | StrPath) -> Results:
+    if isinstance(source, Results):
+        return source
+    if isinstance(source, Case):
+        return evaluate(source)
+    return evaluate(load_case(source))
 
 
 def build_report(
@@ -35,27 +45,33 @@ def build_report(
 
     `source` is results, a case, or the path of one. `output` is a folder, in which the files are named after the
     case, or the path of a report, such as `out/appendix.pdf`. `templates` is a folder of a lab's own templates.
+    With no `formats`, the format is that of the report's path, or else PDF.
+
+    A device that fails gets its report like any other. Files of the same names are replaced, but never an input, and
+    none is half written. Raises InputError for bad input, and MachineError if the machine is at fault.
     """
     from rf_exposure.report.documents import documents
     from rf_exposure.report.template_files import load_templates
 
-    results = (
-        source if isinstance(source, Results) else evaluate(source if isinstance(source, Case) else load_case(source))
-    )
+    results = _results_of(source)
     target = Path(output)
-    named = target.suffix[1:].lower() in FORMATS
-    chosen = checked_formats(formats or (target.suffix[1:] if named else "pdf"))
-    folder, stem = (target.parent, target.stem) if named else (target, Path(results.case.file).stem)
+    extension = target.suffix[1:].lower()
+    if extension in FORMATS:
+        folder, stem = target.parent, target.stem
+        chosen = checked_formats(formats or extension)
+    else:
+        folder, stem = target, Path(results.case.file).stem
+        chosen = checked_formats(formats or "pdf")
     made = documents(results, chosen, load_templates(None if templates is None else Path(templates)))
-    files = {folder / f"{stem}.{name}": made[name] for name in chosen} | {
-        folder / f"{stem}.json": to_json(results.to_dict()).encode()
-    }
+    files = {folder / f"{stem}.{name}": made[name] for name in chosen}
+    files[folder / f"{stem}.json"] = to_json(results.to_dict()).encode()
     refuse_overwriting(files, map(Path, results.case.files_read), results.case.file)
     write_files(files)
     return list(files)
 
 
 def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[Path], case_file: str) -> None:
+    """Raises InputError if an output is one of the inputs, by whatever path or link."""
     protected = {path.resolve() for path in inputs}
     for path in outputs:
         if path.resolve() in protected:

@@ -131,7 +131,10 @@ class InputError(Exception):
 
 
 class MachineError(Exception):
-    """The machine is at fault, not the input: exit status 3."""
+    """The machine is at fault, not the input: exit status 3.
+
+    A disk is full, a library is missing, or the rule data is damaged. It says nothing of the device's verdict.
+    """
 
 
 class RuleDataError(MachineError):

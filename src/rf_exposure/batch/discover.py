@@ -1,18 +1,33 @@
-"""The case files that the command line names."""
+"""The case files that a list of files, folders and patterns names."""
 
 import glob
 from collections.abc import Sequence
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from rf_exposure.findings import Place, refusal
 
 
 def _is_case(path: Path, lab: Path | None) -> bool:
     name = path.name.lower()
-    profile = name.rpartition(".")[0].rpartition(".")[2] == "lab" or (
-        lab is not None and path.resolve() == lab.resolve()
-    )
-    return name.endswith((".yaml", ".yml")) and not name.startswith((".", "~$")) and not profile and not path.is_dir()
+    if not name.endswith((".yaml", ".yml")) or name.startswith((".", "~$")) or path.is_dir():
+        return False
+    stem = PurePath(name).stem
+    if stem == "lab" or stem.endswith(".lab"):
+        return False
+    return lab is None or path.resolve() != lab.resolve()
+
+
+def _cases_in(folder: Path, lab: Path | None) -> list[Path]:
+    cases = [file for file in sorted(folder.iterdir()) if _is_case(file, lab)]
+    if not cases:
+        raise refusal("missing", "The folder holds no case.", Place(str(folder)), "rf-exposure new writes one.")
+    return cases
+
+
+def _cases_matching(pattern: Path, lab: Path | None) -> list[Path]:
+    """A pattern that matches no case stands for itself, so that it is reported as a missing file."""
+    matched = sorted(map(Path, glob.glob(str(pattern))))
+    return [file for file in matched if _is_case(file, lab)] or [pattern]
 
 
 def case_files(paths: Sequence[Path], lab: Path | None) -> list[Path]:
@@ -20,10 +35,9 @@ def case_files(paths: Sequence[Path], lab: Path | None) -> list[Path]:
     found = []
     for path in paths:
         if path.is_dir():
-            if not (own := [file for file in sorted(path.iterdir()) if _is_case(file, lab)]):
-                raise refusal("missing", "The folder holds no case.", Place(str(path)), "rf-exposure new writes one.")
-            found += own
+            found += _cases_in(path, lab)
+        elif "*" in path.name:
+            found += _cases_matching(path, lab)
         else:
-            matched = sorted(map(Path, glob.glob(str(path)))) if "*" in path.name else []
-            found += [file for file in matched if _is_case(file, lab)] or [path]
+            found.append(path)
     return found

@@ -7,7 +7,7 @@ import sys
 import time
 from collections.abc import Collection, Mapping
 from contextlib import suppress
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -43,59 +43,85 @@ def _tool_digest() -> str:
     return hashlib.sha256(repr((__version__, sys.version, own, installed)).encode()).hexdigest()
 
 
-class Folder:
-    def __init__(self, path: Path, settings: Settings) -> None:
-        self.path, self.settings = path, settings
-        shaping = replace(settings, formats=(), append_to=None, lab=settings.lab and settings.lab.absolute())
-        self.key = hashlib.sha256(
-            repr((_tool_digest(), shaping, os.environ.get("SOURCE_DATE_EPOCH"))).encode()
-        ).hexdigest()
-        self.main = str(settings.append_to.absolute()) if settings.append_to else None
+@dataclass(frozen=True)
+class _Record:
+    """The last build of a case. `case` and `main_report` are absolute paths."""
 
-    def _record(self, stem: str) -> Path:
+    key: str
+    case: str
+    main_report: str | None
+    outcome: Outcome
+
+    def encoded(self) -> bytes:
+        return json.dumps({"key": [self.key, self.case, self.main_report], "outcome": asdict(self.outcome)}).encode()
+
+
+def _read_record(path: Path) -> _Record | None:
+    """One that is missing or damaged only costs a rebuild."""
+    try:
+        state = json.loads(path.read_bytes())
+        key, case, main_report = state["key"]
+        return _Record(key, case, main_report, Outcome(**state["outcome"]))
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
+
+
+def _key_of(settings: Settings) -> str:
+    """Formats are left out, since adding one leaves the others current."""
+    lab = settings.lab.absolute() if settings.lab else None
+    shaping = replace(settings, formats=(), append_to=None, lab=lab)
+    return hashlib.sha256(repr((_tool_digest(), shaping, os.environ.get("SOURCE_DATE_EPOCH"))).encode()).hexdigest()
+
+
+class Folder:
+    """An output folder, as seen by a run with these settings."""
+
+    def __init__(self, path: Path, settings: Settings) -> None:
+        self.path = path
+        self.settings = settings
+        self.key = _key_of(settings)
+        self.main_report = str(settings.append_to.absolute()) if settings.append_to else None
+
+    def _record_path(self, stem: str) -> Path:
         return self.path / _STATE / f"{stem}.json"
 
-    def _recorded(self, record: Path) -> tuple[list[str | None], Outcome] | None:
-        try:
-            state = json.loads(record.read_bytes())
-            return list(state["key"]), Outcome(**state["outcome"])
-        except (OSError, ValueError, KeyError, TypeError):
-            return None
-
-    def _still_true(self, case: Path) -> tuple[str | None, Outcome] | None:
+    def _still_true(self, case: Path) -> _Record | None:
         """The last build of this very case, if nothing that it read has changed, with only its intact outputs."""
-        if not (recorded := self._recorded(self._record(case.stem))):
+        record = _read_record(self._record_path(case.stem))
+        if record is None or record.key != self.key or record.case != str(case.absolute()):
             return None
-        key, outcome = recorded
-        if key[:2] != [self.key, str(case.absolute())] or not outcome.verdict:
+        outcome = record.outcome
+        if not outcome.verdict:
             return None
         if any(digest_of(Path(name)) != digest for name, digest in outcome.inputs.items()):
             return None
         outcome.outputs = {
             name: digest for name, digest in outcome.outputs.items() if digest_of(self.path / name) == digest
         }
-        return key[-1], outcome
+        return record
 
     def current(self, case: Path) -> Outcome | None:
-        main, outcome = self._still_true(case) or (None, None)
+        """The stored outcome, if building the case again would change no file."""
+        record = self._still_true(case)
+        if record is None:
+            return None
+        if self.main_report is not None and self.main_report != record.main_report:
+            return None
         wanted = {f"{case.stem}.{extension}" for extension in self.settings.extensions}
-        if outcome and wanted <= outcome.outputs.keys() and self.main in (None, main):
-            return replace(outcome, file=str(case), skipped=True)
-        return None
+        if not wanted <= record.outcome.outputs.keys():
+            return None
+        return replace(record.outcome, file=str(case), skipped=True)
 
     def retire(self, stem: str, keep: Collection[str], inputs: Collection[Path]) -> None:
         """Renames a case's earlier outputs to NAME.pdf.stale and so on, so that nothing is lost or mistaken."""
-        recorded = self._recorded(self._record(stem))
-        ours = recorded[1].outputs if recorded else {}
-        for name in (f"{stem}.{extension}" for extension in (*FORMATS, MERGED, "json")):
+        record = _read_record(self._record_path(stem))
+        recorded = record.outcome.outputs if record else {}
+        for extension in (*FORMATS, MERGED, "json"):
+            name = f"{stem}.{extension}"
             path = self.path / name
             # With no record of it, a Word or CSV file of this name may be the user's own.
-            if (
-                name not in keep
-                and (name in ours or name.endswith((".pdf", ".json")))
-                and path.resolve() not in inputs
-                and path.is_file()
-            ):
+            is_ours = name in recorded or name.endswith((".pdf", ".json"))
+            if is_ours and name not in keep and path.resolve() not in inputs and path.is_file():
                 with suppress(OSError):
                     path.replace(path.with_name(name + STALE))
 
@@ -103,29 +129,38 @@ class Folder:
         """Formats that an earlier run wrote from the same inputs stay; any others are retired."""
         case = Path(outcome.file)
         files = {f"{case.stem}.{extension}": content for extension, content in made.items()}
-        main, earlier = (self._still_true(case) if outcome.verdict else None) or (None, None)
-        kept = earlier.outputs if earlier else {}
+        earlier = self._still_true(case) if outcome.verdict else None
+        kept: dict[str, str] = {}
+        main_report = self.main_report
+        if earlier:
+            kept = earlier.outcome.outputs
+            main_report = main_report or earlier.main_report
+            outcome.inputs = earlier.outcome.inputs | outcome.inputs
         self.retire(case.stem, {*files, *kept}, inputs)
-        outcome.inputs = (earlier.inputs if earlier else {}) | outcome.inputs
         outcome.outputs = kept | {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
-        state = json.dumps({"key": [self.key, str(case.absolute()), self.main or main], "outcome": asdict(outcome)})
-        write_files(
-            {self.path / name: content for name, content in files.items()} | {self._record(case.stem): state.encode()}
-        )
+
+        contents = {self.path / name: content for name, content in files.items()}
+        contents[self._record_path(case.stem)] = _Record(self.key, str(case.absolute()), main_report, outcome).encoded()
+        write_files(contents)
         for name in files:
             (self.path / (name + STALE)).unlink(missing_ok=True)
+
+    def _standing(self) -> list[Outcome]:
+        """The recorded outcomes whose files are all still there."""
+        found = []
+        for path in (self.path / _STATE).glob("*.json"):
+            record = _read_record(path)
+            if record is None or not record.outcome.outputs:
+                continue
+            if all((self.path / name).exists() for name in record.outcome.outputs):
+                found.append(record.outcome)
+        return found
 
     def write_index(self, latest: Collection[Outcome]) -> None:
         """It lists every report in the folder, whichever run made it."""
         from rf_exposure.report.templating import render
 
-        recorded = filter(None, map(self._recorded, (self.path / _STATE).glob("*.json")))
-        outcomes = {
-            one.stem: one
-            for _, one in recorded
-            if one.outputs and all((self.path / name).exists() for name in one.outputs)
-        }
-        outcomes |= {one.stem: one for one in latest}
+        outcomes = {one.stem: one for one in (*self._standing(), *latest)}
         page = render(
             self.settings.templates, INDEX, "html", {"outcomes": [outcomes[stem] for stem in sorted(outcomes)]}
         )

@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 from rf_exposure import figures
 from rf_exposure.batch import status
-from rf_exposure.cli.messages import message_of
+from rf_exposure.batch.messages import message_of
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError
 from rf_exposure.model import Verdict
@@ -36,26 +36,31 @@ class Outcome:
 
     @property
     def verdict_text(self) -> str:
-        return self.verdict or ("bad input" if self.status == status.BAD_INPUT else "not built")
+        if self.verdict:
+            return self.verdict
+        return "bad input" if self.status == status.BAD_INPUT else "not built"
 
     @property
     def margin_text(self) -> str:
         return figures.margin(self.margin_db)
 
     def exit_status(self, strict: bool) -> int:
-        return max(self.status, status.NOT_PASSED if strict and self.warnings else status.OK)
+        """If `strict`, a warning counts against a case that passes."""
+        if strict and self.warnings:
+            return max(self.status, status.NOT_PASSED)
+        return self.status
 
 
 def evaluated(results: Results) -> Outcome:
     margins = [assessment.margin_db for assessment in results.assessments if assessment.margin_db is not None]
     return Outcome(
-        results.case.file,
-        status.OK if results.verdict == Verdict.PASS else status.NOT_PASSED,
-        results.verdict,
-        results.case.device.name,
-        min(margins, default=None),
-        sum(finding.severity == "warning" for finding in results.findings),
-        [message_of(finding) for finding in results.findings],
+        file=results.case.file,
+        status=status.OK if results.verdict == Verdict.PASS else status.NOT_PASSED,
+        verdict=results.verdict,
+        device=results.case.device.name,
+        margin_db=min(margins, default=None),
+        warnings=sum(finding.severity == "warning" for finding in results.findings),
+        messages=[message_of(finding) for finding in results.findings],
     )
 
 

@@ -1,14 +1,23 @@
 """A run's outcomes for CI: JUnit XML and Markdown."""
 
 import re
-from argparse import Namespace
 from collections.abc import Sequence
+from pathlib import Path
 from xml.etree import ElementTree
 
 from rf_exposure.batch import status
+from rf_exposure.batch.messages import printable
 from rf_exposure.batch.outcome import Outcome
-from rf_exposure.cli.messages import printable
 from rf_exposure.output import write_files
+
+
+def _why_not_passed(outcome: Outcome) -> str:
+    if not outcome.verdict:
+        return outcome.verdict_text
+    reason = f"{outcome.verdict_text}, margin {outcome.margin_text} dB"
+    if outcome.warnings:
+        return f"{reason}, with warnings"
+    return reason
 
 
 def junit(outcomes: Sequence[Outcome], strict: bool) -> bytes:
@@ -23,12 +32,13 @@ def junit(outcomes: Sequence[Outcome], strict: bool) -> bytes:
     suite = ElementTree.SubElement(root, "testsuite", root.attrib, name="rf-exposure")
     for outcome, code in zip(outcomes, codes, strict=True):
         case = ElementTree.SubElement(suite, "testcase", classname="rf-exposure", name=printable(outcome.name))
-        message = f"{outcome.verdict_text}, margin {outcome.margin_text} dB" + ", with warnings" * bool(
-            outcome.warnings
-        )
-        tag = "system-out" if code == status.OK else "failure" if code == status.NOT_PASSED else "error"
-        attributes = {"message": message if outcome.verdict else outcome.verdict_text} if code else {}
-        ElementTree.SubElement(case, tag, attributes).text = printable("\n".join(outcome.messages))
+        if code == status.OK:
+            element = ElementTree.SubElement(case, "system-out")
+        elif code == status.NOT_PASSED:
+            element = ElementTree.SubElement(case, "failure", message=_why_not_passed(outcome))
+        else:
+            element = ElementTree.SubElement(case, "error", message=_why_not_passed(outcome))
+        element.text = printable("\n".join(outcome.messages))
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True)) + b"\n"
 
@@ -51,8 +61,12 @@ def markdown(outcomes: Sequence[Outcome]) -> bytes:
     return "\n".join([*lines, ""]).encode()
 
 
-def finish(outcomes: Sequence[Outcome], options: Namespace) -> int:
+def finish(outcomes: Sequence[Outcome], strict: bool, junit_file: Path | None, markdown_file: Path | None) -> int:
     """Writes the summaries that were asked for, and returns the run's exit status."""
-    files = {options.junit: junit(outcomes, options.strict)} if options.junit else {}
-    write_files(files | ({options.summary: markdown(outcomes)} if options.summary else {}))
-    return max(outcome.exit_status(options.strict) for outcome in outcomes)
+    files = {}
+    if junit_file:
+        files[junit_file] = junit(outcomes, strict)
+    if markdown_file:
+        files[markdown_file] = markdown(outcomes)
+    write_files(files)
+    return max(outcome.exit_status(strict) for outcome in outcomes)

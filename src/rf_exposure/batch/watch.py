@@ -1,31 +1,28 @@
-"""`build --watch`. It polls, because network shares and some editors send no events."""
+"""Building again on every save. It polls, because network shares and some editors send no events."""
 
-import sys
 import time
-from argparse import Namespace
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NoReturn
 
-from rf_exposure.batch import status
 from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.folder import digest_of
 from rf_exposure.batch.job import tidy_up
 from rf_exposure.batch.outcome import Outcome
-from rf_exposure.batch.summaries import finish
-from rf_exposure.cli.messages import say, say_errors
-from rf_exposure.findings import InputError, MachineError
+from rf_exposure.batch.run import Request
+from rf_exposure.findings import InputError
 from rf_exposure.report.template_files import BUILT_IN
 
 _POLL_S = 0.04
-Stamps = dict[Path, tuple[int, int, int] | None]
+Stamps = dict[Path, tuple[int, int, int] | None]  # time, size and inode; None for a file that is not there
 
 
-def _stamps(options: Namespace, read: Iterable[str]) -> Stamps:
+def _stamps(request: Request, read: Iterable[str]) -> Stamps:
     paths = set(map(Path, read))
     with suppress(InputError, OSError):
-        paths |= {file for folder in (BUILT_IN, options.templates) if folder for file in folder.iterdir()}
-        paths |= {path.absolute() for path in case_files(options.paths, options.lab)}
+        paths |= {file for folder in (BUILT_IN, request.templates) if folder for file in folder.iterdir()}
+        paths |= {path.absolute() for path in case_files(request.paths, request.lab)}
     stamps: Stamps = dict.fromkeys(paths)
     for path in paths:
         with suppress(OSError, ValueError):
@@ -34,43 +31,47 @@ def _stamps(options: Namespace, read: Iterable[str]) -> Stamps:
     return stamps
 
 
-def _await_change(options: Namespace, read: Iterable[str], before: Stamps) -> None:
+def _as_built(request: Request, read: Mapping[str, str], before: Stamps) -> Stamps:
+    """The stamps of what a build saw. A case that appeared meanwhile gets none, and so counts as a change."""
+    stamps: Stamps = {}
+    for path, stamp in _stamps(request, read).items():
+        if path in before:
+            stamps[path] = before[path]
+        elif str(path) in read:
+            stamps[path] = stamp
+        else:
+            stamps[path] = None
+    return stamps
+
+
+def _await_change(request: Request, read: Iterable[str], built: Stamps) -> None:
     """Returns once something has changed and then kept still, as an editor may save in several steps."""
-    last = before
-    while (now := _stamps(options, read)) == before or now != last:
+    last = built
+    while True:
+        now = _stamps(request, read)
+        if now != built and now == last:
+            return
         last = now
         time.sleep(_POLL_S)
 
 
-def watch(options: Namespace, run_batch: Callable[[Namespace, bool, int, bool], list[Outcome]]) -> int:
-    """Builds in this process, so that the libraries stay loaded. Ctrl-C ends it, with the last build's status."""
+def watch(request: Request, build: Callable[[bool], Sequence[Outcome]], on_waiting: Callable[[], None]) -> NoReturn:
+    """Calls `build` now and after every change to what it read, until an exception ends it.
+
+    `build` is told whether the call is the first. It should build in this process, where the libraries stay loaded.
+    """
     from rf_exposure.report.documents import warm_up
 
+    warm_up()
     read: dict[str, str] = {}
-    code, first = status.OK, True
-    with suppress(KeyboardInterrupt):
-        warm_up()
-        while True:
-            before = _stamps(options, read)
-            try:
-                outcomes = run_batch(options, options.force and first, 1, not first)
-                read = {name: digest for outcome in outcomes for name, digest in outcome.inputs.items()}
-                code = finish(outcomes, options)
-            except InputError as error:
-                say_errors(error)
-                code, read = status.BAD_INPUT, {}
-            except MachineError as error:
-                say(f"error: {error}")
-                code, read = status.MACHINE, {}
-            sys.stdout.flush()
-            # A file that this build was the first to name has no earlier stamp, so its content is compared.
-            before = {
-                path: before.get(path, stamp if str(path) in read else None)
-                for path, stamp in _stamps(options, read).items()
-            }
-            if all(digest_of(Path(name)) == digest for name, digest in read.items() if digest):
-                say("Watching for changes. Ctrl-C stops.")
-                tidy_up(first)
-                _await_change(options, read, before)
-            first = False
-    return code
+    first = True
+    while True:
+        before = _stamps(request, read)
+        read = {name: digest for outcome in build(first) for name, digest in outcome.inputs.items()}
+        built = _as_built(request, read, before)
+        # A file that this build was the first to name has no earlier stamp, so its content is compared.
+        if all(digest_of(Path(name)) == digest for name, digest in read.items() if digest):
+            on_waiting()
+            tidy_up(first)
+            _await_change(request, read, built)
+        first = False

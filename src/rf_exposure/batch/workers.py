@@ -19,9 +19,14 @@ from typing import Any
 from rf_exposure.batch.job import Built, Settings, build_one, tidy_up
 from rf_exposure.batch.outcome import broken
 
+_DIED_TWICE = "Its worker process died twice. The machine may be short of memory: try -j 1."
+
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Those that this process may use, where the system tells."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def _serve(pipe: Any, inherited: Sequence[Any], settings: Settings) -> None:
@@ -33,13 +38,14 @@ def _serve(pipe: Any, inherited: Sequence[Any], settings: Settings) -> None:
     with suppress(EOFError, ConnectionError):
         for done in count():
             pipe.send(build_one(pipe.recv(), settings))
-            tidy_up(first=not done)
+            tidy_up(first=done == 0)
 
 
 def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator[Built, None, None]:
     forking = sys.platform == "linux"
     context: Any = multiprocessing.get_context("fork" if forking else "spawn")
-    waiting, retried = deque(paths), set()
+    waiting = deque(paths)
+    retried: set[Path] = set()
     processes: dict[Any, Any] = {}
     busy: dict[Any, Path] = {}
 
@@ -48,17 +54,19 @@ def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Genera
         with suppress(ConnectionError):  # a dead worker shows when its answer is awaited
             pipe.send(busy[pipe])
 
+    def start_worker() -> Any:
+        ours, theirs = context.Pipe()
+        inherited = [ours, *processes] if forking else []
+        process = context.Process(target=_serve, args=(theirs, inherited, settings), daemon=True)
+        process.start()
+        processes[ours] = process
+        theirs.close()
+        return ours
+
     try:
         while waiting or busy:
             while waiting and len(busy) < jobs:
-                ours, theirs = context.Pipe()
-                process = context.Process(
-                    target=_serve, args=(theirs, [ours, *processes] * forking, settings), daemon=True
-                )
-                process.start()
-                processes[ours] = process
-                theirs.close()
-                hand_out(ours)
+                hand_out(start_worker())
             ready: list[Any] = wait(list(busy))
             for pipe in ready:
                 path = busy.pop(pipe)
@@ -66,13 +74,7 @@ def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Genera
                     built = pipe.recv()
                 except (EOFError, OSError):
                     if path in retried:
-                        yield (
-                            broken(
-                                str(path),
-                                "Its worker process died twice. The machine may be short of memory: try -j 1.",
-                            ),
-                            {},
-                        )
+                        yield broken(str(path), _DIED_TWICE), {}
                     else:
                         retried.add(path)
                         waiting.append(path)

@@ -3,6 +3,7 @@
 import gc
 import sys
 from argparse import Namespace
+from collections.abc import Sequence
 
 from rf_exposure import figures
 from rf_exposure.api import evaluate, load_case
@@ -20,20 +21,18 @@ from rf_exposure.rules.rows import Row
 _MOST_ROWS = 100
 
 
-def _grid(assessment: Assessment) -> Grid:
-    rows = list(assessment.rows)
-    if cut := len(rows) > _MOST_ROWS:
-        rows = worst_first(rows)[:_MOST_ROWS]
-    columns: list[Column[Row] | None] = [
+def _columns(assessment: Assessment, rows: Sequence[Row]) -> list[Column[Row]]:
+    columns: list[Column[Row]] = [
         Column("Mode", "", lambda row: row.mode.label, "t"),
         Column("MHz", "", lambda row: figures.stated(row.frequency_mhz)),
-        Column("Route", "", lambda row: names.method(row), "t")
-        if assessment.rule.fallback or any(row.routes for row in rows)
-        else None,
-        Column("cm", "", lambda row: figures.plain(row.mode.distance_cm)),
-        Column("Max dBi", "", lambda row: figures.highest_gain(row.max_gain_dbi))
-        if any(r.mode.solve_gain for r in rows)
-        else None,
+    ]
+    if assessment.rule.fallback or any(row.routes for row in rows):
+        columns.append(Column("Route", "", lambda row: names.method(row), "t"))
+    columns.append(Column("cm", "", lambda row: figures.plain(row.mode.distance_cm)))
+    if any(row.mode.solve_gain for row in rows):
+        columns.append(Column("Max dBi", "", lambda row: figures.highest_gain(row.max_gain_dbi)))
+    return [
+        *columns,
         Column("Value", "", lambda row: names.value_and_limit(row)[0]),
         Column("Limit", "", lambda row: names.value_and_limit(row)[1]),
         Column("Unit", "", names.unit_of, "t"),
@@ -41,22 +40,26 @@ def _grid(assessment: Assessment) -> Grid:
         Column("Margin dB", "", lambda row: figures.margin(row.margin_db)),
         Column("Verdict", "", lambda row: row.verdict, "verdict"),
     ]
-    own = grid("", columns, rows)
-    sums = [
-        Line(
-            [
-                Cell(c.name),
-                *[Cell("")] * (len(own.heads) - 5),
-                Cell("sum"),
-                Cell(figures.share(c.ratio)),
-                Cell(figures.margin(c.margin_db)),
-                verdict_cell(c.verdict),
-            ]
-        )
-        for c in assessment.combinations
-    ]
-    notes = [f"These are the worst {_MOST_ROWS} of {len(assessment.rows):,} rows; --json has all."] * cut
-    return Grid(f"{assessment.rule.id}: {names.title(assessment)}", own.heads, [*own.lines, *sums], notes)
+
+
+def _grid(assessment: Assessment) -> Grid:
+    rows = list(assessment.rows)
+    notes = []
+    if len(rows) > _MOST_ROWS:
+        notes.append(f"These are the worst {_MOST_ROWS} of {len(rows):,} rows; --json has all.")
+        rows = worst_first(rows)[:_MOST_ROWS]
+    of_modes = grid("", _columns(assessment, rows), rows)
+    lines = list(of_modes.lines)
+    for combination in assessment.combinations:
+        last_cells = [
+            Cell("sum"),
+            Cell(figures.share(combination.ratio)),
+            Cell(figures.margin(combination.margin_db)),
+            verdict_cell(combination.verdict),
+        ]
+        blanks = [Cell("")] * (len(of_modes.heads) - 1 - len(last_cells))
+        lines.append(Line([Cell(combination.name), *blanks, *last_cells]))
+    return Grid(f"{assessment.rule.id}: {names.title(assessment)}", of_modes.heads, lines, notes)
 
 
 def _show(results: Results) -> None:
@@ -79,10 +82,12 @@ def check(options: Namespace) -> int:
             documents.append(refusal_dict(str(path), error))
         else:
             outcomes.append(evaluated(results))
-            documents.append(results.to_dict()) if options.json else _show(results)
-        if not (options.json and outcomes[-1].verdict):
-            for message in outcomes[-1].messages:
-                say(message)
+            if options.json:
+                documents.append(results.to_dict())
+                continue  # the JSON holds its findings
+            _show(results)
+        for message in outcomes[-1].messages:
+            say(message)
     if options.json:
         print(to_json(documents), end="")
-    return finish(outcomes, options)
+    return finish(outcomes, options.strict, options.junit, options.summary)

@@ -12,7 +12,8 @@ from pathlib import Path
 from typing import NoReturn
 
 from rf_exposure.batch import status
-from rf_exposure.cli.messages import own_fault, say, say_errors
+from rf_exposure.batch.messages import OUT_OF_MEMORY, own_fault
+from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.findings import InputError, MachineError
 from rf_exposure.version import __version__
 
@@ -34,7 +35,7 @@ def _parser() -> argparse.ArgumentParser:
 
     def command(name: str, module: str, about: str, cases: bool = False, json: bool = False) -> argparse.ArgumentParser:
         own = commands.add_parser(name, help=about, description=about[0].upper() + about[1:] + ".", allow_abbrev=False)
-        own.set_defaults(module=module)
+        own.set_defaults(module=module)  # which has a function of the command's name
         if cases:
             own.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a case file, or a folder of them")
             own.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, in place of the case's")
@@ -69,7 +70,7 @@ def _parser() -> argparse.ArgumentParser:
     audit = command(
         "audit", "assure", "compare an exhibit's claimed figures with the right ones", cases=True, json=True
     )
-    audit.add_argument("--rules", metavar="LIST", help="for a PATH that is a table; default: fcc")
+    audit.add_argument("--rules", metavar="LIST", help="for a PATH that is a table; default: as in a case")
     audit.add_argument("--distance", metavar="LENGTH", help="for a table that has no column for it")
     audit.add_argument("--population", metavar="NAME", help="for a table; default: general")
     verify = command("verify", "assure", "recompute reports from the inputs embedded in them", json=True)
@@ -92,6 +93,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs one command and returns its exit status. Bad usage, --help and --version raise SystemExit."""
     options = _parser().parse_args(arguments)
     try:
         code: int = getattr(import_module(f"rf_exposure.cli.{options.module}"), options.command)(options)
@@ -102,7 +104,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         return status.MACHINE
     except (MachineError, OSError, MemoryError, ImportError) as error:
-        say(f"error: {str(error) or 'The machine ran out of memory.'}")
+        say(f"error: {str(error) or OUT_OF_MEMORY}")
         return status.MACHINE
     except Exception as error:  # Python's own status, 1, would read as a verdict
         say(f"error: {own_fault(error)}")
@@ -114,6 +116,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def run() -> NoReturn:
+    """The program. Unlike `main`, it sets up the whole process: streams, signals and the collector."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -9,10 +9,11 @@ from rf_exposure.case import quantities
 from rf_exposure.case.problems import Unreadable, suggestion
 from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.findings import Place, refusal
+from rf_exposure.model import Band
 from rf_exposure.report.grids import Grid, text_grid
 from rf_exposure.report.limit_tables import limit_grid, span_heads
 from rf_exposure.rules import caps, registry
-from rf_exposure.rules.bands import bands
+from rf_exposure.rules.bands import bands, cap_notes
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Table, lowest
 
@@ -25,22 +26,19 @@ def _all_tables() -> Listed:
     return list({table.id: (rule, table) for rule in rules for table in rule.tables.values()}.values())
 
 
+def _caps_of(band: Band) -> str:
+    texts = [f"{caps.describe(cap)}, {cap.cite}" for cap in band.caps]
+    for cap in band.part_caps:
+        if cap.mhz:
+            texts.append(f"in {figures.span(*cap.mhz)} MHz {caps.describe(cap)}, {cap.cite}")
+    return "; ".join(texts)
+
+
 def _bands() -> Grid:
-    rows = [
-        (
-            name,
-            figures.span(band.low_mhz, band.high_mhz),
-            "; ".join(f"{caps.describe(cap)}, {cap.cite}" for cap in band.caps)
-            + "".join(
-                f"; in {figures.span(*cap.mhz)} MHz {caps.describe(cap)}, {cap.cite}"
-                for cap in band.part_caps
-                if cap.mhz
-            ),
-        )
-        for name, band in bands().items()
-    ]
-    note = "The caps are from copies of the CFR of 2017 to 2021. Later amendments, and some ranges, are unconfirmed."
-    return text_grid("Bands: the transmit range of user equipment", ("Band", "MHz", "FCC caps"), rows, [note])
+    rows = [(name, figures.span(band.low_mhz, band.high_mhz), _caps_of(band)) for name, band in bands().items()]
+    notes = cap_notes()
+    heads = ("Band", "MHz", f"{figures.listed(list(notes))} caps")
+    return text_grid("Bands: the transmit range of user equipment", heads, rows, list(notes.values()))
 
 
 def _at(listed: Listed, typed: str) -> Grid:
@@ -48,19 +46,15 @@ def _at(listed: Listed, typed: str) -> Grid:
         low_mhz, high_mhz = quantities.frequency_range(typed)
     except Unreadable as error:
         raise refusal(error.code, error.problem, Place(field="--at"), error.cure) from None
-    rows = [
-        (
-            table.id,
-            heading,
-            figures.sig(level.number),
-            figures.unit(unit),
-            figures.plain(level.frequency_mhz),
-            "confirmed" if level.confirmed else "unconfirmed",
-        )
-        for rule, table in listed
-        for column, (heading, unit) in span_heads(table, rule).items()
-        if (level := lowest(table, column, low_mhz, high_mhz))
-    ]
+    rows = []
+    for rule, table in listed:
+        for column, (heading, unit) in span_heads(table, rule).items():
+            level = lowest(table, column, low_mhz, high_mhz)
+            if level is None:
+                continue
+            at_mhz = figures.plain(level.frequency_mhz)
+            standing = "confirmed" if level.confirmed else "unconfirmed"
+            rows.append((table.id, heading, figures.sig(level.number), figures.unit(unit), at_mhz, standing))
     notes = [] if rows else ["No table sets a level there, and none is extrapolated."]
     return text_grid(
         f"The lowest levels at {figures.span(low_mhz, high_mhz)} MHz",
@@ -75,6 +69,7 @@ def rules(options: Namespace) -> int:
     if wanted == "bands":
         show_grid(_bands())
         return status.OK
+    wanted = registry.aliases().get(wanted, wanted)
     listed = [(rule, table) for rule, table in _all_tables() if wanted in ("", rule.id, rule.market, table.id)]
     if not listed:
         cure = suggestion(wanted, (*registry.rule_ids(), *registry.markets(), "bands"))
@@ -83,14 +78,8 @@ def rules(options: Namespace) -> int:
         show_grid(_at(listed, options.at))
     elif not wanted:
         rows = [(rule.id, table.id, table.status, table.cite) for rule, table in listed]
-        show_grid(
-            text_grid(
-                "",
-                ("Rule", "Table", "Status", "Cites"),
-                rows,
-                ["rf-exposure rules ID prints a rule's tables and sources."],
-            )
-        )
+        note = "rf-exposure rules ID prints a rule's tables and sources."
+        show_grid(text_grid("", ("Rule", "Table", "Status", "Cites"), rows, [note]))
     else:
         for rule, table in listed:
             show(f"{table.id}: {table.status}. Checked against: {table.source}")

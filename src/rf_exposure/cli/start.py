@@ -17,8 +17,9 @@ def _schema_text(of_lab: bool) -> str:
 
 
 def _write_new(files: Mapping[Path, bytes]) -> None:
-    if taken := next((path for path in files if path.exists()), None):
-        raise refusal("output", "This file exists, and is left as it is.", Place(str(taken)), "Choose another name.")
+    for path in files:
+        if path.exists():
+            raise refusal("output", "This file exists, and is left as it is.", Place(str(path)), "Choose another name.")
     write_files(files)
 
 
@@ -28,14 +29,14 @@ def new(options: Namespace) -> int:
     if not name.name:
         raise refusal("output", "This is a folder.", Place(str(name)), "Give the new case a name.")
     path = name if name.suffix.lower() in (".yaml", ".yml") else name.with_name(f"{name.name}.yaml")
-    schema_path = path.with_name(f"rf-exposure{'-lab' * of_lab}.schema.json")
+    schema_path = path.with_name("rf-exposure-lab.schema.json" if of_lab else "rf-exposure.schema.json")
     text = Path(__file__).with_name("starters").joinpath(f"{options.template}.yaml").read_text("utf-8")
     _write_new({path: f"# yaml-language-server: $schema={schema_path.name}\n{text}".encode()})
     write_files({schema_path: _schema_text(of_lab).encode()})
-    print(
-        f"Wrote {path}. "
-        + ("Name it in a case under lab, or with --lab." if of_lab else f"Edit it, then run: rf-exposure build {path}")
-    )
+    if of_lab:
+        print(f"Wrote {path}. Name it in a case under lab, or with --lab.")
+    else:
+        print(f"Wrote {path}. Edit it, then run: rf-exposure build {path}")
     return status.OK
 
 

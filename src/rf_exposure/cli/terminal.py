@@ -9,7 +9,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from rf_exposure.cli.messages import printable, say
+from rf_exposure.batch.messages import printable
+from rf_exposure.cli.messages import say
 from rf_exposure.report.grids import Grid
 from rf_exposure.report.typeset import plain_text
 
@@ -29,14 +30,15 @@ def show(text: str) -> None:
 def show_grid(grid: Grid) -> None:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     for heading, unit, style in grid.heads:
-        table.add_column(
-            _text(f"{heading}\n({unit})" if unit else heading), justify="left" if style else "right", overflow="fold"
-        )
+        head = f"{heading}\n({unit})" if unit else heading
+        table.add_column(_text(head), justify="left" if style else "right", overflow="fold")
     for line in grid.lines:
         table.add_row(*(_text(cell.text, _STYLES.get(cell.style, "")) for cell in line.cells))
     console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH)
     with console.capture() as captured:
-        console.print(_text(grid.caption, "bold"), table, sep="\n") if grid.caption else console.print(table)
+        if grid.caption:
+            console.print(_text(grid.caption, "bold"))
+        console.print(table)
     print("\n".join(line.rstrip() for line in captured.get().splitlines()))
     for note in grid.notes:
         show(note)

@@ -79,6 +79,12 @@ def cap_texts() -> dict[str, str]:
     }
 
 
+def cap_notes() -> dict[str, str]:
+    """Where the caps are from, by the authority of each market that has any."""
+    paths = {market.authority: market.folder / "caps.yaml" for market in registry.markets().values()}
+    return {authority: read_checked(path, CapsData).note for authority, path in paths.items() if path.is_file()}
+
+
 def in_inductive_band(low_mhz: float, high_mhz: float) -> bool:
     """Whether a range lies in a band whose devices are loops, not radios."""
     inductive = [entry.mhz for entry in _data().unlicensed if entry.inductive]

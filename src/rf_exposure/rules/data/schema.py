@@ -170,6 +170,7 @@ class CapData(Strict):
 
 
 class CapsData(Strict):
+    note: Text  # where the caps are from, and what is unconfirmed
     caps: dict[Id, CapData]
     bands: dict[Digits, list[Id]]
     parts_of_bands: dict[Digits, list[Id]] = {}

@@ -1,4 +1,5 @@
 # Power caps on user equipment, from copies of the CFR of 2017 to 2021. Later amendments were not checked.
+note: The caps are from copies of the CFR of 2017 to 2021. Later amendments, and some ranges, are unconfirmed.
 caps:
   pcs: {kind: eirp, watts: 2, cite: 47 CFR 24.232(c)}
   aws: {kind: eirp, watts: 1, cite: 47 CFR 27.50(d)(4)}
