@@ -139,11 +139,15 @@ def test_the_docs_list_every_name_that_results_can_hold():
     methods = [key.rpartition(".")[2] for key in built_in().entries if "methods." in key]
     raised = re.findall(r'(?:refusal|\.error|\.note|Finding|Remark|concern)\(\s*"([a-z0-9-]+)"', source)
     assert [name for name in {*CODES, *raised, *methods, *Basis, *CAUSES} if f"`{name}`" not in docs] == []
-    assert [
-        name
-        for name, table in registry.all_tables().items()
-        if not re.search(rf"`{name}`[^\n]*\| {table.status} \|", docs)
-    ] == []
+
+
+def test_the_docs_give_every_table_of_a_market_that_they_list_with_its_status():
+    page = (ROOT / "docs/rules.md").read_text("utf-8")
+    listed = dict(re.findall(r"^\| `([a-z0-9-]+)` .*\| ([a-z ]*confirmed) \|$", page, re.MULTILINE))
+    markets = [market for market in registry.every_edition() if f"| `{market.mobile_rule.id}` |" in page]
+    names = {name for market in markets for rule in market.rules.values() for name in rule.tables}
+    assert listed
+    assert listed == {name: registry.all_tables()[name].status for name in names}
 
 
 def test_the_readme_s_case_passes(folder, cli):
