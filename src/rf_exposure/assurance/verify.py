@@ -24,6 +24,9 @@ _PAGES_SEARCHED = 3
 # What reading embedded JSON of the wrong shape can raise.
 _DAMAGE = (KeyError, TypeError, ValueError, AttributeError, RecursionError, OverflowError)
 
+# A lab may reword the label between the tool's version and the digest.
+_PRINTED_DIGEST = re.compile(r"(?:input\s+digest|rf-exposure\s+\S+\s+·[^·]{1,200}?)\s+([0-9a-f]{16})")
+
 
 @dataclass(frozen=True)
 class Verification:
@@ -58,11 +61,13 @@ def _comparable(results: dict[str, Any], with_findings: bool) -> dict[str, Any]:
     """Findings lose their places, which were lines of the original files."""
     kept = {key: value for key, value in results.items() if key not in ("tool_version", "case", "findings")}
     said = [
-        {key: f[key] for key in ("code", "severity", "message")}
-        for f in results["findings"]
-        if f["code"] != "unused-waiver"
+        {key: finding[key] for key in ("code", "severity", "message")}
+        for finding in results["findings"]
+        if finding["code"] != "unused-waiver"
     ]
-    return kept | ({"findings": said} if with_findings else {})
+    if with_findings:
+        kept["findings"] = said
+    return kept
 
 
 def _read(path: Path) -> tuple[dict[str, bytes], list[str]]:
@@ -75,7 +80,7 @@ def _read(path: Path) -> tuple[dict[str, bytes], list[str]]:
     except Exception as error:  # pypdf raises many kinds on a damaged file
         problem = f"This cannot be read as a PDF: {getattr(error, 'strerror', None) or error}."
         raise refusal("unreadable-file", problem, Place(str(path)), "Name a report's PDF.") from None
-    return files, re.findall(r"input\s+digest\s+([0-9a-f]{16})", text)[-1:]
+    return files, _PRINTED_DIGEST.findall(text)[-1:]
 
 
 def _damaged(error: Exception) -> Verification:
