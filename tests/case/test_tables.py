@@ -163,3 +163,8 @@ def test_transmitters_from_groups_rows_and_joins_a_listed_transmitter(load):
         ("WLAN, g", approx(40)),
         ("LoRa, 915 MHz", 30),
     ]
+
+
+@pytest.mark.parametrize("heading", ["Hot spot (W/kg)", "Probe (V/m)", "Probe (A/m)", "Offset (dB)", "Scaling factor"])
+def test_an_unknown_column_that_could_hold_an_exposure_is_refused(heading, load):
+    assert refusal(load, CSV.replace("\n", ",1\n").replace(",1\n", f",{heading}\n", 1)).code == "unknown-column"

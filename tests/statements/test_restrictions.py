@@ -40,7 +40,7 @@ def test_contact_that_passes_for_workers_alone_says_so(report):
     ("simultaneous", "said"),
     [
         ("none", "Only one of these may transmit at a time: A, B and C."),
-        ([["A", "C"], ["B", "C"]], "A must never transmit at the same time as B."),
+        ([["A", "C"], ["B", "C"]], "Only these may transmit at the same time: A + C; B + C."),
     ],
 )
 def test_transmitters_that_were_not_summed_must_not_work_together(report, simultaneous, said):
@@ -83,3 +83,35 @@ def test_a_mode_for_workers_is_not_barred_if_the_public_is_assessed_for_as_much(
     ]
     page = report("fcc", radio("450 MHz", "5 W", distance="60 cm", modes=modes), population="both")
     assert "never where" not in page.text()
+
+
+def test_any_two_of_three_is_a_condition(report):
+    """Each is 44.5 % of the limit."""
+    sources = [radio("2450 MHz", "30 dBm", gain="3.5 dBi", name=name) for name in "ABC"]
+    page = report("fcc", *sources, simultaneous=[["A", "B"], ["A", "C"], ["B", "C"]])
+    assert "Only these may transmit at the same time: A + B; A + C; B + C." in page.conclusion
+    assert "same time" not in report("fcc", *sources[:2]).conclusion
+
+
+def test_workers_are_not_given_a_distance_that_a_mode_for_the_public_breaks(report):
+    """25 W at 20 cm is 332 % of the workers' limit."""
+    high = {"name": "High", "power": "25 W", "distance": "90 cm", "only": ["general"]}
+    page = report("fcc", radio("450 MHz", "1 W", modes=[{"name": "Low"}, high]), population="both")
+    assert (
+        "Not assessed for workers, who must keep to the conditions for the general population: A, High" in page.banner
+    )
+    assert "operators too must keep the distance that is stated for any person: A, High." in page.manual()
+
+
+def test_a_mode_that_is_kept_to_another_market_is_named(report):
+    modes = [{"name": "Low"}, {"name": "High", "power": "2.5 W", "only": ["fcc"]}]
+    page = report("fcc ised", radio("450 MHz", "1 W", distance="30 cm", modes=modes))
+    assert "Not every mode is assessed for every market" in page.banner
+    assert page.conclusion.count("not assessed here: A, High.") == 1
+
+
+@pytest.mark.parametrize("correlated", [True, False])
+def test_credit_for_uncorrelated_chains_is_a_condition(report, correlated):
+    chains = [{"power": "20 dBm", "gain": "6 dBi"}] * 2
+    page = report("fcc", {"frequency": "2450 MHz", "distance": "20 cm", "chains": chains, "correlated": correlated})
+    assert ("with uncorrelated signals" in page.manual()) == ("no beamforming" in page.conclusion) == (not correlated)

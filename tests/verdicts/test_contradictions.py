@@ -60,3 +60,15 @@ def test_a_gain_is_solved_at_a_measured_power_above_the_declared_one():
     found = outcome("fcc", radio("2450 MHz", "20 dBm", gain="max", measured_power="20.5 dBm"))
     assert (found["verdict"], rows(found)[0]["gain_dbi"]) == ("pass", 16.51)
     assert "solved with the measured power" in told(found, "measured-above-tune-up")
+
+
+@pytest.mark.parametrize(
+    ("frequency", "distance", "above", "own", "ratio"),
+    [
+        ("13.56 MHz", "20 cm", {"e_field": "200 V/m"}, {"h_field": "0.05 A/m"}, (200 * 13.56 / 824) ** 2),
+        ("2450 MHz", "5 mm", {"sar": "1 W/kg", "drift": "-0.5 dB"}, {"sar": "1.5 W/kg"}, 1.5 * 10**0.05 / 1.6),
+    ],
+)
+def test_a_mode_keeps_the_measured_values_that_it_does_not_restate(frequency, distance, above, own, ratio):
+    found = outcome("fcc", probed(frequency, distance, **above) | {"modes": [{"name": "M", "measured": own}]})
+    assert (found["verdict"], rows(found)[0]["ratio"]) == ("fail", pytest.approx(ratio))

@@ -1,7 +1,7 @@
 """From the fields of case, transmitter and mode to one Mode: the nearest field wins."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, NamedTuple
 
 from rf_exposure import figures
@@ -14,6 +14,7 @@ from rf_exposure.model import GivenAs, Mode, chains_eirp_mw
 from rf_exposure.rules.physics.chain import eirp_from_field_mw
 from rf_exposure.units import to_db
 
+_RECORDS = ("measured", "aperture", "wireless_power")
 _WAYS = ("power", "eirp", "erp", "field_strength", "chains")  # of giving the power
 _WAYS_WITH_TOLERANCE = ("power", "eirp", "erp")
 _NO_GAIN = TypedGain(None, in_dbd=False)
@@ -60,6 +61,12 @@ def _displaced(given: dict[str, Place]) -> set[str]:
     return displaced
 
 
+def _filled_in(own: Any, inherited: Any) -> Any:
+    """A record with what it leaves out taken from the level above, so that no measured value is lost."""
+    missing = [one.name for one in fields(own) if getattr(own, one.name) is None]
+    return replace(own, **{name: getattr(inherited, name) for name in missing})
+
+
 @dataclass(frozen=True)
 class Inherited:
     """The mode fields in force at one level. If not `sound`, an error is already recorded, and no more is said."""
@@ -78,7 +85,8 @@ class Inherited:
 
         displaced = _displaced(given)
         values = {key: value for key, value in self.values.items() if key not in displaced}
-        values.update(own)
+        for key, value in own.items():
+            values[key] = _filled_in(value, values[key]) if key in _RECORDS and key in values else value
         places = {key: place for key, place in self.places.items() if key not in displaced}
         places.update(given)
         return Inherited(values, places, self.sound and level.sound and len(problems.errors) == errors_before)
@@ -186,9 +194,6 @@ def make_mode(
         places["power"] = places[way]
         given_as = GivenAs(way)
         declared_mw = _declared_mw(values, way)
-    measured_at_cm = None
-    if way != "chains":
-        measured_at_cm = values.get("measured_at")
     gain = _gain(values)
     distance = values.get("distance", _NO_DISTANCE)
 
@@ -216,7 +221,7 @@ def make_mode(
         bandwidth_mhz=values.get("bandwidth"),
         power_limits=values.get("power_limits"),
         field_strength_v_m=values.get("field_strength"),
-        measured_at_cm=measured_at_cm,
+        measured_at_cm=values.get("measured_at"),
         chains=values.get("chains", ()),
         correlated=values.get("correlated", _DEFAULT.correlated),
         aperture=values.get("aperture"),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from rf_exposure.evaluation.sums import Combination
-from rf_exposure.model import BodyPart, Method, Mode
+from rf_exposure.model import BodyPart, Method, Mode, Population
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.selection import Group, Scope
@@ -24,14 +24,15 @@ class Antenna:
 
     gains_dbi: tuple[float, ...]
     cable_loss_db: float
+    uncorrelated: bool = False  # its chains were credited with signals that form no beam
 
 
 @dataclass(frozen=True, slots=True)
 class Condition:
     """How a mode must be used. `distance_cm` is the least: 0 for contact, and None if it is not known.
 
-    It never transmits at the same time as the transmitters in `never_with`. People are kept out of the regions of
-    its reflector that `keep_out` names.
+    It transmits at the same time as others only within one of its `combinations`. People are kept out of the regions
+    of its reflector that `keep_out` names.
     """
 
     distance_cm: float | None
@@ -39,7 +40,7 @@ class Condition:
     duty_cycle: float
     body_part: BodyPart
     antenna_spacing_cm: float | None
-    never_with: tuple[str, ...]
+    combinations: tuple[Group, ...]
     keep_out: tuple[str, ...]
 
 
@@ -78,11 +79,13 @@ class Subject:
 class Conditions:
     """A need for each row. A device that meets them all passes, at these distances and at any greater ones.
 
-    The modes in `for_workers` are never used where the general population is exposed.
+    The modes in `for_workers` are never used where the general population is exposed. Those in `for_public` were not
+    assessed for workers, who keep to the general population's conditions for them.
     """
 
     needs: tuple[Need, ...]
     for_workers: tuple[Mode, ...] = ()
+    for_public: tuple[Mode, ...] = ()
 
     @property
     def distance_cm(self) -> float | None:
@@ -126,8 +129,10 @@ class Conditions:
                 "duty_cycle": condition.duty_cycle,
                 "body_part": str(condition.body_part),
                 "antenna_spacing_cm": condition.antenna_spacing_cm,
-                "never_with": list(condition.never_with),
+                "uncorrelated": condition.antenna.uncorrelated,
+                "combinations": [list(group) for group in condition.combinations],
                 "keep_out": list(condition.keep_out),
+                "modes_for_public": [mode.name for mode in self.for_public if mode.transmitter == subject.transmitter],
                 "modes_for_workers": [
                     mode.name for mode in self.for_workers if mode.transmitter == subject.transmitter
                 ],
@@ -190,7 +195,7 @@ def _antenna(mode: Mode) -> Antenna:
     if mode.measured:
         return Antenna((), 0.0)
     if mode.chains:
-        return Antenna(tuple(chain.gain_dbi for chain in mode.chains), mode.cable_loss_db)
+        return Antenna(tuple(chain.gain_dbi for chain in mode.chains), mode.cable_loss_db, not mode.correlated)
     if mode.gain_dbi is None:
         return Antenna((), 0.0)
     return Antenna((mode.gain_dbi,), mode.cable_loss_db)
@@ -205,12 +210,7 @@ def _body_part(row: Row) -> BodyPart:
     return BodyPart.EXTREMITY
 
 
-def _never_with(transmitter: str, transmitters: Iterable[str], groups: Sequence[Group]) -> tuple[str, ...]:
-    partners = {name for group in groups if transmitter in group for name in group}
-    return tuple(name for name in transmitters if name != transmitter and name not in partners)
-
-
-def _need(row: Row, kept_apart: bool, never_with: tuple[str, ...]) -> Need:
+def _need(row: Row, kept_apart: bool, groups: Sequence[Group]) -> Need:
     mode = row.mode
     duty_credited = mode.measured is None or credits_duty_cycle(mode)
     condition = Condition(
@@ -219,7 +219,7 @@ def _need(row: Row, kept_apart: bool, never_with: tuple[str, ...]) -> Need:
         duty_cycle=mode.duty_cycle if duty_credited else 1.0,
         body_part=_body_part(row),
         antenna_spacing_cm=mode.antenna_spacing_cm if kept_apart else None,
-        never_with=never_with,
+        combinations=tuple(group for group in groups if row.transmitter in group),
         keep_out=tuple(region.key for region in row.regions if not within(region.ratio)),
     )
     solved = mode.solve_gain and mode.gain_dbi is not None
@@ -277,12 +277,12 @@ def conditions_of(rows: Sequence[Row], combinations: Iterable[Combination], scop
     for combination in combinations:
         if any(not total.added for total in combination.sums):
             kept_apart.update(combination.transmitters)
-    transmitters = dict.fromkeys(row.transmitter for row in rows)
-    never_with = {name: _never_with(name, transmitters, scope.groups) for name in transmitters}
-    needs = [_need(row, row.transmitter in kept_apart, never_with[row.transmitter]) for row in rows]
-    # A mode for workers is no restriction if the public's modes assess the same emission.
-    for_workers = [mode for mode in scope.for_workers if not any(_includes(row.mode, mode) for row in rows)]
-    return Conditions(_tightened(needs), tuple(for_workers))
+    needs = [_need(row, row.transmitter in kept_apart, scope.groups) for row in rows]
+    # A mode for the other population is no restriction if this one's modes assess the same emission.
+    uncovered = tuple(mode for mode in scope.for_others if not any(_includes(row.mode, mode) for row in rows))
+    if scope.population == Population.GENERAL:
+        return Conditions(_tightened(needs), for_workers=uncovered)
+    return Conditions(_tightened(needs), for_public=uncovered)
 
 
 def together(several: Iterable[Conditions], gains_also_from: Iterable[Conditions] = ()) -> Conditions:
@@ -290,5 +290,6 @@ def together(several: Iterable[Conditions], gains_also_from: Iterable[Conditions
     to_meet = list(several)
     needs = [need for conditions in to_meet for need in conditions.needs]
     for_workers = {mode.number: mode for conditions in to_meet for mode in conditions.for_workers}
+    for_public = {mode.number: mode for conditions in to_meet for mode in conditions.for_public}
     others = [replace(need) for conditions in gains_also_from for need in conditions.needs if need.gain_set_by]
-    return Conditions(_tightened(needs, others), tuple(for_workers.values()))
+    return Conditions(_tightened(needs, others), tuple(for_workers.values()), tuple(for_public.values()))

@@ -25,7 +25,7 @@ class Assessment:
 
     `conditions` say what must hold for its verdict. If that is not a pass, every exposure and sum would pass under
     `would_pass`. `guests` are rows that another assessment of the market shows, and that enter the sums here.
-    `kept_out` names the transmitters that are kept to other markets.
+    `kept_out` names the transmitters and modes that are kept to other markets.
     """
 
     rule: Rule

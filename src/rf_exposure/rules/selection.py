@@ -33,8 +33,8 @@ class Scope:
     unjudged: tuple[Mode, ...]
     groups: tuple[Group, ...]  # every combination in the market
     summed_here: tuple[Group, ...]  # those that this assessment shows
-    kept_out: tuple[str, ...]  # transmitters that are kept to other markets
-    for_workers: tuple[Mode, ...]  # modes that are assessed for workers, and that the public must not be exposed to
+    kept_out: tuple[str, ...]  # transmitters, or some of their modes, that are kept to other markets
+    for_others: tuple[Mode, ...]  # modes that are assessed for the other population only
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +135,15 @@ def _unjudged(case: Case, in_market: Sequence[Mode], population: Population) -> 
     return found
 
 
+def _kept_out(case: Case, market: Market) -> tuple[str, ...]:
+    """A transmitter is named alone if none of its modes is in the market."""
+    found = []
+    for transmitter in case.transmitters:
+        labels = [mode.label for mode in transmitter.modes if not _is_in_market(mode, market)]
+        found += [transmitter.name] if len(labels) == len(transmitter.modes) else labels
+    return tuple(dict.fromkeys(found))
+
+
 def _market_scopes(case: Case, market: Market, names: Sequence[str], population: Population) -> list[Scope]:
     in_market = [mode for mode in case.modes if _is_in_market(mode, market)]
     modes = [mode for mode in in_market if _is_for_population(mode, population)]
@@ -143,7 +152,6 @@ def _market_scopes(case: Case, market: Market, names: Sequence[str], population:
     homes = {mode.number: _homes(mode, market, rules) for mode in modes}
     groups = _groups_among(case.combinations, in_market)
     hosts = {group: _hosts(group, modes, homes, rules) or rules[:1] for group in groups}
-    present = {mode.transmitter for mode in in_market}
     unjudged = _unjudged(case, in_market, population)
     accounted_for = {mode.number for mode in (*modes, *unjudged)}
     for_others = [mode for mode in in_market if mode.number not in accounted_for]
@@ -177,8 +185,8 @@ def _market_scopes(case: Case, market: Market, names: Sequence[str], population:
                 unjudged=tuple(unjudged),
                 groups=groups,
                 summed_here=tuple(group for group in groups if asked.rule in hosts[group]),
-                kept_out=tuple(one.name for one in case.transmitters if one.name not in present),
-                for_workers=tuple(for_others) if population == Population.GENERAL else (),
+                kept_out=_kept_out(case, market),
+                for_others=tuple(for_others),
             )
         )
     return scopes

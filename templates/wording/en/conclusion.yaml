@@ -15,6 +15,7 @@ headline:
   see_gains: The conclusion gives the highest antenna gain for each band, and the other conditions.
   see_conditions: The conclusion gives the other conditions.
   left_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
+  kept_out: Not every mode is assessed for every market; the conclusion names those that are not.
   keep_out: Some regions around the antenna are over the limit, and people must be kept out of them.
   limits_not_assessed: Further limits apply that are not assessed here; the conclusion names them.
   judgements: The pass rests on a judgement of the laboratory, which the conclusion states.
@@ -64,7 +65,8 @@ conclusion:
   would_pass_apart: "The exposures and sums would all pass if each of these distances were kept: {{ distances }}."
   at_least: "{{ subject }}, {{ distance }}"
   extremity_only: "Assessed for use on an extremity only, not on the head or trunk: {{ subjects }}."
-  for_workers: "For occupational use only, and never where the general population is exposed: {{ modes }}."
+  modes_for_public: "Not assessed for workers, who must keep to the conditions for the general population: {{ modes }}."
+  modes_for_workers: "For occupational use only, and never where the general population is exposed: {{ modes }}."
   under_another_rule: "Assessed under another rule of this market, whose verdict must be read with this one: {{ modes }}."
   kept_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
   judgement: "By the laboratory's judgement, for {{ transmitters }}: {{ allows }} Its reason: {{ reason }}"
@@ -100,7 +102,8 @@ conditions:
   set_by_cap: Power cap, {{ cap }}
   parts: {head_body: Head or body, extremity: Extremity, implant: Implanted}
   one_at_a_time: "Only one of these may transmit at a time: {{ transmitters }}."
-  never_with: "{{ transmitter }} must never transmit at the same time as {{ others }}."
+  only_together: "Only these may transmit at the same time: {{ combinations }}."
+  uncorrelated: "The chains of these must carry uncorrelated signals, with no beamforming: {{ subjects }}."
   keep_out: "People must be kept out of these regions ({{ markets }}): {{ regions }}."
   note: Each gain is that of one antenna. No power may exceed its declared maximum.
 

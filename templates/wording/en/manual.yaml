@@ -18,6 +18,7 @@ manual:
   implanted: This equipment meets the RF exposure requirements for an implanted device.
   extremity_only: Use it only on an extremity, such as the hand or wrist, and not on the head or trunk.
   some_on_an_extremity: "Never to be used on the head or trunk, and assessed for an extremity only: {{ subjects }}."
+  modes_for_public: "For these, operators too must keep the distance that is stated for any person: {{ modes }}."
   modes_for_workers: "For trained operators only, and never where the public is exposed: {{ modes }}."
   keep_out: "While it transmits, keep people out of these regions: {{ regions }}."
   regions:
@@ -32,6 +33,7 @@ antennas:
   one: "{{ gain }} dBi"
   alike: "{{ gain }} dBi for each of {{ count }} antennas"
   in_turn: "{{ gains }} for its {{ count }} antennas in turn"
+  uncorrelated: "{{ gain }} with uncorrelated signals"
   with_loss: "{{ gain }} with at least {{ loss }} dB of cable loss"
 subjects:
   for: "{{ what }} ({{ subject }})"

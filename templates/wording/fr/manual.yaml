@@ -17,6 +17,7 @@ manual:
   implanted: Cet équipement satisfait aux exigences d’exposition aux RF applicables à un dispositif implanté.
   extremity_only: Ne l’utiliser que sur une extrémité, comme la main ou le poignet, et non sur la tête ou le tronc.
   some_on_an_extremity: "Ne jamais utiliser sur la tête ou le tronc, évaluation faite pour une extrémité seulement : {{ subjects }}."
+  modes_for_public: "Pour ces modes, les opérateurs doivent aussi respecter la distance indiquée pour toute personne : {{ modes }}."
   modes_for_workers: "Réservé aux opérateurs formés, et jamais là où le public est exposé : {{ modes }}."
   keep_out: "Pendant l’émission, interdire l’accès aux zones suivantes : {{ regions }}."
   regions:
@@ -30,6 +31,7 @@ manual:
 antennas:
   alike: "{{ gain }} dBi pour chacune des {{ count }} antennes"
   in_turn: "{{ gains }} pour ses {{ count }} antennes, dans l’ordre"
+  uncorrelated: "{{ gain }} avec des signaux non corrélés"
   with_loss: "{{ gain }} avec une perte de câble d’au moins {{ loss }} dB"
 subjects:
   by_both: "{{ transmitter }}, {{ modes }} à {{ ranges }} MHz"

@@ -9,7 +9,7 @@ from functools import lru_cache
 from rf_exposure.case.document.shapes import Value
 from rf_exposure.case.mode_fields import CLAIMED, MODE_FIELDS
 from rf_exposure.case.values.numbers import unit_key
-from rf_exposure.case.values.quantities import FREQUENCY, KINDS
+from rf_exposure.case.values.quantities import DENSITY, E_FIELD, FREQUENCY, GAIN, H_FIELD, KINDS, POWER, SAR
 
 IGNORE = "ignore"
 NAMES = ("transmitter", "name")
@@ -47,11 +47,15 @@ _HEADINGS = {
     "claimed.min_distance": "(min(imum)?safe|safe|compliance|mpe)distance",
 }
 _UNITS = {unit_key(unit) for kind in KINDS for unit in kind.units}
+_WEIGHTY_UNITS = {
+    "db",
+    *(unit_key(unit) for kind in (POWER, GAIN, E_FIELD, H_FIELD, DENSITY, SAR) for unit in kind.units),
+}
 # Columns that cannot change a verdict, and columns that could.
 HARMLESS = re.compile(
     r"|no|nr|id|index|item|ch(annel)?(no|number)?|notes?|remarks?|comments?|(data)?rate|results?|verdict|margin|ratio|date"
 )
-_WEIGHTY = re.compile(r"power|pwr|eirp|erp|gain|tune|toler|duty|loss|dist|separ|reflec")
+_WEIGHTY = re.compile(r"power|pwr|eirp|erp|gain|tune|toler|duty|loss|dist|separ|reflec|drift|scal|beamf|antennas|sar")
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,14 +67,9 @@ class Column:
     @property
     def weighty(self) -> bool:
         """It seems to hold an input, so that ignoring it could give a false pass."""
-        return bool(_WEIGHTY.search(spelling(self.heading))) or unit_key(self.unit) in (
-            "dbm",
-            "dbw",
-            "mw",
-            "w",
-            "dbi",
-            "dbd",
-        )
+        if unit_key(self.unit) == "db" and HARMLESS.fullmatch(spelling(split_heading(self.heading)[0])):
+            return False
+        return bool(_WEIGHTY.search(spelling(self.heading))) or unit_key(self.unit) in _WEIGHTY_UNITS
 
 
 def spelling(heading: str) -> str:

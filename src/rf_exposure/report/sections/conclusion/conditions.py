@@ -9,10 +9,11 @@ from rf_exposure.report.layout.grids import TEXT, Column, Grid, Line, grid, grou
 from rf_exposure.report.sections.conclusion.uses import (
     Use,
     few_ranges,
-    for_workers_words,
+    for_one_population,
     gain_text,
     keep_out_words,
     loss_text,
+    subject_words,
 )
 from rf_exposure.report.sections.results.bounds import binding_cap
 from rf_exposure.wording.catalogue import Catalogue
@@ -83,30 +84,31 @@ def _spacing(entry: Entry) -> Words:
     return figures.BLANK if spacing_cm is None else figures.length(spacing_cm)
 
 
-def _never_together(conditions: Conditions) -> Iterator[Phrase]:
-    """Each pair once."""
-    never_with = {need.mode.transmitter: need.condition.never_with for need in conditions.needs}
-    if len(never_with) > 1 and all(len(others) == len(never_with) - 1 for others in never_with.values()):
-        yield _words("one_at_a_time", transmitters=series(never_with))
+def _at_the_same_time(conditions: Conditions) -> Iterator[Phrase]:
+    """Nothing if all the transmitters were summed together."""
+    transmitters = dict.fromkeys(need.mode.transmitter for need in conditions.needs)
+    groups = dict.fromkeys(group for need in conditions.needs for group in need.condition.combinations)
+    if len(transmitters) < 2 or any(set(transmitters) <= set(group) for group in groups):
         return
-    told: list[str] = []
-    for name, others in never_with.items():
-        untold = [other for other in others if other not in told]
-        told.append(name)
-        if untold:
-            yield _words("never_with", transmitter=name, others=series(untold, "or"))
+    if groups:
+        yield _words("only_together", combinations=series((" + ".join(group) for group in groups), "semicolon"))
+    else:
+        yield _words("one_at_a_time", transmitters=series(transmitters))
 
 
 def _notes(uses: Sequence[Use]) -> Iterator[Phrase]:
-    """With what has no column: transmitters that never work together, regions to keep out of, and workers' modes."""
+    """With what has no column: what may transmit together, regions to keep out of, and modes that are restricted."""
     yield _words("note")
     for use in uses:
-        yield from _never_together(use.conditions)
+        yield from _at_the_same_time(use.conditions)
         regions = keep_out_words(use.conditions)
         if regions is not None:
             yield _words("keep_out", markets=_markets(use), regions=regions)
-        if use.conditions.for_workers:
-            yield phrase("conclusion.for_workers", modes=for_workers_words(use.conditions))
+        yield from for_one_population(use.conditions, "conclusion")
+        uncorrelated = use.conditions.by(lambda need: need.condition.antenna.uncorrelated)
+        subjects = [subject_words(subject) for is_so, subject in uncorrelated if is_so]
+        if subjects:
+            yield _words("uncorrelated", subjects=series(subjects, "semicolon"))
 
 
 def _columns(entries: Sequence[Entry], say: Catalogue) -> list[Column[Entry]]:

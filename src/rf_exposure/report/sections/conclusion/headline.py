@@ -9,7 +9,7 @@ from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Population, Verdict
 from rf_exposure.report.sections import names
 from rf_exposure.report.sections.conclusion.statement import distance_sentence
-from rf_exposure.report.sections.conclusion.uses import antennas_of, for_workers_words, subject_words
+from rf_exposure.report.sections.conclusion.uses import antennas_of, for_one_population, subject_words
 from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
@@ -55,8 +55,7 @@ def _conditions(results: Results) -> Iterator[Phrase]:
         yield phrase("conclusion.extremity_only", subjects=series(dict.fromkeys(on_an_extremity), "semicolon"))
     elif on_an_extremity:
         yield phrase("headline.extremity_only")
-    if whole.for_workers:
-        yield phrase("conclusion.for_workers", modes=for_workers_words(whole))
+    yield from for_one_population(whole, "conclusion")
     antennas = antennas_of(whole) if any(need.gain_set_by for need in whole.needs) else []
     if 0 < len(antennas) <= _GAINS_ON_THE_FIRST_PAGE:
         yield phrase("headline.gains", gains=series(antennas, "semicolon"))
@@ -71,6 +70,8 @@ def _reservations(results: Results) -> Iterator[Phrase]:
     left_out = [transmitter.name for transmitter in results.case.transmitters if transmitter.name not in assessed]
     if left_out:
         yield phrase("headline.left_out", transmitters=series(left_out))
+    if any(set(assessment.kept_out) - set(left_out) for assessment in assessments):
+        yield phrase("headline.kept_out")
     at_odds = class_at_odds(results.case, assessments)
     if at_odds is not None:
         yield at_odds

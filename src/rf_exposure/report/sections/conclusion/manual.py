@@ -8,8 +8,8 @@ from rf_exposure.model import BodyPart, Population
 from rf_exposure.report.sections.conclusion.uses import (
     Use,
     antennas_of,
+    for_one_population,
     for_whom,
-    for_workers_words,
     keep_out_words,
     subject_words,
 )
@@ -43,8 +43,7 @@ def _sentences(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phra
         yield phrase("manual.some_on_an_extremity", subjects=series(subjects, "semicolon"))
     elif conditions.extremity_only:
         yield phrase("manual.extremity_only")
-    if conditions.for_workers:
-        yield phrase("manual.modes_for_workers", modes=for_workers_words(conditions))
+    yield from for_one_population(conditions, "manual")
     regions = keep_out_words(conditions)
     if regions is not None:
         yield phrase("manual.keep_out", regions=regions)

@@ -10,7 +10,7 @@ from rf_exposure.evaluation.findings.verdicts import combination_remark, gap_rem
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import BodyPart, Case, Judgement, Method, Verdict
 from rf_exposure.report.sections import names
-from rf_exposure.report.sections.conclusion.uses import for_workers_words, subject_words
+from rf_exposure.report.sections.conclusion.uses import for_one_population, subject_words
 from rf_exposure.rules import registry
 from rf_exposure.rules.data.schema import Kind
 from rf_exposure.rules.rows import Row
@@ -145,8 +145,7 @@ def _limits_of_scope(assessment: Assessment, case: Case) -> Iterator[Phrase]:
     limbs = [subject_words(subject) for part, subject in by_part if part == BodyPart.EXTREMITY]
     if limbs:
         yield phrase("conclusion.extremity_only", subjects=series(limbs, "semicolon"))
-    if assessment.conditions.for_workers:
-        yield phrase("conclusion.for_workers", modes=for_workers_words(assessment.conditions))
+    yield from for_one_population(assessment.conditions, "conclusion")
     at_odds = class_at_odds(case, [assessment])
     if at_odds is not None:
         yield at_odds
@@ -154,7 +153,7 @@ def _limits_of_scope(assessment: Assessment, case: Case) -> Iterator[Phrase]:
         elsewhere = series(dict.fromkeys(row.mode.label for row in assessment.guests), "semicolon")
         yield phrase("conclusion.under_another_rule", modes=elsewhere)
     if assessment.kept_out:
-        yield phrase("conclusion.kept_out", transmitters=series(assessment.kept_out))
+        yield phrase("conclusion.kept_out", transmitters=series(assessment.kept_out, "semicolon"))
     if assessment.checklist is not None:
         yield assessment.checklist.outcome
 

@@ -1,6 +1,6 @@
 """The conditions of use, gathered by market and population, and the words for their parts."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from rf_exposure import figures
@@ -108,6 +108,8 @@ def antenna_words(antenna: Antenna, decimal_mark: str = ".") -> Phrase:
     else:
         in_turn = series(phrase("antennas.one", gain=gain) for gain in gains)
         words = phrase("antennas.in_turn", gains=in_turn, count=str(len(gains)))
+    if antenna.uncorrelated:
+        words = phrase("antennas.uncorrelated", gain=words)
     if antenna.cable_loss_db == 0:
         return words
     return phrase("antennas.with_loss", gain=words, loss=_with_mark(loss_text(antenna.cable_loss_db), decimal_mark))
@@ -120,8 +122,11 @@ def for_whom(words: Words, subject: Subject, conditions: Conditions, decimal_mar
     return phrase("subjects.for", what=words, subject=subject_words(subject, decimal_mark))
 
 
-def for_workers_words(conditions: Conditions) -> Words:
-    return series((mode.label for mode in conditions.for_workers), "semicolon")
+def for_one_population(conditions: Conditions, section: str) -> Iterator[Phrase]:
+    """What the `conclusion` or the `manual` says of modes that were assessed for one population only."""
+    for key, modes in (("modes_for_workers", conditions.for_workers), ("modes_for_public", conditions.for_public)):
+        if modes:
+            yield phrase(f"{section}.{key}", modes=series(dict.fromkeys(mode.label for mode in modes), "semicolon"))
 
 
 def keep_out_words(conditions: Conditions) -> Words | None:
