@@ -156,3 +156,21 @@ def test_an_exemption_that_is_met_beside_an_excess_is_shown_as_of_no_use(report)
 def test_a_calculated_source_shows_the_exemptions_that_it_missed(report):
     lines = report("fcc-exemption", WLAN | {"power": "4 W"}).lines("results")
     assert ["4000", "3060", "130.7", "Not met."] in [cells[1:] for cells in lines]
+
+
+def test_a_route_that_was_tried_nearer_is_shown_with_that_distance(report):
+    lines = report("ised", radio("13.56 MHz", "50 mW")).lines("results")
+    (met,) = [cells[0] for cells in lines if cells[-1] == "Met."]
+    assert re.match(r".*SAR.*, at 19\.9 cm", met)
+
+
+def test_a_limit_that_is_not_assessed_at_a_distance_leaves_no_doubt_about_sar(report):
+    conclusion = report("eu", radio("100 MHz", "1 W", distance="2 m")).conclusion
+    assert "limb currents" in conclusion
+    assert NO_SAR in conclusion
+
+
+def test_the_modes_for_workers_are_named_wherever_they_are_spoken_of(report):
+    modes = [WLAN | {"name": "Low"}, WLAN | {"name": "High", "only": ["occupational"]}]
+    conclusion = report("fcc", {"modes": modes}, population="both").conclusion
+    assert set(re.findall(r"where the general population is exposed: (.*?)\.", conclusion)) == {"A, High"}

@@ -132,3 +132,10 @@ def test_the_margin_of_a_sum_for_nerve_stimulation_is_that_of_a_field(report):
     source = radio("5 MHz", "1000 W", distance="20 m", duty_cycle="1 %")
     (total,) = [cells for cells in report("ised", source, source).lines("summary") if "A + B" in cells]
     assert "13.61" in total
+
+
+@pytest.mark.parametrize(("at_the_wrist", "restricted"), [({}, False), ({"gain": "3 dBi"}, True)])
+def test_a_mode_with_no_gain_answers_only_for_another_with_none(report, at_the_wrist, restricted):
+    emission = {"frequency": "2450 MHz", "power": "2 mW", "distance": "5 mm"}
+    modes = [emission | {"name": "Wrist", "body_part": "extremity"} | at_the_wrist, emission | {"name": "Body"}]
+    assert ("extremity only" in report("fcc-kdb447498-v06", {"modes": modes}).banner) == restricted

@@ -124,3 +124,22 @@ def test_a_solved_gain_names_the_measured_powers_that_it_rests_on(simultaneous, 
     said = told(outcome("fcc", *sources, simultaneous=simultaneous), "measured-above-tune-up")
     assert ("in place of the lower declared maximum of: B." in said) == rests_on_it
     assert ("It is solved with" in said) == rests_on_it
+
+
+def test_of_two_routes_that_exempt_the_row_shows_the_one_with_the_lower_ratio():
+    """At 40 cm the thresholds are 3060 mW for the power, and 3072 mW for the ERP."""
+    (row,) = rows(outcome("fcc-exemption", radio("2450 MHz", "100 mW", distance="40 cm")))
+    assert (row["method"], row["ratio"]) == ("mpe-based", approx(100 / 10**0.215 / 3072))
+
+
+def test_a_mode_that_nothing_judges_is_not_held_to_a_cap():
+    over_its_cap = radio("1880 MHz", "2.5 W", band="LTE B2", only=["occupational"])
+    assert outcome("fcc", radio("2450 MHz", "1 mW"), over_its_cap)["verdict"] == EVALUATE
+
+
+def test_a_pass_that_rests_on_too_low_an_efficiency_is_withheld_with_that_reason():
+    """16ηP/πD² is 0.42 mW/cm² at 0.2, and 1.3 at the 0.62 that 43 dBi needs."""
+    dish = radio("14250 MHz", "6 W", "43 dBi", "5 m", aperture={"diameter": "1.2 m", "efficiency": 0.2})
+    found = outcome("fcc", dish)
+    assert found["verdict"] == EVALUATE
+    assert "but not at the one that its gain needs" in told(found, "aperture-efficiency")

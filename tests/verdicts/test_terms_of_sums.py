@@ -116,3 +116,20 @@ def test_a_sum_must_pass_at_the_measured_powers_too(declared, measured, verdict)
     assert [row["verdict"] for row in rows(found)] == [PASS, PASS]
     assert (found["verdict"], sums(found)[0]["verdict"]) == (verdict, verdict)
     assert ("not at the measured ones" in told(found, "sum-not-shown")) == (verdict == EVALUATE)
+
+
+def test_a_sum_within_its_limit_does_not_pass_while_a_member_is_in_its_near_field():
+    found = total("fcc-mpe", radio("14 MHz", "20 W", distance="2 m"), radio("2450 MHz", "1 W"))
+    assert (found["verdict"], found["ratio"]) == (EVALUATE, approx(0.0433 + 0.1989, abs=1e-4))
+
+
+def test_a_route_that_lacks_the_conducted_power_gives_no_term():
+    """The MPE-based threshold at 20 cm is 768 mW ERP. The SAR-based one, 3060 mW, needs the gain."""
+    radiated = {"frequency": "2450 MHz", "erp": "500 mW", "distance": "20 cm"}
+    assert total("fcc-exemption", radiated, radio("2450 MHz", "100 mW"))["ratio"] == approx(500 / 768 + 100 / 3060)
+
+
+def test_a_1_mw_source_stays_in_a_sum_that_falls_back_on_calculated_terms():
+    exempt = radio("2450 MHz", "2 W")
+    found = total("fcc-exemption", radio("13.56 MHz", "0.8 mW"), exempt, exempt, judgements=NEAR_FIELD)
+    assert (found["verdict"], found["ratio"]) == (PASS, approx((4000 + 0.8 * 13.56**2 / 180) / SPHERE_CM2))
