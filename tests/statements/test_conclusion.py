@@ -174,3 +174,16 @@ def test_the_modes_for_workers_are_named_wherever_they_are_spoken_of(report):
     modes = [WLAN | {"name": "Low"}, WLAN | {"name": "High", "only": ["occupational"]}]
     conclusion = report("fcc", {"modes": modes}, population="both").conclusion
     assert set(re.findall(r"where the general population is exposed: (.*?)\.", conclusion)) == {"A, High"}
+
+
+@pytest.mark.parametrize(("power", "noted"), [("1 W", False), ("2 W", True)])
+def test_a_sum_says_when_exempt_sources_enter_with_their_calculated_exposure(report, power, noted):
+    """Twice 2 W is over the threshold of 3060 mW."""
+    source = WLAN | {"power": power}
+    assert ("enters with its calculated exposure" in report("fcc-exemption", source, source).text()) == noted
+
+
+def test_a_portable_source_that_is_calculated_shows_the_exemptions_that_it_missed(report):
+    judgements = [{"code": "near-field", "reason": "Agreed."}]
+    lines = report("fcc", radio("60 GHz", "200 mW", distance="5 cm"), judgements=judgements).lines("results")
+    assert ["200.0", "1.000", "Not met."] in [[*cells[1:3], cells[-1]] for cells in lines]

@@ -61,6 +61,7 @@ def test_v06_excludes_nothing_for_workers():
     passes = [(one["rule"], one["population"]) for one in found["assessments"] if one["verdict"] == PASS]
     assert (V06, "general") in passes
     assert (V06, "occupational") not in passes
+    assert "It does not cover this population." in told(found, "not-exempt")
 
 
 def test_a_bound_on_the_distance_is_taken_as_5_mm():
