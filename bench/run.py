@@ -57,10 +57,8 @@ def save_to_pdf_s(case: Path, output: Path) -> float:
 
 def line(work: str, seconds: float, against_s: float, target: float) -> None:
     ratio = seconds / against_s
-    print(
-        f"| {work} | {seconds:.2f} | {against_s:.2f} | {ratio:.2f} | {target}{' (missed)' * (ratio > target)} |",
-        flush=True,
-    )
+    limit = f"{target} (missed)" if ratio > target else f"{target}"
+    print(f"| {work} | {seconds:.2f} | {against_s:.2f} | {ratio:.2f} | {limit} |", flush=True)
 
 
 def main(folder: Path) -> None:

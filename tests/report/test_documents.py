@@ -13,8 +13,8 @@ from pytest import approx
 from support import SAMPLES, SIMPLE, pdf_text, radio, results, squeezed
 
 from rf_exposure import InputError, build_report
-from rf_exposure.report.layout.packing import _DIGIT_SPACE
 from rf_exposure.report.writers.fonts import font_files
+from rf_exposure.speed.padding import DIGIT_SPACE
 
 HOSTILE = '=<b>x</b> {{ 7*7 }} $a_b$ "q" & é Ω Я'
 
@@ -121,7 +121,7 @@ def test_long_tables_keep_every_figure_or_say_what_they_leave_out(tmp_path):
     transmitter = radio("2450 MHz", "1 mW", modes=[{"name": f"M{mw}", "power": f"{mw} mW"} for mw in range(101, 161)])
     pdf = build_report(results("fcc", transmitter), tmp_path)[0]
     text = pdf_text(pdf)
-    assert _DIGIT_SPACE in PdfReader(pdf).pages[2].extract_text()
+    assert DIGIT_SPACE in PdfReader(pdf).pages[2].extract_text()
     assert all(f"M{mw} 2450 20 {mw}.0 {mw / 5026.548:.5f} 1.000" in text for mw in range(101, 160))
     pdf, stored = build_report(results("fcc", transmitter, report={"rows": "worst"}), tmp_path)
     assert "3 of 60" in pdf_text(pdf) and "M101" not in pdf_text(pdf)

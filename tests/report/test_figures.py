@@ -6,6 +6,7 @@ from support import SAMPLES, document, radio, results
 
 from rf_exposure import evaluate, figures, load_case
 from rf_exposure.report.layout import typeset
+from rf_exposure.report.layout.notation import Html, MathML
 from rf_exposure.rules.physics.far_field import DENSITY
 
 
@@ -42,8 +43,8 @@ def test_rounding_never_flatters(printed, expected):
 
 def test_a_quotient_is_typeset_as_a_fraction():
     step = DENSITY("mW/cm2", k=(1, ""), P=(100, "mW"), G=(2, ""), R=(20, "cm"))
-    assert typeset.worked_step(step, typeset.Html()).count('class="frac"') == 2
-    assert typeset.worked_step(step, typeset.MathML()).count("<mfrac>") == 2
+    assert typeset.worked_step(step, Html()).count('class="frac"') == 2
+    assert typeset.worked_step(step, MathML()).count("<mfrac>") == 2
 
 
 @pytest.mark.parametrize(

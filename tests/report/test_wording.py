@@ -3,7 +3,7 @@
 import pytest
 from support import document, radio, results
 
-from rf_exposure.report.layout import typeset
+from rf_exposure.report.layout.text import lines
 
 
 def for_the_manual(found):
@@ -44,4 +44,4 @@ def test_the_tightest_rule_is_not_chosen_by_what_rounding_leaves_of_a_margin(sol
 
 
 def test_a_number_keeps_its_unit_and_text_stays_text():
-    assert typeset.lines("<b> at 20 cm\n2 modes") == '&lt;b&gt; at <span class="whole">20 cm</span><br>2 modes'
+    assert lines("<b> at 20 cm\n2 modes") == '&lt;b&gt; at <span class="whole">20 cm</span><br>2 modes'

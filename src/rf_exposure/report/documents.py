@@ -11,7 +11,6 @@ from functools import cached_property
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError, MachineError, Place, refusal
 from rf_exposure.model import Image
-from rf_exposure.report.aside import aside
 from rf_exposure.report.layout.numbering import Numbering
 from rf_exposure.report.plots.charts import Chart
 from rf_exposure.report.plots.choice import charts
@@ -19,7 +18,9 @@ from rf_exposure.report.released_names import released_names
 from rf_exposure.report.view import Document, document_of
 from rf_exposure.report.writers import embedding, pdf
 from rf_exposure.report.writers.csv_rows import results_csv
+from rf_exposure.report.writers.pdf_engine import weasyprint
 from rf_exposure.report.writers.template_files import Templates
+from rf_exposure.speed.aside import aside
 from rf_exposure.wording.catalogue import Wording
 
 
@@ -36,15 +37,19 @@ def fixed_date() -> datetime.date | None:
 
 
 def _draw(wanted: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) -> dict[str, bytes]:
-    from rf_exposure.report.plots.drawing import draw
+    from rf_exposure.report.plots.images import draw
 
     return draw(wanted, target, lab_fonts)
+
+
+def _plot_url(key: str) -> str:
+    return f"plot:{key}.svg"
 
 
 def warm_up() -> None:
     """Loads the libraries now, for a process that will wait and then be wanted quickly."""
     with suppress(MachineError):
-        pdf.weasyprint()
+        weasyprint()
     _draw({}, "pdf", ())
 
 
@@ -106,13 +111,14 @@ class _Report:
         wanted = self.charts
 
         # In a new process, matplotlib loads and draws while WeasyPrint starts.
-        cold = not {"matplotlib", "weasyprint"} & sys.modules.keys()
+        cold = "matplotlib" not in sys.modules and "weasyprint" not in sys.modules
         with aside(lambda: _draw(wanted, "pdf", case.lab.fonts), parallel=cold) as drawn:
-            html = self.page("pdf", "plot:{}.svg".format)
+            html = self.page("pdf", _plot_url)
             attachments = embedding.attachments(self.results) if embed else {}
 
             def content() -> pdf.Content:
-                return html, {f"plot:{key}.svg": svg for key, svg in drawn().items()}, attachments
+                plots = {_plot_url(key): svg for key, svg in drawn().items()}
+                return html, plots, attachments
 
             return pdf.write_pdf(content, stylesheet(self.templates, "pdf"), self.date, case.lab.fonts)
 

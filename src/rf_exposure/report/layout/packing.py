@@ -1,55 +1,40 @@
-"""Long tables with fewer cells.
+"""A table's widths and lines as they are set. In a long one, a run of numbers is one cell: see speed/padding.py."""
 
-WeasyPrint's time and memory go with the number of cells. The built-in typeface has digits of one width and a point
-of half that, so a run of numbers can be set as one cell, padded with spaces of those widths, and look the same.
-"""
-
-import re
 from collections.abc import Sequence
-from itertools import groupby
 
 from rf_exposure.report.layout.grids import Cell, Grid, Line
 from rf_exposure.report.layout.widths import widths_percent
+from rf_exposure.speed.padding import HALF_DIGIT_EM, can_pad, padded
 
 _FROM_LINES = 20
-_HALF_DIGIT_EM = 0.2485
-_DIGIT_SPACE, _HALF_DIGIT_SPACE = "\u2007", "\u202f\u202f"
-_NUMBER = re.compile(r"[0-9.−–]+")
-# The narrower of the two papers, in ems of the two type sizes of report.css.
-_PAGE_EM = {False: 493.2 / 8.2, True: 493.2 / 7.5}
+_PACKED = "packed"
+_PAGE_WIDTH_PT = 493.2  # of the narrower of the two papers
+_TYPE_PT, _DENSE_TYPE_PT = 8.2, 7.5  # as in report.css
 
 
-def _halves(text: str) -> int:
-    return 2 * len(text) - text.count(".")
-
-
-def _packed_line(line: Line, halves: Sequence[int]) -> Line:
-    def fits(pair: tuple[Cell, int]) -> bool:
-        cell, width = pair
-        return not cell.style and bool(_NUMBER.fullmatch(cell.text)) and _halves(cell.text) + 2 <= width
-
+def _packed_line(line: Line, column_widths: Sequence[int]) -> Line:
+    """Bold lines have digits of another width, and keep their cells. So do those with a cell that spans columns."""
+    if line.style or len(line.cells) < len(column_widths):
+        return line
     cells: list[Cell] = []
-    for packable, run in groupby(zip(line.cells, halves, strict=True), fits):
-        (first, _), *rest = run
-        if not packable:
-            cells += [first, *(cell for cell, _ in rest)]
-            continue
-        gaps = [divmod(width - _halves(cell.text), 2) for cell, width in rest]
-        padded = (
-            _DIGIT_SPACE * whole + _HALF_DIGIT_SPACE * half + cell.text
-            for (cell, _), (whole, half) in zip(rest, gaps, strict=True)
-        )
-        cells.append(Cell(first.text + "".join(padded), "packed", 1 + len(rest)))
+    for cell, width in zip(line.cells, column_widths, strict=True):
+        if cell.style or not can_pad(cell.text, width):
+            cells.append(cell)
+        elif cells and cells[-1].style == _PACKED:
+            run = cells.pop()
+            cells.append(Cell(run.text + padded(cell.text, width), _PACKED, run.across + 1))
+        else:
+            cells.append(Cell(cell.text, _PACKED))
     return Line(cells)
 
 
 def laid_out(grid: Grid, target: str, built_in_styles: bool) -> tuple[list[str], Sequence[Line]]:
-    """The CSS width of each column, and the lines to set. Bold lines have other widths, and keep their cells."""
+    """The CSS width of each column, and the lines to set."""
     shares = widths_percent(grid, any_font=target == "docx")
     if target != "pdf" or not built_in_styles or len(grid.lines) < _FROM_LINES:
         return [f"{share}%" for share in shares], grid.lines
-    halves = [round(share / 100 * _PAGE_EM[grid.dense] / _HALF_DIGIT_EM) for share in shares]
-    widths = ["auto", *(f"{count * _HALF_DIGIT_EM:.4f}em" for count in halves[1:])]
-    return widths, [
-        line if line.style or len(line.cells) < len(halves) else _packed_line(line, halves) for line in grid.lines
-    ]
+    page_em = _PAGE_WIDTH_PT / (_DENSE_TYPE_PT if grid.dense else _TYPE_PT)
+    half_digits = [round(share / 100 * page_em / HALF_DIGIT_EM) for share in shares]
+    css_widths = [f"{count * HALF_DIGIT_EM:.4f}em" for count in half_digits]
+    css_widths[0] = "auto"  # it takes up what the rounding, or a wider paper, leaves
+    return css_widths, [_packed_line(line, half_digits) for line in grid.lines]

@@ -1,82 +1,33 @@
-"""Equations as markup: HTML and CSS for WeasyPrint, which flattens MathML, and MathML for Word and browsers."""
+"""Equations as markup, written from the same text that is calculated."""
 
 import ast
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from rf_exposure import figures
+from rf_exposure.report.layout.notation import Html
 from rf_exposure.rules.checks import QUOTIENT
 from rf_exposure.rules.equations import Equation, Quantity, Step
 from rf_exposure.wording.catalogue import Catalogue
 
-_WITH_UNIT = re.compile(r"(−?\d[\d.,–]{0,20} (?:%|(?:[cm]?m|dB[dim]?|m?W(?:/(?:c?m²|kg))?|[AV]/m|[kMG]Hz|CFR)\b))")
+_LONGEST_CONSTANT = 9  # characters; a longer one is rounded
 
 
-class Html:
-    def name(self, base: str, subscript: str) -> str:
-        return (f"<i>{base}</i>" if len(base) == 1 and base != "π" else base) + (
-            f"<sub>{subscript}</sub>" if subscript else ""
-        )
-
-    def number(self, digits: str, unit: str = "") -> str:
-        return f"{digits}\u00a0{unit}" if unit else digits
-
-    def sign(self, sign: str) -> str:
-        return {"": "\u202f", ",": ", ", "/": "\u202f/\u202f", "neg": "−"}.get(sign, f" {sign} ")
-
-    def row(self, *parts: str) -> str:
-        return "".join(parts)
-
-    def fraction(self, over: str, under: str) -> str:
-        return f'<span class="frac"><span>{over}</span><span class="under">{under}</span></span>'
-
-    def power(self, base: str, exponent: str) -> str:
-        return (
-            f'{base}<sup class="high">{exponent}</sup>' if base.endswith(")</span>") else f"{base}<sup>{exponent}</sup>"
-        )
-
-    def root(self, inner: str) -> str:
-        tall = " tall" if '"frac"' in inner else ""
-        return f'<span class="whole"><span class="surd{tall}">√</span><span class="root{tall}">{inner}</span></span>'
-
-    def fence(self, inner: str) -> str:
-        return f'<span class="tall">(</span>{inner}<span class="tall">)</span>' if '"frac"' in inner else f"({inner})"
-
-    def whole(self, inner: str) -> Markup:
-        return Markup(f'<span class="math">{inner}</span>')
+def _name(out: Html, name: str) -> str:
+    base, _, subscript = name.partition("_")
+    return out.name(base, subscript)
 
 
-class MathML(Html):
-    def name(self, base: str, subscript: str) -> str:
-        letter = f"<mi>{base}</mi>" if len(base) == 1 else f"<mtext>{base}</mtext>"
-        return f"<msub>{letter}<mtext>{subscript}</mtext></msub>" if subscript else letter
-
-    def number(self, digits: str, unit: str = "") -> str:
-        return f"<mrow><mn>{digits}</mn><mtext>\u00a0{unit}</mtext></mrow>" if unit else f"<mn>{digits}</mn>"
-
-    def sign(self, sign: str) -> str:
-        return '<mspace width="0.167em"></mspace>' if not sign else f"<mo>{'−' if sign == 'neg' else sign}</mo>"
-
-    def row(self, *parts: str) -> str:
-        return f"<mrow>{''.join(parts)}</mrow>"
-
-    def fraction(self, over: str, under: str) -> str:
-        return f"<mfrac>{over}{under}</mfrac>"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"<msup>{base}{exponent}</msup>"
-
-    def root(self, inner: str) -> str:
-        return f"<msqrt>{inner}</msqrt>"
-
-    def fence(self, inner: str) -> str:
-        return f'<mrow><mo stretchy="true" form="prefix">(</mo>{inner}<mo stretchy="true" form="postfix">)</mo></mrow>'
-
-    def whole(self, inner: str) -> Markup:
-        return Markup(f'<math xmlns="http://www.w3.org/1998/Math/MathML" displaystyle="true">{inner}</math>')
+def _with_signs_between(out: Html, sign: str, terms: Iterable[str]) -> str:
+    parts: list[str] = []
+    for term in terms:
+        if parts:
+            parts.append(out.sign(sign))
+        parts.append(term)
+    return out.row(*parts)
 
 
 def _is(node: ast.expr, *operators: type) -> bool:
@@ -92,28 +43,47 @@ class _Writer:
     values: Mapping[str, Quantity] | None = None
     flat: bool = False
 
+    def value_of(self, node: ast.expr) -> Quantity | None:
+        if self.values and isinstance(node, ast.Name):
+            return self.values.get(node.id)
+        return None
+
+    def is_negative(self, node: ast.expr) -> bool:
+        value = self.value_of(node)
+        if value is None:
+            return False
+        number, _ = value
+        return number < 0
+
+    def has_unit(self, node: ast.expr) -> bool:
+        value = self.value_of(node)
+        if value is None:
+            return False
+        _, unit = value
+        return bool(unit)
+
     def grouped(self, node: ast.expr, *looser: type) -> str:
+        """In brackets, if it is negative or one of the `looser` operations."""
         written = self.write(node)
-        negative = self.values and isinstance(node, ast.Name) and self.values.get(node.id, (0,))[0] < 0
-        return self.out.fence(written) if negative or _is(node, *looser) else written
+        return self.out.fence(written) if self.is_negative(node) or _is(node, *looser) else written
 
     def write(self, node: ast.expr) -> str:
         out = self.out
         match node:
             case ast.Constant(value=int() | float() as number):
                 typed = ast.get_source_segment(self.source, node) or ""
-                return out.number(typed if len(typed) < 10 else figures.sig(number, 5))
+                return out.number(typed if len(typed) <= _LONGEST_CONSTANT else figures.sig(number, 5))
             case ast.Name(id=name) if self.values and name in self.values:
                 return quantity(out, *self.values[name])
             case ast.Name(id=name):
-                return out.name(*name.partition("_")[::2])
+                return _name(out, name)
             case ast.UnaryOp(operand=operand):
                 return out.row(out.sign("neg"), self.grouped(operand, ast.Add, ast.Sub))
             case ast.Call(func=ast.Name(id="sqrt"), args=[inner]):
                 return out.root(self.write(inner))
             case ast.Call(func=ast.Name(id=name), args=args):
-                inside = [part for argument in args for part in (out.sign(","), self.write(argument))][1:]
-                return out.row(out.name(name, ""), out.fence(out.row(*inside)))
+                inside = _with_signs_between(out, ",", map(self.write, args))
+                return out.row(out.name(name, ""), out.fence(inside))
             case ast.BinOp(left=left, right=right):
                 return self.operation(node, left, right)
         raise ValueError(f"cannot typeset {self.source}")
@@ -121,8 +91,7 @@ class _Writer:
     def operation(self, node: ast.BinOp, left: ast.expr, right: ast.expr) -> str:
         out = self.out
         if _is(node, ast.Pow):
-            with_unit = self.values and isinstance(left, ast.Name) and self.values[left.id][1]
-            base = out.fence(self.write(left)) if with_unit else self.grouped(left, ast.operator)
+            base = out.fence(self.write(left)) if self.has_unit(left) else self.grouped(left, ast.operator)
             return out.power(base, _Writer(out, self.source, self.values, flat=True).write(right))
         if _is(node, ast.Div) and self.flat:
             return out.row(
@@ -148,7 +117,7 @@ def quantity(out: Html, number: float, unit: str) -> str:
 
 
 def symbol(name: str) -> Markup:
-    return Html().whole(Html().name(*name.partition("_")[::2]))
+    return Html().whole(_name(Html(), name))
 
 
 def formula(equation: Equation) -> Markup:
@@ -157,13 +126,12 @@ def formula(equation: Equation) -> Markup:
 
 
 def _joined(out: Html, sides: Sequence[str]) -> Markup:
-    return out.whole(out.row(*[part for side in dict.fromkeys(sides) for part in (out.sign("="), side)][1:]))
+    """A side that repeats an earlier one is left out."""
+    return out.whole(_with_signs_between(out, "=", dict.fromkeys(sides)))
 
 
 def stated_equation(equation: Equation, out: Html) -> Markup:
-    return _joined(
-        out, [out.name(*equation.symbol.partition("_")[::2]), _Writer(out, equation.expression).write(equation.tree)]
-    )
+    return _joined(out, [_name(out, equation.symbol), _Writer(out, equation.expression).write(equation.tree)])
 
 
 def result_text(step: Step) -> str:
@@ -183,11 +151,11 @@ def result_text(step: Step) -> str:
 def worked_step(step: Step, out: Html) -> Markup:
     """Symbols, then numbers with their units, then the result."""
     equation = step.equation
-    sides = [out.name(*equation.symbol.partition("_")[::2]), _Writer(out, equation.expression).write(equation.tree)]
+    sides = [_name(out, equation.symbol)]
+    if equation.symbol not in equation.names:  # in a conversion or a factor, the symbols would say S = S/10
+        sides.append(_Writer(out, equation.expression).write(equation.tree))
     if not isinstance(equation.tree, ast.Name):
         sides.append(_Writer(out, equation.expression, step.values).write(equation.tree))
-    if equation.symbol in equation.names:  # a conversion or a factor: the symbols would say S = S/10
-        del sides[1]
     return _joined(out, [*sides, out.number(result_text(step), figures.unit(step.unit))])
 
 
@@ -199,30 +167,10 @@ def marked_up(say: Catalogue, key: str, **symbols: Markup) -> Markup:
     return Markup("").join(parts)
 
 
-def css_content(pieces: Sequence[tuple[str, str]]) -> Markup:
-    """Words and page counters as the value of CSS's `content`. Each character is escaped, so the words stay text."""
-    parts = []
-    for text, counter in pieces:
-        escaped = "".join(f"\\{ord(letter):06x}" for letter in text)
-        parts.append(f'"{escaped}"')
-        if counter:
-            parts.append(f"counter({counter})")
-    return Markup(" ".join(parts))
-
-
 def plain_text(content: str) -> str:
     """For the terminal, and for measuring widths."""
     if not isinstance(content, Markup):
         return content
-    return Markup(
-        re.sub("<sup[^>]*>", "^", str(content).replace("<sub>", "_").replace("\u202f/\u202f", "/"))
-    ).striptags()
-
-
-def lines(text: str) -> Markup:
-    """Running text, broken where it was typed so, and never between a number and its unit."""
-    parts = _WITH_UNIT.split(text)
-    kept = (
-        Markup('<span class="whole">{}</span>').format(part) if index % 2 else part for index, part in enumerate(parts)
-    )
-    return Markup("").join(kept).replace("\n", Markup("<br>"))
+    text = str(content).replace("<sub>", "_").replace("\u202f/\u202f", "/")
+    text = re.sub("<sup[^>]*>", "^", text)
+    return Markup(text).striptags()

@@ -21,11 +21,8 @@ def _register(path: Path | str, family: str) -> str:
 
 @cache
 def _built_in() -> dict[str, Path]:
-    return {
-        _register(path, f"rf-exposure {name}"): path
-        for name, path in font_files().items()
-        if name in ("text", "symbols")
-    }
+    files = font_files()
+    return {_register(files[name], f"rf-exposure {name}"): files[name] for name in ("text", "symbols")}
 
 
 def _lacking(path: Path | str, characters: set[str]) -> set[str]:
@@ -36,11 +33,13 @@ def _lacking(path: Path | str, characters: set[str]) -> set[str]:
 
 
 @contextmanager
-def families_for(text: str, lab_fonts: Sequence[bytes], needed: bool) -> Iterator[list[str]]:
-    """The built-in fonts and, if they are `needed` to draw the text, the lab's and then the machine's."""
-    families, lacking = list(_built_in()), set(text) if needed else set()
+def families_for(text: str, lab_fonts: Sequence[bytes]) -> Iterator[list[str]]:
+    """The built-in fonts and, as far as `text` needs them, the lab's and then the machine's."""
+    families = list(_built_in())
+    lacking = set(text)
     for path in _built_in().values():
-        lacking = _lacking(path, lacking) if lacking else lacking
+        if lacking:
+            lacking = _lacking(path, lacking)
     if not lacking:
         yield families
         return
@@ -49,9 +48,12 @@ def families_for(text: str, lab_fonts: Sequence[bytes], needed: bool) -> Iterato
         for path, content in zip(own, lab_fonts, strict=True):
             path.write_bytes(content)
         for path in (*own, *map(Path, sorted(font_manager.findSystemFonts()))):
-            if lacking and (left := _lacking(path, lacking)) != lacking:
+            still_lacking = _lacking(path, lacking)
+            if still_lacking != lacking:
                 families.append(_register(path, f"rf-exposure {len(font_manager.fontManager.ttflist)}"))
-                lacking = left
+                lacking = still_lacking
+            if not lacking:
+                break
         if lacking:
             raise missing_characters(lacking)
         yield families

@@ -17,14 +17,15 @@ try:
     import pypandoc
     from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
     from docx.enum.text import WD_TAB_ALIGNMENT
-    from docx.oxml import parse_xml
-    from docx.oxml.ns import nsdecls
     from docx.shared import Mm, Pt, RGBColor
+
+    from rf_exposure.report.writers import docx_xml
 except ImportError as error:
     raise MachineError("Word output needs the docx extra: pip install 'rf-exposure[docx]'.") from error
 
 _PAPER_MM = {"A4": (210, 297), "Letter": (215.9, 279.4)}
 _MARGIN_MM = 18
+_RUNNING_PT = 8
 _FIELDS = {"page": "PAGE", "pages": "NUMPAGES"}
 _SIZES_PT = {
     "Normal": 9,
@@ -36,10 +37,6 @@ _SIZES_PT = {
     "Table Caption": 8.5,
     "Image Caption": 8.5,
 }
-
-
-def _element(xml: str) -> Any:
-    return parse_xml(xml.replace(" ", f" {nsdecls('w')} ", 1))
 
 
 def _pandoc(html: str, reference: bytes | None) -> bytes:
@@ -59,28 +56,40 @@ def _pandoc(html: str, reference: bytes | None) -> bytes:
     return done.stdout
 
 
+def _colour(accent: str) -> Any:
+    digits = accent.removeprefix("#")
+    if len(digits) == 3:
+        digits = "".join(digit + digit for digit in digits)
+    return RGBColor.from_string(digits)
+
+
 def _house_styles(document: Any, accent: str) -> None:
-    colour = RGBColor.from_string(accent[1:] if len(accent) == 7 else "".join(2 * digit for digit in accent[1:]))
     for style in document.styles:
         if style.name in _SIZES_PT:
-            heading = style.name.startswith("Heading")
-            style.element.get_or_add_rPr()._remove_rFonts()
-            style.font.name, style.font.size, style.font.italic = "Arial", Pt(_SIZES_PT[style.name]), False
-            if heading:
-                style.font.bold, style.font.color.rgb = True, colour
+            docx_xml.forget_typefaces(style)
+            style.font.name = "Arial"
+            style.font.size = Pt(_SIZES_PT[style.name])
+            style.font.italic = False
+            if style.name.startswith("Heading"):
+                style.font.bold = True
+                style.font.color.rgb = _colour(accent)
         if style.name in ("Body Text", "First Paragraph", "Table Caption", "Captioned Figure"):
-            style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(5), Pt(3)
-    lines = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="BFC5CC"/>' for side in ("top", "bottom", "insideH"))
+            style.paragraph_format.space_before = Pt(5)
+            style.paragraph_format.space_after = Pt(3)
+
+
+def _house_tables(document: Any) -> None:
+    docx_xml.rule_tables_with_heads(document)
     for table in document.tables:
-        for cell in table._tbl.iter_tcs():
-            cell.get_or_add_tcPr().vAlign_val = WD_CELL_VERTICAL_ALIGNMENT.CENTER
-        if table._tbl.xpath("./w:tr/w:trPr/w:tblHeader"):
-            properties = table._tbl.tblPr
-            properties.insert_element_before(
-                _element(f"<w:tblBorders >{lines}</w:tblBorders>"), "w:tblLayout", "w:tblCellMar", "w:tblLook"
-            )
-            margins = '<w:left w:w="45" w:type="dxa"/><w:right w:w="45" w:type="dxa"/>'
-            properties.insert_element_before(_element(f"<w:tblCellMar >{margins}</w:tblCellMar>"), "w:tblLook")
+        for row in table.rows:
+            for cell in row.cells:
+                cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+
+
+def _text_width(section: Any) -> int:
+    """A lab's reference file may leave its margins to Word."""
+    margins = [Mm(25) if margin is None else margin for margin in (section.left_margin, section.right_margin)]
+    return int(section.page_width - sum(margins))
 
 
 def _running_line(part: Any, text: str, width: int) -> Any:
@@ -90,30 +99,32 @@ def _running_line(part: Any, text: str, width: int) -> Any:
         line = part.add_paragraph()
     line.style = None
     line.paragraph_format.tab_stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)
-    line.add_run(text).font.size = Pt(8)
+    line.add_run(text).font.size = Pt(_RUNNING_PT)
     return line
 
 
 def _running_lines(section: Any, case: Case, front: Front) -> None:
-    width = (section.page_width or Mm(210)) - (section.left_margin or 0) - (section.right_margin or 0)
+    width = _text_width(section)
     title = " · ".join(filter(None, (front.draft_mark, case.report.number, front.label, front.title)))
     _running_line(section.header, f"{title}\t{case.device.name}", width)
     line = _running_line(section.footer, f"{front.footer}\t", width)
-    run = '<w:r><w:rPr><w:sz w:val="16"/></w:rPr><w:t>1</w:t></w:r>'
     for text, counter in front.page_in_word:
-        line.add_run(text).font.size = Pt(8)
+        run = line.add_run(text)
+        run.font.size = Pt(_RUNNING_PT)
         if counter:
-            line._p.append(_element(f'<w:fldSimple w:instr="{_FIELDS[counter]}">{run}</w:fldSimple>'))
-    if case.report.first_page > 1:
-        section._sectPr.insert_element_before(
-            _element(f'<w:pgNumType w:start="{case.report.first_page}"/>'), "w:cols", "w:titlePg", "w:docGrid"
-        )
+            docx_xml.add_field_after(run, _FIELDS[counter], _RUNNING_PT)
+
+
+def _new_page_after_cover(document: Any) -> None:
+    for paragraph in document.paragraphs:
+        if paragraph.style and paragraph.style.name == "Heading 2":
+            paragraph.paragraph_format.page_break_before = True
+            return
 
 
 def _fill_the_page(document: Any) -> None:
     """Pandoc shrinks plots to a page width of its own."""
-    section = document.sections[0]
-    width = section.page_width - (section.left_margin or Mm(25)) - (section.right_margin or Mm(25))
+    width = _text_width(document.sections[0])
     for picture in document.inline_shapes:
         if picture.width > width * 0.75:
             picture.width, picture.height = width, picture.height * width // picture.width
@@ -123,8 +134,10 @@ def _room_to_sign(table: Any) -> None:
     """Rows high enough to sign in, and all on one page."""
     for row in table.rows[1:]:
         row.height = Mm(12)
-    for paragraph in (paragraph for row in table.rows[:-1] for cell in row.cells for paragraph in cell.paragraphs):
-        paragraph.paragraph_format.keep_with_next = True
+    for row in table.rows[:-1]:
+        for cell in row.cells:
+            for paragraph in cell.paragraphs:
+                paragraph.paragraph_format.keep_with_next = True
 
 
 def _without_clock(content: bytes) -> bytes:
@@ -146,13 +159,16 @@ def write_docx(html: str, case: Case, front: Front) -> bytes:
         section.top_margin, section.bottom_margin = Mm(22), Mm(20)
         section.header_distance = section.footer_distance = Mm(10)
         _house_styles(document, lab.accent)
+        _house_tables(document)
     if front.standalone:
-        for paragraph in [p for p in document.paragraphs if p.style and p.style.name == "Heading 2"][:1]:
-            paragraph.paragraph_format.page_break_before = True
+        _new_page_after_cover(document)
     _fill_the_page(document)
-    for sign_off in document.tables[-1:]:
-        _room_to_sign(sign_off)
+    if document.tables:
+        _room_to_sign(document.tables[-1])
+    if case.report.first_page > 1:
+        docx_xml.number_pages_from(document, case.report.first_page)
     _running_lines(section, case, front)
     document.core_properties.title = front.title[:255]
-    document.save(out := io.BytesIO())
+    out = io.BytesIO()
+    document.save(out)
     return _without_clock(out.getvalue())

@@ -17,7 +17,10 @@ MANIFEST, CASE, RESULTS = "rf-exposure.json", "case.yaml", "results.json"
 
 
 def _whole_case(inputs: Inputs) -> dict[str, Any]:
-    return {**inputs.case, **({"lab": inputs.lab} if inputs.lab else {})}
+    whole = dict(inputs.case)
+    if inputs.lab:
+        whole["lab"] = inputs.lab
+    return whole
 
 
 def input_digest(inputs: Inputs) -> str:
@@ -38,9 +41,9 @@ def table_files(inputs: Inputs) -> dict[str, bytes]:
     for index, (name, rows) in enumerate(inputs.tables, 1):
         cells = [dict(_flat(row)) for row in rows]
         headings: Sequence[str] = list(dict.fromkeys(key for row in cells for key in row))
-        files[f"table-{index}-{name.rpartition('.')[0] or name}.csv"] = csv_bytes(
-            [headings, *([row.get(key) for key in headings] for row in cells)]
-        )
+        lines = [[row.get(key) for key in headings] for row in cells]
+        stem = name.rpartition(".")[0] or name
+        files[f"table-{index}-{stem}.csv"] = csv_bytes([headings, *lines])
     return files
 
 

@@ -7,6 +7,8 @@ from pathlib import Path
 
 from rf_exposure.findings import InputError, Place, refusal
 
+_MOST_NAMED = 5
+
 
 def _package_folder(name: str) -> Path:
     """Found without importing the package, which for matplotlib takes a third of a second."""
@@ -18,10 +20,8 @@ def _package_folder(name: str) -> Path:
 
 def font_files() -> dict[str, Path]:
     """By the name that the stylesheet asks for."""
-    text, maths = (
-        _package_folder("font_source_sans_pro") / "files",
-        _package_folder("matplotlib") / "mpl-data/fonts/ttf",
-    )
+    text = _package_folder("font_source_sans_pro") / "files"
+    maths = _package_folder("matplotlib") / "mpl-data/fonts/ttf"
     return {
         "text": text / "SourceSansPro-Regular.ttf",
         "text-bold": text / "SourceSansPro-Semibold.ttf",
@@ -36,6 +36,9 @@ def missing_characters(characters: Iterable[str]) -> InputError:
         f"{character} (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')})"
         for character in sorted(characters)
     ]
-    problem = f"No font has {', '.join(named[:5])}" + (f", nor {len(named) - 5} more." if len(named) > 5 else ".")
+    listed = ", ".join(named[:_MOST_NAMED])
+    problem = f"No font has {listed}."
+    if len(named) > _MOST_NAMED:
+        problem = f"No font has {listed}, nor {len(named) - _MOST_NAMED} more."
     cure = "Install a font that does, such as Noto Sans CJK, or name its file under fonts in the lab profile."
     return refusal("missing-glyph", problem, Place(), cure)

@@ -22,12 +22,14 @@ def merged(main: bytes, main_name: str, appendix: bytes) -> bytes:
         raise refusal(
             "unreadable-file", f"This PDF cannot be read: {error}.", Place(main_name), "Export it again, unprotected."
         ) from None
-    if set(reader.attachments) & set((own := PdfReader(io.BytesIO(appendix))).attachments):
+    own = PdfReader(io.BytesIO(appendix))
+    if set(reader.attachments) & set(own.attachments):
         problem = "This PDF already has an exposure report in it."
         raise refusal("contradiction", problem, Place(main_name), "Append to the original main report.")
     writer.append(own)
     for name, (content,) in own.attachments.items():
         writer.add_attachment(name, content)
     writer.root_object.pop("/Metadata", None)
-    writer.write(out := io.BytesIO())
+    out = io.BytesIO()
+    writer.write(out)
     return out.getvalue()

@@ -10,32 +10,47 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from rf_exposure.findings import Place, refusal
-from rf_exposure.report.layout import typeset
+from rf_exposure.report.layout import text, typeset
+from rf_exposure.report.layout.notation import Html, MathML
 from rf_exposure.report.layout.packing import laid_out
 from rf_exposure.report.writers.template_files import Templates
 from rf_exposure.wording.catalogue import Catalogue, built_in
+
+_TEMPLATE = "template:"
 
 
 @lru_cache(maxsize=4)
 def _environment(templates: Templates) -> jinja2.Environment:
     sources = dict(templates.sources)
+
+    def load(name: str) -> tuple[str, str, None] | None:
+        """The file name given here is how a template's lines are known in a traceback."""
+        if name not in sources:
+            return None
+        return sources[name], _TEMPLATE + name, None
+
     environment = ImmutableSandboxedEnvironment(
-        loader=jinja2.FunctionLoader(
-            lambda name: (sources[name], f"template:{name}", None) if name in sources else None
-        ),
+        loader=jinja2.FunctionLoader(load),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"lines": typeset.lines, "symbol": typeset.symbol, "css_content": typeset.css_content}
+    environment.filters |= {"lines": text.lines, "symbol": typeset.symbol, "css_content": text.css_content}
     return environment
+
+
+def _place_of(error: Exception, folder: Path, outermost: str) -> Place:
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        if frame.filename.startswith(_TEMPLATE):
+            return Place(str(folder / frame.filename.removeprefix(_TEMPLATE)), frame.lineno)
+    return Place(str(folder / outermost))
 
 
 def render(templates: Templates, name: str, target: str, view: Mapping[str, Any], say: Catalogue | None = None) -> str:
     """`target` is pdf, docx or html. With no catalogue, the words are the built-in ones."""
     catalogue = say or built_in()
-    maths = typeset.Html() if target == "pdf" else typeset.MathML()
+    maths = Html() if target == "pdf" else MathML()
     helpers = {
         "target": target,
         "say": lambda key, /, **values: catalogue(key, **{name: str(value) for name, value in values.items()}),
@@ -48,16 +63,6 @@ def render(templates: Templates, name: str, target: str, view: Mapping[str, Any]
     except Exception as error:
         if templates.folder is None:
             raise
-        frames = [
-            frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith("template:")
-        ]
-        file, line = name, None
-        if frames:
-            file, line = frames[-1].filename.removeprefix("template:"), frames[-1].lineno
+        place = _place_of(error, Path(templates.folder), name)
         cure = "Mend the template. rf-exposure templates DIR copies out the built-in ones."
-        raise refusal(
-            "template",
-            f"The template cannot be rendered: {error}.",
-            Place(str(Path(templates.folder, file)), line),
-            cure,
-        ) from None
+        raise refusal("template", f"The template cannot be rendered: {error}.", place, cure) from None
