@@ -71,6 +71,21 @@ def test_word_has_tables_equations_and_plots_of_its_own(standalone):
     assert "<m:f>" in document.element.xml and "ETL-26-0480-R1" in document.sections[0].header.paragraphs[0].text
 
 
+def test_plots_bring_no_typeface_of_their_own(standalone):
+    fonts = [
+        font.get_object() for page in PdfReader(standalone[0]).pages for font in page["/Resources"]["/Font"].values()
+    ]
+    names = {font["/BaseFont"].partition("+")[2] for font in fonts}
+    assert names == {"Report-Text", "Report-Text-Semi-Bold", "Report-Math", "Report-Math-Italic"}
+
+
+def test_word_numbers_its_pages_from_the_first_page_given(tmp_path):
+    word = build_report(results("fcc", radio("2450 MHz", "1 mW"), report={"first_page": 41}), tmp_path, "docx")[0]
+    with zipfile.ZipFile(word) as parts:
+        assert b'<w:pgNumType w:start="41"/>' in parts.read("word/document.xml")
+        assert b'w:instr="PAGE"' in parts.read("word/footer1.xml")
+
+
 def test_html_stands_alone(standalone):
     assert {url[:5] for url in re.findall(r'src="([^"]*)"', standalone[2].read_text("utf-8"))} == {"data:"}
 

@@ -2,7 +2,6 @@
 
 import datetime
 import os
-import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -20,7 +19,6 @@ from rf_exposure.report.writers import embedding, pdf
 from rf_exposure.report.writers.csv_rows import results_csv
 from rf_exposure.report.writers.pdf_engine import weasyprint
 from rf_exposure.report.writers.template_files import Templates
-from rf_exposure.speed.aside import aside
 from rf_exposure.wording.catalogue import Wording
 
 
@@ -105,22 +103,17 @@ class _Report:
         media_type = "image/png" if target == "docx" else "image/svg+xml"
         return self.page(target, lambda key: Image(media_type, drawn[key]).data_url)
 
-    def as_pdf(self) -> bytes:
+    def pdf_content(self) -> pdf.Content:
         case = self.results.case
         embed = case.lab.embed if case.report.embed is None else case.report.embed
-        wanted = self.charts
+        html = self.page("pdf", _plot_url)
+        plots = {_plot_url(key): svg for key, svg in _draw(self.charts, "pdf", case.lab.fonts).items()}
+        attachments = embedding.attachments(self.results) if embed else {}
+        return html, plots, attachments
 
-        # In a new process, matplotlib loads and draws while WeasyPrint starts.
-        cold = "matplotlib" not in sys.modules and "weasyprint" not in sys.modules
-        with aside(lambda: _draw(wanted, "pdf", case.lab.fonts), parallel=cold) as drawn:
-            html = self.page("pdf", _plot_url)
-            attachments = embedding.attachments(self.results) if embed else {}
-
-            def content() -> pdf.Content:
-                plots = {_plot_url(key): svg for key, svg in drawn().items()}
-                return html, plots, attachments
-
-            return pdf.write_pdf(content, stylesheet(self.templates, "pdf"), self.date, case.lab.fonts)
+    def as_pdf(self) -> bytes:
+        css = stylesheet(self.templates, "pdf")
+        return pdf.write_pdf(self.pdf_content, css, self.date, self.results.case.lab.fonts)
 
     def as_html(self) -> bytes:
         return self.page_with_plots_inside("html").encode()

@@ -32,6 +32,15 @@ class Scale(NamedTuple):
     label: str = ""
 
 
+def _with_gaps(segments: Sequence[Segment]) -> tuple[list[float], list[float]]:
+    xs: list[float] = []
+    ys: list[float] = []
+    for (x0, y0), (x1, y1) in segments:
+        xs += [x0, x1, math.nan]
+        ys += [y0, y1, math.nan]
+    return xs, ys
+
+
 class Canvas:
     """Positions are in the units of the scales. A y scale with no label names rows, and has no grid lines."""
 
@@ -77,12 +86,13 @@ class Canvas:
 
     def segments(self, segments: Sequence[Segment], colour: str, width: float, zorder: int = 2) -> None:
         """As one line with gaps, since each SVG element costs WeasyPrint time."""
-        xs: list[float] = []
-        ys: list[float] = []
-        for (x0, y0), (x1, y1) in segments:
-            xs += [x0, x1, math.nan]
-            ys += [y0, y1, math.nan]
-        self.line(xs, ys, color=colour, linewidth=width, zorder=zorder, solid_capstyle="butt")
+        self.line(*_with_gaps(segments), color=colour, linewidth=width, zorder=zorder, solid_capstyle="butt")
+
+    def dots(self, xs: Sequence[float], ys: Sequence[float], diameter_pt: float) -> None:
+        """As very short strokes with round ends, all in one line. Markers would be an SVG element each."""
+        length = (self.x.end - self.x.start) / 10_000
+        strokes = [((x, y), (x + length, y)) for x, y in zip(xs, ys, strict=True)]
+        self.line(*_with_gaps(strokes), color=INK, linewidth=diameter_pt, solid_capstyle="round", snap=False)
 
     def horizontal(self, y: float, colour: str = INK, width: float = 1) -> None:
         self.segments([((self.x.start, y), (self.x.end, y))], colour, width)

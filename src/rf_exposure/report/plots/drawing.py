@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -15,6 +16,7 @@ _COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#
 _ALARM, _PALE_ALARM = "#d55e00", "#f8d9c4"
 _DASHES = ("-", "--", "-.", ":")
 _MARKS = ("o", "D", "s", "^")
+_MARK_PT, _MARK_EDGE_PT = 4, 0.8
 _TOP_IN = 0.06
 _LEGEND_LINE_IN = 0.17
 _LEGEND_COLUMNS = 4
@@ -106,14 +108,25 @@ def _log_scales(chart: Curves) -> tuple[Scale, Scale]:
 
 
 def _marks(canvas: Canvas, marks: Sequence[Mark], index: int) -> Line2D:
-    """Each stands in the middle of a line over its span."""
+    """Each stands in the middle of a line over its span. What is returned is for the legend."""
     lows, highs, ys = (logs(numbers) for numbers in zip(*marks, strict=True))
     if lows != highs:
         canvas.segments([((low, y), (high, y)) for low, high, y in zip(lows, highs, ys, strict=True)], INK, 1.2)
     middles = [(low + high) / 2 for low, high in zip(lows, highs, strict=True)]
     shape = _MARKS[index % len(_MARKS)]
     face = "white" if index % 2 else INK
-    return canvas.line(middles, ys, linestyle="", marker=shape, color=INK, markerfacecolor=face, markeredgewidth=0.8)
+    look: dict[str, Any] = {
+        "linestyle": "",
+        "color": INK,
+        "marker": shape,
+        "markersize": _MARK_PT,
+        "markerfacecolor": face,
+        "markeredgewidth": _MARK_EDGE_PT,
+    }
+    if shape == "o" and face == INK:
+        canvas.dots(middles, ys, _MARK_PT + _MARK_EDGE_PT)
+        return Line2D([], [], **look)
+    return canvas.line(middles, ys, **look)
 
 
 def _curves(chart: Curves) -> Figure:

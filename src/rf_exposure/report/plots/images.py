@@ -21,7 +21,7 @@ _STYLE = {
     "svg.hashsalt": "rf-exposure",
     "legend.frameon": False,
     "lines.linewidth": 1.2,
-    "lines.markersize": 4,
+    "path.simplify": False,  # or the short strokes of Canvas.dots could be dropped
 }
 _SVG_TEXT = "{http://www.w3.org/2000/svg}text"
 

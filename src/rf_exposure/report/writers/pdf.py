@@ -114,7 +114,7 @@ def _fonts_stamped(moment: datetime.datetime) -> Iterator[None]:
 def write_pdf(
     content: Callable[[], Content], css: str, date: datetime.date | None, lab_fonts: Sequence[bytes] = ()
 ) -> bytes:
-    """`content` is asked for as late as can be, since another process may still be making it."""
+    """`content` is not asked for on a machine that cannot make a PDF."""
     engine = weasyprint()
     moment = datetime.datetime.combine(date or _UNDATED, datetime.time(), datetime.UTC)
     with collector.paused(), _fonts_stamped(moment), _complaints_kept() as complaints:
