@@ -18,6 +18,7 @@ _BASE_LINE = "#666666"
 _WIDTH_IN = 6.85
 _BOTTOM_IN = 0.36
 _BAR_THICKNESS = 0.62  # of the distance between rows
+_TEXT_LAYER, _LABEL_LAYER = 3, 4  # in the PDF's text, what a plot says comes before the labels of its scales
 
 Point = tuple[float, float]
 Segment = tuple[Point, Point]
@@ -73,10 +74,10 @@ class Canvas:
             self._label(0.12, area.y0 + area.height / 2, self.y.label, ha="center", rotation=90, rotation_mode="anchor")
 
     def _label(self, x_in: float, y_in: float, text: str, **look: Any) -> None:
-        self.figure.text(x_in, y_in, text, transform=self.figure.dpi_scale_trans, **look)
+        self.figure.text(x_in, y_in, text, transform=self.figure.dpi_scale_trans, zorder=_LABEL_LAYER, **look)
 
     def text(self, x: float, y: float, text: str) -> None:
-        self.figure.text(x, y, text, transform=self._to_figure)
+        self.figure.text(x, y, text, transform=self._to_figure, zorder=_TEXT_LAYER)
 
     def line(self, xs: Sequence[float], ys: Sequence[float], **look: Any) -> Line2D:
         """A NaN leaves a gap."""
@@ -106,7 +107,7 @@ class Canvas:
         return bar
 
     def legend_beside(self, lines: Sequence[Line2D], labels: Sequence[str]) -> None:
-        self.figure.legend(
+        legend = self.figure.legend(
             lines,
             labels,
             loc="upper left",
@@ -115,3 +116,4 @@ class Canvas:
             borderaxespad=0,
             borderpad=0,
         )
+        legend.set_zorder(_TEXT_LAYER)
