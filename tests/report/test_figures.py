@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 from support import SAMPLES, document, radio, results
 
-from rf_exposure import evaluate, figures, load_case
+from rf_exposure import evaluate, load_case, numerals
 from rf_exposure.report.layout import typeset
 from rf_exposure.report.layout.notation import Html, MathML
 from rf_exposure.rules.physics.far_field import DENSITY
@@ -19,22 +19,22 @@ def test_the_printed_numbers_of_each_step_give_its_printed_result(path):
     steps = [step for one in document(evaluate(load_case(path))).results for step in one.worked.steps]
     assert steps
     for step in steps:
-        keyed_in = {name: number(figures.stated(value)) for name, (value, _) in step.values.items()}
+        keyed_in = {name: number(numerals.stated(value)) for name, (value, _) in step.values.items()}
         assert step.equation.function(keyed_in) == approx(number(typeset.result_text(step)), rel=4e-3), step.equation
 
 
 @pytest.mark.parametrize(
     ("printed", "expected"),
     [
-        (figures.sig(0.00029), "0.0002900"),
-        (figures.sig(9.9996), "10.00"),
-        (figures.fixed(-0.52, 2), "−0.52"),
-        (figures.share(1.00001), "100.1"),
-        (figures.margin(-0.00004), "−0.01"),
-        (figures.compared(1.00001, 1), ("1.00001", "1.00000")),
-        (figures.least_distance(20.001), "20.1"),
-        (figures.highest_gain(-0.511), "−0.52"),
-        (figures.highest_gain(4.039), "4.03"),
+        (numerals.sig(0.00029), "0.0002900"),
+        (numerals.sig(9.9996), "10.00"),
+        (numerals.fixed(-0.52, 2), "−0.52"),
+        (numerals.share(1.00001), "100.1"),
+        (numerals.margin(-0.00004), "−0.01"),
+        (numerals.compared(1.00001, 1), ("1.00001", "1.00000")),
+        (numerals.least_distance(20.001), "20.1"),
+        (numerals.highest_gain(-0.511), "−0.52"),
+        (numerals.highest_gain(4.039), "4.03"),
     ],
 )
 def test_rounding_never_flatters(printed, expected):

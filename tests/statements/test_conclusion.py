@@ -171,7 +171,7 @@ def test_a_limit_that_is_not_assessed_at_a_distance_leaves_no_doubt_about_sar(re
 
 
 def test_the_modes_for_workers_are_named_wherever_they_are_spoken_of(report):
-    modes = [WLAN | {"name": "Low"}, WLAN | {"name": "High", "only": ["occupational"]}]
+    modes = [WLAN | {"name": "Low"}, WLAN | {"name": "High", "power": "9 W", "only": ["occupational"]}]
     conclusion = report("fcc", {"modes": modes}, population="both").conclusion
     assert set(re.findall(r"where the general population is exposed: (.*?)\.", conclusion)) == {"A, High"}
 

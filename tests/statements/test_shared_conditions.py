@@ -54,5 +54,5 @@ def test_an_extremity_that_earns_no_higher_limit_is_no_condition(rules, source):
 def test_each_transmitter_lists_its_own_restrictions():
     modes = [radio("2450 MHz", "1 W", name="Low"), radio("2450 MHz", "9 W", name="High", only=["occupational"])]
     found = conditions("fcc", {"modes": modes}, radio("900 MHz", "1 W"), simultaneous="none", population="both")
-    restrictions = [(one["never_with"], one["modes_for_workers"], one["keep_out"]) for one in found]
-    assert restrictions == [(["B"], ["High"], []), (["A"], [], [])]
+    restrictions = [(one["combinations"], one["modes_for_workers"], one["keep_out"]) for one in found]
+    assert restrictions == [([], ["High"], []), ([], [], [])]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Any
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.assurance.claims import Figure, changes_verdict, error_db, is_close, right_figures
 from rf_exposure.assurance.slips import CAUSES, UNEXPLAINED, causes
 from rf_exposure.case.document.problems import Problems
@@ -119,7 +119,7 @@ def audit(results: Results) -> list[Audited]:
         for claim in mode.claims:
             meant = [(assessment, row) for assessment, row in rows_of_mode[mode.number] if _fits(claim, assessment)]
             if len(meant) != 1:
-                known = figures.listed([f"[{title_of(assessment)}]" for assessment in results.assessments])
+                known = numerals.listed([f"[{title_of(assessment)}]" for assessment in results.assessments])
                 problem = f"This claim fits {len(meant) or 'none'} of the assessments, which are {known}."
                 problems.error("ambiguous", problem, claim.place, "Give it a rule and, if needed, a population.")
                 continue
@@ -159,19 +159,19 @@ def audit_grid(results: Results, audited: list[Audited]) -> Grid:
     columns: list[Column[Audited]] = [
         Column("Mode", "", lambda one: one.row.mode.label, "t"),
         Column("Figure", "", lambda one: one.claim.field.replace("_", " "), "t"),
-        Column("Claimed", "", lambda one: figures.stated(one.claimed)),
-        Column("Computed", "", lambda one: figures.sig(one.computed)),
-        Column("Unit", "", lambda one: figures.unit(one.unit), "t"),
-        Column("Off by", "dB", lambda one: figures.fixed(one.error_db, 2)),
+        Column("Claimed", "", lambda one: numerals.stated(one.claimed)),
+        Column("Computed", "", lambda one: numerals.sig(one.computed)),
+        Column("Unit", "", lambda one: numerals.unit(one.unit), "t"),
+        Column("Off by", "dB", lambda one: numerals.fixed(one.error_db, 2)),
         Column("Outcome", "", _outcome, "t"),
         Column("Likely cause", "", _explanation, "t"),
     ]
     if len(results.assessments) > 1:
         columns.insert(1, Column("Rule", "", lambda one: title_of(one.assessment), "t"))
     wrong = sum(not one.agrees for one in audited)
-    rules = figures.listed([title_of(assessment) for assessment in results.assessments])
+    rules = numerals.listed([title_of(assessment) for assessment in results.assessments])
     note = (
-        f"{wrong} of {figures.counted(len(audited), 'claim')} do not follow from the inputs. The verdict on "
+        f"{wrong} of {numerals.counted(len(audited), 'claim')} do not follow from the inputs. The verdict on "
         f"the inputs is {results.verdict}."
     )
     return grid(

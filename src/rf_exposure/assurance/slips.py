@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.assurance.claims import AMPLITUDES, right_figures, rounding
 from rf_exposure.evaluation.solving.gain import with_highest_gain
 from rf_exposure.model import Basis, Claim, Mode
@@ -146,7 +146,7 @@ def _wrong_limits(claim: Claim, row: Row, scope: Yardstick) -> Redone:
     mode = row.mode
     middle_mhz = (mode.low_mhz + mode.high_mhz) / 2
     at_middle = replace(mode, low_mhz=middle_mhz, high_mhz=middle_mhz)
-    yield "mid-band-limit", f"{figures.plain(middle_mhz)} MHz", _redo(claim, row, at_middle, scope)
+    yield "mid-band-limit", f"{numerals.plain(middle_mhz)} MHz", _redo(claim, row, at_middle, scope)
 
     rule = scope.limits if row.evaluated or scope.exemptions is None else scope.exemptions
     for population in rule.populations:
@@ -173,7 +173,7 @@ def _known_slips(claim: Claim, row: Row, scope: Yardstick, right: float) -> Redo
     yield from _wrong_limits(claim, row, scope)
     if claim.field != "max_gain":
         for power in range(-6, 7):
-            yield "power-of-ten", f"×{figures.plain(10.0**power)}", right * 10.0**power
+            yield "power-of-ten", f"×{numerals.plain(10.0**power)}", right * 10.0**power
 
 
 def _within_the_band(claim: Claim, row: Row, scope: Yardstick) -> Redone:
@@ -191,7 +191,7 @@ def _within_the_band(claim: Claim, row: Row, scope: Yardstick) -> Redone:
             by_mhz[mhz] = number
     if by_mhz:
         nearest_mhz = min(by_mhz, key=lambda mhz: abs(by_mhz[mhz] - claim.printed.number))
-        yield "mid-band-limit", f"about {figures.plain(nearest_mhz, 4)} MHz", by_mhz[nearest_mhz]
+        yield "mid-band-limit", f"about {numerals.plain(nearest_mhz, 4)} MHz", by_mhz[nearest_mhz]
 
 
 def _reproducing(tries: Redone, claim: Claim, right: float) -> dict[str, str]:

@@ -1,6 +1,5 @@
 """Verifying many reports: those that are named, and every PDF in a folder or below it."""
 
-import gc
 import glob
 import os
 from collections.abc import Iterator, Sequence
@@ -11,6 +10,7 @@ from typing import Any
 
 from rf_exposure.assurance.verify import NOTHING_EMBEDDED, Verification, verify
 from rf_exposure.findings import Finding, InputError, MachineError, Place, refusal
+from rf_exposure.speed import collector
 
 # macOS and Office leave files of these names beside a PDF. They end in .pdf, but are none.
 _NOT_DOCUMENTS = ("._", "~$")
@@ -74,7 +74,7 @@ def sweep(paths: Sequence[Path]) -> Iterator[Swept]:
             if real_path not in seen:
                 seen.add(real_path)
                 yield _swept(file, was_named=real_path in named)
-                gc.collect(0)  # the command line runs with the collector off, and a PDF's objects form cycles
+                collector.tidy_up()  # the command line runs with the collector off, and a PDF's objects form cycles
 
 
 def _pdfs_in(top: Path) -> tuple[list[Path], list[OSError]]:

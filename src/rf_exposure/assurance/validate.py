@@ -4,7 +4,7 @@ import platform
 from collections.abc import Sequence
 from importlib import metadata
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.assurance.vectors import FILINGS, PROCEDURES, Vector
 from rf_exposure.model import Verdict
 from rf_exposure.report.layout.grids import Column, Grid, grid, text_grid, verdict_column
@@ -51,5 +51,5 @@ def record_grids(found: Sequence[Vector]) -> list[Grid]:
 
 def outcome(found: Sequence[Vector]) -> str:
     failed = sum(not vector.passed for vector in found)
-    total = figures.counted(len(found), "reference vector")
+    total = numerals.counted(len(found), "reference vector")
     return f"{failed} of {total} differ: this copy is not valid." if failed else f"All {total} agree."

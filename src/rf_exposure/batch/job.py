@@ -1,6 +1,5 @@
 """Building one case, in whichever process. Nothing is written here."""
 
-import gc
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -81,10 +80,3 @@ def build_one(path: Path, settings: Settings) -> Built:
         outcome, made = broken(str(path), own_fault(error)), {}
     outcome.inputs = files.digests
     return outcome, made
-
-
-def tidy_up(first: bool) -> None:
-    """Frees a report's boxes. What the first report leaves is libraries, which need never be looked at again."""
-    gc.collect()
-    if first:
-        gc.freeze()

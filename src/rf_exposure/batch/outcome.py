@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.batch import status
 from rf_exposure.batch.messages import message_of
 from rf_exposure.evaluation.results import Results
@@ -42,7 +42,7 @@ class Outcome:
 
     @property
     def margin_text(self) -> str:
-        return figures.margin(self.margin_db)
+        return numerals.margin(self.margin_db)
 
     def exit_status(self, strict: bool) -> int:
         """If `strict`, a warning counts against a case that passes."""

@@ -5,7 +5,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.api import checked_formats, refuse_overwriting
 from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.folder import INDEX, Folder
@@ -61,7 +61,7 @@ def _clashes(paths: Sequence[Path], settings: Settings) -> Iterator[Outcome]:
             name = f"{path.stem}.{extension}"
             rivals = writers[name.casefold()]
             if len(rivals) > 1:
-                problem = f"{figures.listed(rivals)} would each write {name}."
+                problem = f"{numerals.listed(rivals)} would each write {name}."
                 cure = "Rename one, or build them into different folders."
                 yield refused(str(path), refusal("output", problem, Place(str(path)), cure))
                 break

@@ -8,11 +8,11 @@ from typing import NoReturn
 
 from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.folder import digest_of
-from rf_exposure.batch.job import tidy_up
 from rf_exposure.batch.outcome import Outcome
 from rf_exposure.batch.run import Request
 from rf_exposure.findings import InputError
 from rf_exposure.report.writers.template_files import BUILT_IN, wording_files
+from rf_exposure.speed import collector
 
 _POLL_S = 0.04
 Stamps = dict[Path, tuple[int, int, int] | None]  # time, size and inode; None for a file that is not there
@@ -73,6 +73,6 @@ def watch(request: Request, build: Callable[[bool], Sequence[Outcome]], on_waiti
         # A file that this build was the first to name has no earlier stamp, so its content is compared.
         if all(digest_of(Path(name)) == digest for name, digest in read.items() if digest):
             on_waiting()
-            tidy_up(first)
+            collector.tidy_up()
             _await_change(request, read, built)
         first = False

@@ -11,13 +11,13 @@ import sys
 from collections import deque
 from collections.abc import Generator, Sequence
 from contextlib import suppress
-from itertools import count
 from multiprocessing.connection import wait
 from pathlib import Path
 from typing import Any
 
-from rf_exposure.batch.job import Built, Settings, build_one, tidy_up
+from rf_exposure.batch.job import Built, Settings, build_one
 from rf_exposure.batch.outcome import broken
+from rf_exposure.speed import collector
 
 _DIED_TWICE = "Its worker process died twice. The machine may be short of memory: try -j 1."
 
@@ -36,9 +36,9 @@ def _serve(pipe: Any, inherited: Sequence[Any], settings: Settings) -> None:
     for other in inherited:
         other.close()
     with suppress(EOFError, ConnectionError):
-        for done in count():
+        while True:
             pipe.send(build_one(pipe.recv(), settings))
-            tidy_up(first=done == 0)
+            collector.tidy_up()
 
 
 def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator[Built, None, None]:
@@ -96,5 +96,5 @@ def build_all(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator
         return
     for done, path in enumerate(paths):
         if done:
-            tidy_up(first=done == 1)
+            collector.tidy_up()
         yield build_one(path, settings)

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.case.document.nodes import Items, Node, Scalar, items_of, key_of
 from rf_exposure.case.document.problems import Problems, quoted, suggestion
 from rf_exposure.case.document.shapes import located
@@ -56,7 +56,7 @@ def read_groups(node: Node | None, names: Sequence[str], problems: Problems) -> 
     named = {name for group in groups for name in group}
     left_out = [name for name in names if name not in named]
     if left_out and len(problems.errors) == errors_before:
-        problem = f"simultaneous leaves out {figures.listed(left_out)}."
+        problem = f"simultaneous leaves out {numerals.listed(left_out)}."
         cure = f"Add it to a group, or write [{left_out[0]}] if it works alone."
         problems.error("missing", problem, located(node, "simultaneous"), cure)
     return groups
@@ -104,7 +104,7 @@ def _check_populations(case: Case, problems: Problems) -> None:
             continue
         covered = registry.rule(name).populations
         if set(case.populations).isdisjoint(covered):
-            problem = f"{name} covers the {figures.listed(covered)} population only."
+            problem = f"{name} covers the {numerals.listed(covered)} population only."
             cure = f"Use another rule, or population: {covered[0]}."
             problems.error("contradiction", problem, case.place_of("population"), cure)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.case.document.problems import Unreadable, closest, quoted
 from rf_exposure.case.document.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, looked_up, prose, text
 from rf_exposure.case.values import quantities
@@ -45,7 +45,7 @@ def _band_schema() -> dict[str, Any]:
         for cap in band.caps:
             capped_by.update(cap.rules)
     authorities = [market.authority for market in registry.markets().values() if market.id in capped_by]
-    whose = figures.listed(authorities, "or")
+    whose = numerals.listed(authorities, "or")
     return {
         "description": f"A named band: the user equipment's transmit range, and its {whose} cap.",
         "type": "string",

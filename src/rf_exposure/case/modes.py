@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, NamedTuple
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.document.shapes import Fields
 from rf_exposure.case.mode_fields import MODE_FIELDS
@@ -25,7 +25,7 @@ _DEFAULT = Mode("", "", 0.0, 0.0)  # holds what a mode has where the case says n
 def _check_one_way(given: dict[str, Place], problems: Problems) -> None:
     ways = [key for key in _WAYS if key in given]
     if len(ways) > 1:
-        problem = f"{figures.listed(ways)} each give the power."
+        problem = f"{numerals.listed(ways)} each give the power."
         problems.error("contradiction", problem, given[ways[1]], "Keep one of them.")
     elif ways and ways[0] != "field_strength" and "measured_at" in given:
         problem = f"measured_at goes with field_strength, not with {ways[0]}."
@@ -114,7 +114,7 @@ def _frequency_faults(values: dict[str, Any]) -> Iterator[_Fault]:
         band = values["band"]
         low_mhz, high_mhz = values["frequency"]
         if low_mhz < band.low_mhz or high_mhz > band.high_mhz:
-            problem = f"has a frequency outside its band, {figures.span(band.low_mhz, band.high_mhz)} MHz."
+            problem = f"has a frequency outside its band, {numerals.span(band.low_mhz, band.high_mhz)} MHz."
             yield _Fault("contradiction", "frequency", problem, "Correct one, or remove band.")
 
 
@@ -182,7 +182,7 @@ def make_mode(
 
     if "frequency" in values:
         low_mhz, high_mhz = values["frequency"]
-        name = name or f"{figures.span(low_mhz, high_mhz)} MHz"
+        name = name or f"{numerals.span(low_mhz, high_mhz)} MHz"
     else:
         low_mhz, high_mhz = values["band"].low_mhz, values["band"].high_mhz
         name = name or values["band"].name

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.case.document.nodes import Node, Pairs, Scalar, key_of
 from rf_exposure.case.document.problems import Problems, quoted, suggestion
 from rf_exposure.case.document.shapes import located, prose
@@ -48,7 +48,7 @@ def _check_placeholders(key: str, text: str, value: Node, problems: Problems) ->
         if named is None or named[1] not in offered:
             cure = "This entry takes none."
             if offered:
-                cure = f"This entry takes {figures.listed(['{{ ' + name + ' }}' for name in offered])}."
+                cure = f"This entry takes {numerals.listed(['{{ ' + name + ' }}' for name in offered])}."
             problems.error(
                 "unknown-name", f"{quoted(found[0])} is not a placeholder of {key}.", located(value, key), cure
             )

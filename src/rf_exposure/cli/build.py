@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.batch import status
 from rf_exposure.batch.folder import Folder
 from rf_exposure.batch.outcome import Outcome
@@ -68,7 +68,7 @@ def _show_summary(outcomes: Sequence[Outcome], folder: Folder) -> None:
     if len(outcomes) > 1:
         counts = Counter(one.verdict_text for one in outcomes)
         tally = ", ".join(f"{count} {verdict}" for verdict, count in counts.items())
-        notes.append(f"{figures.counted(len(outcomes), 'case')}: {tally}.")
+        notes.append(f"{numerals.counted(len(outcomes), 'case')}: {tally}.")
     show_grid(grid("", columns, outcomes, notes))
 
 

@@ -1,14 +1,13 @@
 """`check`: evaluate and print. It loads neither WeasyPrint nor matplotlib."""
 
-import gc
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.api import evaluate, load_case
 from rf_exposure.batch.discover import case_files
-from rf_exposure.batch.outcome import evaluated, refused
+from rf_exposure.batch.outcome import Outcome, evaluated, refused
 from rf_exposure.batch.summaries import finish
 from rf_exposure.cli.messages import say
 from rf_exposure.evaluation.ranking import worst_first
@@ -17,6 +16,7 @@ from rf_exposure.findings import InputError
 from rf_exposure.report.layout.grids import Cell, Column, Grid, Line, grid, verdict_cell, verdict_column
 from rf_exposure.report.sections import names
 from rf_exposure.rules.rows import Row
+from rf_exposure.speed import collector
 from rf_exposure.wording.catalogue import built_in, in_english
 
 _MOST_ROWS = 100
@@ -25,20 +25,20 @@ _MOST_ROWS = 100
 def _columns(assessment: Assessment, rows: Sequence[Row]) -> list[Column[Row]]:
     columns: list[Column[Row]] = [
         Column("Mode", "", lambda row: row.mode.label, "t"),
-        Column("MHz", "", lambda row: figures.stated(row.frequency_mhz)),
+        Column("MHz", "", lambda row: numerals.stated(row.frequency_mhz)),
     ]
     if assessment.rule.fallback or any(row.routes for row in rows):
         columns.append(Column("Route", "", lambda row: in_english(names.method(row)), "t"))
-    columns.append(Column("cm", "", lambda row: figures.plain(row.mode.distance_cm)))
+    columns.append(Column("cm", "", lambda row: numerals.plain(row.mode.distance_cm)))
     if any(row.mode.solve_gain for row in rows):
-        columns.append(Column("Max dBi", "", lambda row: figures.highest_gain(row.max_gain_dbi)))
+        columns.append(Column("Max dBi", "", lambda row: numerals.highest_gain(row.max_gain_dbi)))
     return [
         *columns,
         Column("Value", "", lambda row: names.value_and_limit(row)[0]),
         Column("Limit", "", lambda row: names.value_and_limit(row)[1]),
         Column("Unit", "", names.unit_of, "t"),
-        Column("%", "", lambda row: figures.share(row.ratio)),
-        Column("Margin dB", "", lambda row: figures.margin(row.margin_db)),
+        Column("%", "", lambda row: numerals.share(row.ratio)),
+        Column("Margin dB", "", lambda row: numerals.margin(row.margin_db)),
         verdict_column(lambda row: row.verdict, built_in()),
     ]
 
@@ -54,8 +54,8 @@ def _grid(assessment: Assessment) -> Grid:
     for combination in assessment.combinations:
         last_cells = [
             Cell("sum"),
-            Cell(figures.share(combination.ratio)),
-            Cell(figures.margin(combination.margin_db)),
+            Cell(numerals.share(combination.ratio)),
+            Cell(numerals.margin(combination.margin_db)),
             verdict_cell(combination.verdict, built_in()),
         ]
         blanks = [Cell("")] * (len(of_modes.heads) - 1 - len(last_cells))
@@ -73,9 +73,11 @@ def _show(results: Results) -> None:
 
 
 def check(options: Namespace) -> int:
-    outcomes, documents = [], []
+    outcomes: list[Outcome] = []
+    documents = []
     for path in case_files(options.paths, options.lab):
-        gc.collect(1)
+        if outcomes:
+            collector.tidy_up()
         try:
             results = evaluate(load_case(path, options.lab))
         except InputError as error:

@@ -1,7 +1,6 @@
 """The command line. Each command's module is imported only when it runs."""
 
 import argparse
-import gc
 import io
 import os
 import signal
@@ -15,6 +14,7 @@ from rf_exposure.batch import status
 from rf_exposure.batch.messages import OUT_OF_MEMORY, own_fault
 from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.findings import InputError, MachineError
+from rf_exposure.speed import collector
 from rf_exposure.version import __version__
 
 _EXIT = "Exit status: 0 every verdict is pass; 1 some verdict is not; 2 bad input or usage; 3 the machine is at fault."
@@ -122,10 +122,8 @@ def run() -> NoReturn:
             stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # plots need no threads, and starting them takes time
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    # Importing and laying out make millions of objects and little garbage. Batches collect between cases.
-    gc.disable()
-    code = main()
-    gc.freeze()
+    with collector.off_until_exit():
+        code = main()
     try:
         sys.stdout.flush()
     except OSError:

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from collections.abc import Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.batch import status
 from rf_exposure.case.document.problems import Unreadable, suggestion
 from rf_exposure.case.values import quantities
@@ -31,14 +31,14 @@ def _caps_of(band: Band) -> str:
     texts = [f"{caps.describe(cap)}, {cap.cite}" for cap in band.caps]
     for cap in band.part_caps:
         if cap.mhz:
-            texts.append(f"in {figures.span(*cap.mhz)} MHz {caps.describe(cap)}, {cap.cite}")
+            texts.append(f"in {numerals.span(*cap.mhz)} MHz {caps.describe(cap)}, {cap.cite}")
     return "; ".join(texts)
 
 
 def _bands() -> Grid:
-    rows = [(name, figures.span(band.low_mhz, band.high_mhz), _caps_of(band)) for name, band in bands().items()]
+    rows = [(name, numerals.span(band.low_mhz, band.high_mhz), _caps_of(band)) for name, band in bands().items()]
     notes = cap_notes()
-    heads = ("Band", "MHz", f"{figures.listed(list(notes))} caps")
+    heads = ("Band", "MHz", f"{numerals.listed(list(notes))} caps")
     return text_grid("Bands: the transmit range of user equipment", heads, rows, list(notes.values()))
 
 
@@ -53,12 +53,12 @@ def _at(listed: Listed, typed: str) -> Grid:
             level = lowest(table, column, low_mhz, high_mhz)
             if level is None:
                 continue
-            at_mhz = figures.plain(level.frequency_mhz)
+            at_mhz = numerals.plain(level.frequency_mhz)
             standing = "confirmed" if level.confirmed else "unconfirmed"
-            rows.append((table.id, heading, figures.sig(level.number), figures.unit(unit), at_mhz, standing))
+            rows.append((table.id, heading, numerals.sig(level.number), numerals.unit(unit), at_mhz, standing))
     notes = [] if rows else ["No table sets a level there, and none is extrapolated."]
     return text_grid(
-        f"The lowest levels at {figures.span(low_mhz, high_mhz)} MHz",
+        f"The lowest levels at {numerals.span(low_mhz, high_mhz)} MHz",
         ("Table", "Quantity", "Level", "Unit", "At MHz", "Status"),
         rows,
         notes,

@@ -117,7 +117,7 @@ def _withdraw_understated(
     raised_combinations = combine_all([combination.transmitters for combination in combinations], raised)
     for combination, at_measured in zip(combinations, raised_combinations, strict=True):
         if combination.verdict == Verdict.PASS and at_measured.verdict != Verdict.PASS:
-            combination = replace(combination, verdict=Verdict.EVALUATE, unsettled=at_measured.unsettled)
+            combination = replace(combination, verdict=Verdict.EVALUATE)
         kept_combinations.append(combination)
     return kept_rows, tuple(kept_combinations)
 

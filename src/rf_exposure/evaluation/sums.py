@@ -42,14 +42,13 @@ class Sum:
 
 @dataclass(frozen=True, slots=True)
 class Combination:
-    """Transmitters that work together, with a sum on each basis. `unsettled` are members that need evaluation alone."""
+    """Transmitters that work together, with a sum on each basis."""
 
     transmitters: tuple[str, ...]
     verdict: Verdict
     sums: tuple[Sum, ...]
     min_distance_cm: float | None = None
     without_term: tuple[str, ...] = ()
-    unsettled: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
@@ -141,7 +140,7 @@ def combine(group: Group, rows_of: Mapping[str, Sequence[Row]]) -> Combination:
     """
     members = [rows_of[name] for name in group]
     without_term = tuple(name for name in group if not all(row.terms for row in rows_of[name]))
-    unsettled = tuple(name for name in group if any(row.verdict == Verdict.EVALUATE for row in rows_of[name]))
+    unsettled = any(row.verdict == Verdict.EVALUATE for rows in members for row in rows)
 
     sums = _sums(members, lambda row: row.terms)
     if not _all_within(sums):
@@ -157,7 +156,7 @@ def combine(group: Group, rows_of: Mapping[str, Sequence[Row]]) -> Combination:
         return Combination(group, Verdict.PASS, (small,))
     else:
         verdict = Verdict.EVALUATE
-    return Combination(group, verdict, sums, _common_distance_cm(members), without_term, unsettled)
+    return Combination(group, verdict, sums, _common_distance_cm(members), without_term)
 
 
 def combine_all(groups: Iterable[Group], rows: Iterable[Row]) -> tuple[Combination, ...]:

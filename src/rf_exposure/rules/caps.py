@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Band, Cap, Mode, Verdict
 from rf_exposure.rules.checks import CapCheck, Remark
 from rf_exposure.rules.judge import withheld
@@ -22,10 +22,10 @@ def _power_words(watts: str, kind: str) -> Phrase:
 
 def cap_words(cap: Cap) -> Phrase:
     """Such as `0.25 W EIRP per 5 MHz`."""
-    power = _power_words(figures.plain(cap.power_mw / 1000, 4), cap.kind)
+    power = _power_words(numerals.plain(cap.power_mw / 1000, 4), cap.kind)
     if cap.per_mhz is None:
         return power
-    return phrase("caps.per_mhz", power=power, mhz=figures.plain(cap.per_mhz))
+    return phrase("caps.per_mhz", power=power, mhz=numerals.plain(cap.per_mhz))
 
 
 def describe(cap: Cap) -> str:
@@ -93,14 +93,14 @@ def check_caps(mode: Mode, yardstick: Yardstick) -> tuple[CapCheck, ...]:
 
 
 def _exceeded(check: CapCheck, actual_mw: float) -> Remark:
-    watts, _ = figures.compared(actual_mw / 1000, check.allowed_mw / 1000)
+    watts, _ = numerals.compared(actual_mw / 1000, check.allowed_mw / 1000)
     cap = check.cap
     said = phrase("remarks.cap_exceeded", power=_power_words(watts, cap.kind), cap=_cited(cap))
-    cut = figures.fixed(round_up(to_db(actual_mw / check.allowed_mw), 2), 2)
+    cut = numerals.fixed(round_up(to_db(actual_mw / check.allowed_mw), 2), 2)
     if check.max_gain_dbi is None:
         way = phrase("next_steps.lower_power", cut=cut)
     else:
-        way = phrase("next_steps.lower_power_or_gain", cut=cut, gain=figures.highest_gain(check.max_gain_dbi))
+        way = phrase("next_steps.lower_power_or_gain", cut=cut, gain=numerals.highest_gain(check.max_gain_dbi))
     if cap.advice:
         way = phrase("next_steps.with_advice", step=way, advice=cap.advice)
     return Remark("cap-exceeded", "error", said, in_english(way), "gain", way)
@@ -117,7 +117,7 @@ def _notes(row: Row) -> list[Remark]:
         return notes
     for cap in _in_force(mode.band.part_caps, row.yardstick):
         if cap.mhz is not None:
-            said = phrase("remarks.cap_in_part", range=figures.span(*cap.mhz), cap=_cited(cap))
+            said = phrase("remarks.cap_in_part", range=numerals.span(*cap.mhz), cap=_cited(cap))
             notes.append(Remark("cap-in-part", "note", said, "If it transmits there, give that frequency.", "band"))
     return notes
 

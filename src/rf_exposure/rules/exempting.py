@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import BodyPart, Method, Mode, Population, PoweredSource, Verdict
 from rf_exposure.rules.checks import Remark, Route, Term
 from rf_exposure.rules.data.market import Rule
@@ -50,7 +50,7 @@ def nearer_route(source: PoweredSource, rule: Rule, population: Population) -> R
     changes_cm = [distance_cm for distance_cm in procedure_of(rule).changes_at_cm(rule) if distance_cm < MOBILE_CM]
     found = []
     for distance_cm in (_FARTHEST_PORTABLE_CM, *changes_cm):
-        distance = figures.length(distance_cm)
+        distance = numerals.length(distance_cm)
         remark = Remark("exempt-nearer", "note", phrase("remarks.exempt_nearer", distance=distance), "", "distance")
         for route in _routes_at(source, distance_cm, rule, population):
             if route.exempts:
@@ -126,7 +126,7 @@ def _why_not_exempt(shown: Route | None, routes: Sequence[Route]) -> Phrase:
     if shown is None or shown.check is None:
         reasons = [phrase("routes.reason", route=one.heading, why=one.why_not) for one in routes if one.why_not]
         return phrase("remarks.no_exemption", reasons=series(reasons, "space"))
-    value, limit = figures.compared(shown.check.value, shown.check.limit)
+    value, limit = numerals.compared(shown.check.value, shown.check.limit)
     if shown.check.unit:
         value = f"{value} {shown.check.unit}"
         limit = f"{limit} {shown.check.unit}"

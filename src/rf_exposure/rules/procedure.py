@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, BodyPart, Mode, Population, PoweredSource
 from rf_exposure.rules.checks import Check, Remark, Route, Term
 from rf_exposure.rules.data.load_market import market_module
@@ -94,7 +94,7 @@ def outside(mode: Mode, table: Table) -> Phrase | None:
     """Why a table does not cover a mode's frequencies, or nothing if it does."""
     if table.covers(mode.low_mhz, mode.high_mhz):
         return None
-    return phrase("routes.covers_only", range=figures.span(table.low_mhz, table.high_mhz))
+    return phrase("routes.covers_only", range=numerals.span(table.low_mhz, table.high_mhz))
 
 
 def implant_or_outside(candidate: Candidate, table: Table) -> Phrase | None:
@@ -141,14 +141,14 @@ def power_check(
 
 def term_of(check: Check, share_from: Table | None = None) -> Term:
     """A route's ratio as a term. A table may give the `share` of the limit that a source at the threshold uses."""
-    working = f"{figures.sig(check.value)} / {figures.sig(check.limit)} [mW]"
+    working = f"{numerals.sig(check.value)} / {numerals.sig(check.limit)} [mW]"
     if share_from is None:
         return Term(check.basis, check.ratio, working, tables=check.tables, unconfirmed=check.unconfirmed)
     share = share_from["share"]
     return Term(
         check.basis,
         share * check.ratio,
-        f"{figures.plain(share)} × {working}",
+        f"{numerals.plain(share)} × {working}",
         tables=(*check.tables, share_from),
         unconfirmed=(*check.unconfirmed, *share_from.doubt()),
     )

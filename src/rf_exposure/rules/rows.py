@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, Judgement, Method, Mode, Verdict
 from rf_exposure.rules.checks import CapCheck, Check, Region, Remark, Route, Term
 from rf_exposure.rules.yardstick import Yardstick
@@ -106,9 +106,9 @@ def verdict_on(worst: Check | None, valid: bool, obstacles: list[Remark]) -> tup
     An excess is a failure only if the method is `valid` for the source. Any obstacle stands in the way of a pass.
     """
     if worst is not None and not worst.met and valid:
-        value, limit = figures.compared(worst.value, worst.limit)
+        value, limit = numerals.compared(worst.value, worst.limit)
         key = "remarks.pulse_exceeded" if worst.basis == Basis.PULSE else "remarks.limit_exceeded"
-        said = phrase(key, value=value, limit=limit, unit=figures.unit(worst.unit))
+        said = phrase(key, value=value, limit=limit, unit=numerals.unit(worst.unit))
         return Verdict.FAIL, [Remark(LIMIT_EXCEEDED, "error", said, "", "power"), *obstacles]
     if worst is None or obstacles or not valid:
         return Verdict.EVALUATE, obstacles

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, Mode, Population
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.units import within
@@ -57,6 +57,6 @@ def is_floored(mode: Mode) -> bool:
 
 def stated_distance(mode: Mode) -> str:
     if mode.distance_cm is None:
-        return figures.BLANK
-    length = figures.length(mode.distance_cm)
+        return numerals.BLANK
+    length = numerals.length(mode.distance_cm)
     return f"<{length}" if mode.distance_is_bound else length

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.findings import Finding, InputError, Place, Severity, refusal
 
 MAX_FILE_BYTES = 5_000_000
@@ -96,5 +96,5 @@ def suggestion(typed: str, choices: Iterable[str]) -> str:
     if len(known) > _MAX_CHOICES:
         known = [*known[:_MAX_CHOICES], "…"]
     if len(known) > 2:
-        return f"Write one of {figures.listed(known, 'or')}."
-    return f"Write {figures.listed(known, 'or')}."
+        return f"Write one of {numerals.listed(known, 'or')}."
+    return f"Write {numerals.listed(known, 'or')}."

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.case.document.nodes import Items, Pairs, Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, Unreadable, quoted, too_many_modes
 from rf_exposure.case.tables.headings import HARMLESS, IGNORE, NAMES, Column, column_of, spelling, unit_in
@@ -202,10 +202,10 @@ class _Reader:
         )
         ignored = [quoted(column.heading) for column in self.columns if column.field == IGNORE]
         where = f"sheet {quoted(self.sheet.name)}, " if self.sheet.name else ""
-        text = f"Read {figures.counted(len(lines), 'mode')} from {where}rows {lines[0][0]} to {lines[-1][0]}: {read}."
+        text = f"Read {numerals.counted(len(lines), 'mode')} from {where}rows {lines[0][0]} to {lines[-1][0]}: {read}."
         text += f" Ignored as asked: {', '.join(ignored)}." if ignored else ""
         return text + (
-            f" {figures.counted(len(self.above), 'row')} above the headings taken as a title." if self.above else ""
+            f" {numerals.counted(len(self.above), 'row')} above the headings taken as a title." if self.above else ""
         )
 
 

@@ -5,8 +5,9 @@ import re
 import unicodedata
 
 from rf_exposure.case.document.problems import Unreadable, quoted
-from rf_exposure.figures import MONTHS
 
+# Not from the calendar module, which follows the locale.
+MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _FILLER = re.compile(r"(mon|tue|wed|thu|fri|sat|sun)[a-z]*|st|nd|rd|th|of")
 _TIME = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d\d(:?\d\d)?)?$")
 

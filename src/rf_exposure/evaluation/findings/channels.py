@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.findings.concerns import Concern, concern, under
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Band, Mode
@@ -30,10 +30,10 @@ def _loss_at_the_edge(row: Row, band: Band, assessment: Assessment) -> Concern |
     said = phrase(
         "findings.single_channel",
         mode=mode.label,
-        given=figures.plain(mode.low_mhz),
-        band=figures.span(band.low_mhz, band.high_mhz),
-        worst=figures.plain(whole.frequency_mhz),
-        db=figures.fixed(row.margin_db - whole.margin_db, 2),
+        given=numerals.plain(mode.low_mhz),
+        band=numerals.span(band.low_mhz, band.high_mhz),
+        worst=numerals.plain(whole.frequency_mhz),
+        db=numerals.fixed(row.margin_db - whole.margin_db, 2),
         under=under(assessment),
     )
     place = mode.place_of("frequency")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.findings.channels import single_channel
 from rf_exposure.evaluation.findings.concerns import Concern, concern, under
 from rf_exposure.evaluation.ranking import by_transmitter
@@ -22,14 +22,14 @@ _MODES_NAMED = 5
 
 
 def _dbm(power_mw: float) -> str:
-    return figures.decibels(to_db(power_mw))
+    return numerals.decibels(to_db(power_mw))
 
 
 def _measured_above_maximum(transmitter: Transmitter) -> Iterator[Concern]:
     mode = max(transmitter.modes, key=measured_excess)
     reading = power_reading(mode)
     if reading is not None and reading.excess > 1:
-        excess = figures.decibels(to_db(reading.excess))
+        excess = numerals.decibels(to_db(reading.excess))
         said = phrase("findings.measured_above_maximum", mode=mode.label, dbm=_dbm(reading.measured_mw), db=excess)
         cure = "Raise the power or the tune_up to cover it."
         place = mode.place_of("measured_power")
@@ -55,7 +55,7 @@ def _measured_beside_radiated(transmitter: Transmitter) -> Iterator[Concern]:
                 f"findings.measured_power_read.{kind}",
                 mode=mode.label,
                 dbm=_dbm(reading.measured_mw),
-                maximum=figures.fixed(to_db(reading.maximum_mw), 2),
+                maximum=numerals.fixed(to_db(reading.maximum_mw), 2),
             )
             cure = "If that is not what was measured, declare the power in the same terms as the measurement."
             place = mode.place_of("measured_power")
@@ -77,7 +77,7 @@ def _undeclared(transmitter: Transmitter) -> Iterator[Concern]:
         )
     pulsed = [mode for mode in transmitter.modes if _takes_unjustified_credit(mode)]
     if pulsed:
-        percent = figures.plain(100 * pulsed[0].duty_cycle, 4)
+        percent = numerals.plain(100 * pulsed[0].duty_cycle, 4)
         said = phrase("findings.duty_unjustified", transmitter=name, percent=percent)
         cure = "Say in duty_cycle_justification what in the device enforces it; a pattern of use does not count."
         yield concern("duty-unjustified", "warning", said, pulsed[0].place_of("duty_cycle"), cure, name)
@@ -121,7 +121,9 @@ def _thin_margins(case: Case, assessment: Assessment, uncertainty_db: float) -> 
     for label, transmitter, part, place in parts:
         if part.verdict == Verdict.PASS and part.margin_db is not None and part.margin_db < uncertainty_db:
             problem = phrase(
-                "findings.thin_margin", margin=figures.margin(part.margin_db), uncertainty=figures.plain(uncertainty_db)
+                "findings.thin_margin",
+                margin=numerals.margin(part.margin_db),
+                uncertainty=numerals.plain(uncertainty_db),
             )
             said = phrase("findings.about", label=label, under=under(assessment), problem=problem)
             cure = "Add margin, or agree the decision rule with the customer."

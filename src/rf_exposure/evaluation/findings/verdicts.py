@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.findings.concerns import Concern, concern, under
 from rf_exposure.evaluation.ranking import worst_of
 from rf_exposure.evaluation.results import Assessment
@@ -35,17 +35,17 @@ class SharedRemark:
 def _power_remedy(remedy: Remedy, declared_mw: float) -> Phrase:
     mode = remedy.row.mode
     kind = "conducted" if mode.given_as is None else _POWER_KINDS.get(mode.given_as, "conducted")
-    dbm = figures.fixed(round_down(to_db(declared_mw), 2), 2)
-    way = phrase(f"remedies.power.{kind}", dbm=dbm, mw=figures.sig_down(declared_mw))
+    dbm = numerals.fixed(round_down(to_db(declared_mw), 2), 2)
+    way = phrase(f"remedies.power.{kind}", dbm=dbm, mw=numerals.sig_down(declared_mw))
     return phrase("remedies.before_tune_up", way=way) if mode.tune_up_factor > 1 else way
 
 
 def remedy_words(remedy: Remedy) -> Phrase:
     ways = []
     if remedy.distance_cm is not None:
-        ways.append(phrase("remedies.distance", distance=figures.length(remedy.distance_cm)))
+        ways.append(phrase("remedies.distance", distance=numerals.length(remedy.distance_cm)))
     if remedy.gain_dbi is not None:
-        ways.append(phrase("remedies.gain", gain=figures.highest_gain(remedy.gain_dbi)))
+        ways.append(phrase("remedies.gain", gain=numerals.highest_gain(remedy.gain_dbi)))
     if remedy.declared_mw is not None:
         ways.append(_power_remedy(remedy, remedy.declared_mw))
     return phrase("remedies.by_itself", ways=series(ways, "either"))
@@ -76,7 +76,7 @@ def shared_remarks(assessment: Assessment) -> Iterator[SharedRemark]:
 def _way_to_pass(assessment: Assessment) -> str:
     if assessment.passing_distance_cm is None:
         return "Lower a power or a gain."
-    return f"Every exposure would pass at {figures.length(assessment.passing_distance_cm)}."
+    return f"Every exposure would pass at {numerals.length(assessment.passing_distance_cm)}."
 
 
 def _without_term(combination: Combination, assessment: Assessment) -> Remark:
@@ -91,7 +91,7 @@ def combination_remark(combination: Combination, assessment: Assessment) -> Rema
     """Nothing for a pass, or where a member's own finding already says why the sum is not one."""
     ratio = combination.ratio
     if combination.verdict == Verdict.FAIL:
-        said = phrase("remarks.sum_exceeded", percent=figures.share(ratio))
+        said = phrase("remarks.sum_exceeded", percent=numerals.share(ratio))
         return Remark(LIMIT_EXCEEDED, "error", said, _way_to_pass(assessment))
     members = [row for row in (*assessment.rows, *assessment.guests) if row.transmitter in combination.transmitters]
     if combination.verdict == Verdict.PASS or any(row.verdict != Verdict.PASS for row in members):
@@ -100,17 +100,17 @@ def combination_remark(combination: Combination, assessment: Assessment) -> Rema
         return _without_term(combination, assessment)
     if within(ratio):
         return Remark("sum-not-shown", "warning", phrase("remarks.sum_understated"))
-    said = phrase("remarks.sum_not_exempt", percent=figures.share(ratio))
+    said = phrase("remarks.sum_not_exempt", percent=numerals.share(ratio))
     cure = f"Evaluate the largest term, and give it as measured. {_way_to_pass(assessment)}"
     return Remark("not-exempt", "warning", said, cure)
 
 
 def gap_remark(gap: Gap) -> Remark:
-    start = figures.length(gap.start_cm)
+    start = numerals.length(gap.start_cm)
     if gap.end_cm is None:
         said = phrase("remarks.gap_from", start=start)
         return Remark("further-out", "warning", said, "Assess it there too, if it can be used there.")
-    end = figures.length(gap.end_cm)
+    end = numerals.length(gap.end_cm)
     said = phrase("remarks.gap_between", start=start, end=end)
     if gap.rows_beyond is None:
         return Remark("further-out", "warning", said, "Assess it there too, if it can be used there.")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Mode, Verdict
 from rf_exposure.wording.catalogue import Catalogue
 
@@ -44,7 +44,7 @@ class Column(Generic[Item]):
 
     @property
     def head(self) -> Head:
-        return Head(self.heading, figures.unit(self.unit), self.style)
+        return Head(self.heading, numerals.unit(self.unit), self.style)
 
     def cell(self, item: Item) -> Cell:
         found = self.cell_of(item)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.report.layout.notation import Html
 from rf_exposure.rules.checks import QUOTIENT
 from rf_exposure.rules.equations import Equation, Quantity, Step
@@ -72,7 +72,7 @@ class _Writer:
         match node:
             case ast.Constant(value=int() | float() as number):
                 typed = ast.get_source_segment(self.source, node) or ""
-                return out.number(typed if len(typed) <= _LONGEST_CONSTANT else figures.sig(number, 5))
+                return out.number(typed if len(typed) <= _LONGEST_CONSTANT else numerals.sig(number, 5))
             case ast.Name(id=name) if self.values and name in self.values:
                 return quantity(out, *self.values[name])
             case ast.Name(id=name):
@@ -113,7 +113,7 @@ class _Writer:
 
 
 def quantity(out: Html, number: float, unit: str) -> str:
-    return out.number(figures.stated(number), figures.unit(unit))
+    return out.number(numerals.stated(number), numerals.unit(unit))
 
 
 def symbol(name: str) -> Markup:
@@ -138,14 +138,14 @@ def result_text(step: Step) -> str:
     """Distances are rounded up and gains down, and a share over 1 never prints as 1."""
     match step.equation.symbol:
         case "R_min":
-            return figures.sig_up(step.result)
+            return numerals.sig_up(step.result)
         case "G_max":
-            return figures.sig_down(step.result)
+            return numerals.sig_down(step.result)
         case "r":
-            return figures.compared(step.result, 1)[0]
+            return numerals.compared(step.result, 1)[0]
     if step.equation.symbol == QUOTIENT:
-        return figures.fixed(step.result, 1)
-    return figures.sig(step.result)
+        return numerals.fixed(step.result, 1)
+    return numerals.sig(step.result)
 
 
 def worked_step(step: Step, out: Html) -> Markup:
@@ -156,7 +156,7 @@ def worked_step(step: Step, out: Html) -> Markup:
         sides.append(_Writer(out, equation.expression).write(equation.tree))
     if not isinstance(equation.tree, ast.Name):
         sides.append(_Writer(out, equation.expression, step.values).write(equation.tree))
-    return _joined(out, [*sides, out.number(result_text(step), figures.unit(step.unit))])
+    return _joined(out, [*sides, out.number(result_text(step), numerals.unit(step.unit))])
 
 
 def marked_up(say: Catalogue, key: str, **symbols: Markup) -> Markup:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Basis
 from rf_exposure.report.plots.charts import Curves, Mark, Points
@@ -79,7 +79,7 @@ def _movable(results: Results) -> list[tuple[Assessment, float]]:
 
 def against_distance(results: Results, say: Catalogue) -> Curves | None:
     movable = _movable(results)
-    unit, per_cm = figures.length_unit(max((own_cm for _, own_cm in movable), default=0))
+    unit, per_cm = numerals.length_unit(max((own_cm for _, own_cm in movable), default=0))
     curves = []
     declared = []
     crossings = []
@@ -164,7 +164,7 @@ def limits_against_frequency(results: Results, say: Catalogue) -> Curves | None:
     if not marks or not curves:
         return None
     caption = say(f"plots.limits.{symbol.lower()}")
-    y_label = say(f"plots.axes.{symbol.lower()}", unit=figures.unit(unit))
+    y_label = say(f"plots.axes.{symbol.lower()}", unit=numerals.unit(unit))
     return Curves(caption, say("plots.axes.frequency"), y_label, curves, [(say("plots.modes"), _thinned(marks))])
 
 
@@ -203,7 +203,7 @@ def thresholds_against_frequency(results: Results, say: Catalogue) -> Curves | N
         ]
         rule = names.short_title(assessment, results.assessments)
         points = [(mhz, _threshold_mw(worst, mhz)) for mhz in _frequencies(rows, [assessment])]
-        curves.append((say("plots.thresholds.threshold", distance=figures.length(distance_cm), rule=rule), points))
+        curves.append((say("plots.thresholds.threshold", distance=numerals.length(distance_cm), rule=rule), points))
         marks.append((say("plots.modes_under", rule=rule), _power_marks(rows)))
     if not curves:
         return None

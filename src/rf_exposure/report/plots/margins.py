@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Verdict
 from rf_exposure.report.plots.charts import Bar, Bars, Stack, Stacks
@@ -39,7 +39,7 @@ def _parts(assessment: Assessment, rows: Sequence[Row]) -> Iterator[tuple[str, f
     for row in rows:
         label = row.mode.label
         if alike[label] > 1:
-            label = f"{label}, {figures.span(row.mode.low_mhz, row.mode.high_mhz)} MHz"
+            label = f"{label}, {numerals.span(row.mode.low_mhz, row.mode.high_mhz)} MHz"
         yield label, row.margin_db, row.verdict
     for combination in assessment.combinations:
         yield combination.name, combination.margin_db, combination.verdict
@@ -53,7 +53,7 @@ def margins(results: Results, say: Catalogue) -> Bars | None:
     for assessment in assessments:
         for label, margin_db, verdict in _parts(assessment, assessment.rows if every_mode else assessment.worst_rows):
             if margin_db is not None:
-                words = _with_verdict(figures.margin(margin_db), verdict, say)
+                words = _with_verdict(numerals.margin(margin_db), verdict, say)
                 bars.append(
                     Bar(label_under(label, assessment, results, say), margin_db, words, verdict == Verdict.PASS)
                 )
@@ -78,7 +78,7 @@ def shares_of_sums(results: Results, say: Catalogue) -> Stacks | None:
                 continue
             label = label_under(combination.name, assessment, results, say)
             shares = [(_shortened(row.transmitter, 24), 100 * term.ratio) for row, term in total.parts]
-            words = _with_verdict(f"{figures.share(total.ratio)} %", combination.verdict, say)
+            words = _with_verdict(f"{numerals.share(total.ratio)} %", combination.verdict, say)
             stacks.append(Stack(label, shares, words, combination.verdict == Verdict.PASS))
     if not stacks:
         return None

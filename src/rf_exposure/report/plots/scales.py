@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.speed.canvas import Scale
 
 _MOST_EVEN_STEPS = 7
@@ -14,7 +14,7 @@ def even_scale(low: float, high: float, label: str) -> Scale:
     decade = 10 ** math.floor(math.log10(least_step))
     step = min(factor * decade for factor in (1, 2, 5, 10) if factor * decade >= least_step)
     ticks = [index * step for index in range(math.ceil(low / step), math.floor(high / step) + 1)]
-    return Scale(low, high, [(tick, figures.plain(tick)) for tick in ticks], label)
+    return Scale(low, high, [(tick, numerals.plain(tick)) for tick in ticks], label)
 
 
 def row_scale(names: Sequence[str]) -> Scale:
@@ -45,5 +45,5 @@ def log_scale(numbers: Iterable[float], most_ticks: int, label: str) -> Scale:
         for factor in _ticks_in_a_decade(high - low, most_ticks):
             tick = factor * 10.0**decade
             if low <= math.log10(tick) <= high:
-                ticks.append((math.log10(tick), figures.plain(tick)))
+                ticks.append((math.log10(tick), numerals.plain(tick)))
     return Scale(low, high, ticks, label)

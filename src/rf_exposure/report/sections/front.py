@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import SUPPLIED_INPUTS, Case, Mode, Signatory
 from rf_exposure.report.layout.grids import Grid, text_grid
@@ -123,7 +123,7 @@ def _details(results: Results, date: str, say: Catalogue) -> list[Pair]:
         "item": results.case.device.description,
         "received": long_date(report.received, say),
         "replaces": report.replaces,
-        "uncertainty": f"{figures.plain(lab.uncertainty_db)} dB" if lab.uncertainty_db else "",
+        "uncertainty": f"{numerals.plain(lab.uncertainty_db)} dB" if lab.uncertainty_db else "",
     }
     pairs = [(say(f"details.labels.{key}"), text or say("details.not_stated")) for key, text in required.items()]
     return pairs + [(say(f"details.labels.{key}"), text) for key, text in optional.items() if text]
@@ -134,7 +134,7 @@ def _revisions(case: Case, date: str, say: Catalogue) -> Grid:
     rows = [(one.revision, long_date(one.date, say), one.change) for one in report.revisions]
     if not rows:
         change = say("revisions.replaces", number=report.replaces) if report.replaces else say("revisions.first")
-        rows = [(figures.BLANK, date, change)]
+        rows = [(numerals.BLANK, date, change)]
     return text_grid("", [say(f"revisions.heads.{key}") for key in ("revision", "date", "change")], rows)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Mode
 from rf_exposure.report.layout.grids import MARK, TEXT, Column, Grid, grid
@@ -43,7 +43,7 @@ def span_heads(table: Table, rule: Rule, say: Catalogue) -> dict[str, tuple[str,
 def _formula_column(key: str, heading: str, unit: str, checked: bool) -> Column[Span]:
     def text(span: Span) -> str:
         if key not in span.formulas:
-            return figures.BLANK
+            return numerals.BLANK
         written = formula(span.formula(key))
         if key == "s" and span.plane_wave:
             written += "*"
@@ -76,7 +76,7 @@ def _constant(value: Value, say: Catalogue) -> str:
 
 def _by_frequency(table: Table, rule: Rule, modes: Sequence[Mode], checked: bool, say: Catalogue) -> Grid:
     columns: list[Column[Span]] = [
-        Column(say("heads.frequency"), "MHz", lambda span: figures.span(span.low_mhz, span.high_mhz), TEXT)
+        Column(say("heads.frequency"), "MHz", lambda span: numerals.span(span.low_mhz, span.high_mhz), TEXT)
     ]
     for key, (heading, unit) in span_heads(table, rule, say).items():
         columns.append(_formula_column(key, heading, unit, checked))
@@ -152,9 +152,9 @@ def limit_grid(
         body = _single_figures(table, checked, say)
     notes = list(body.notes)
     if not table.spans and table.high_mhz < math.inf:
-        notes.append(say("limits.holds_for", range=figures.span(table.low_mhz, table.high_mhz)))
+        notes.append(say("limits.holds_for", range=numerals.span(table.low_mhz, table.high_mhz)))
     if table.occupational_up_to_mhz:
-        notes.append(say("limits.ends_for_workers", top=figures.plain(table.occupational_up_to_mhz)))
+        notes.append(say("limits.ends_for_workers", top=numerals.plain(table.occupational_up_to_mhz)))
     notes += [say.text(note) for note in table.notes]
     notes += _status_notes(table, checked, say)
     return replace(body, caption=say("limits.caption", title=table.title, cite=table.cite), notes=notes)

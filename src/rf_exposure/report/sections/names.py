@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Method
 from rf_exposure.rules.checks import QUOTIENT
@@ -47,12 +47,12 @@ def is_quotient(row: Row) -> bool:
 def value_and_limit(row: Row) -> tuple[str, str]:
     """A quotient prints with the one decimal that its rule rounds to."""
     if is_quotient(row):
-        return figures.fixed(row.value, 1), figures.fixed(row.limit, 1)
-    return figures.compared(row.value, row.limit)
+        return numerals.fixed(row.value, 1), numerals.fixed(row.limit, 1)
+    return numerals.compared(row.value, row.limit)
 
 
 def unit_of(row: Row) -> str:
-    return figures.unit(row.check.unit) if row.check else ""
+    return numerals.unit(row.check.unit) if row.check else ""
 
 
 def long_date(date: datetime.date | None, say: Catalogue) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.evaluation.sums import Combination, Sum
 from rf_exposure.report.layout.grids import TEXT, Cell, Grid, Head, Line, group_line, verdict_cell
@@ -29,7 +29,7 @@ class Simultaneous:
 
 
 def _against_one(total: Sum, whole: bool) -> str:
-    ratio, _ = figures.compared(total.ratio, 1)
+    ratio, _ = numerals.compared(total.ratio, 1)
     if not within(total.ratio):
         return f"{ratio} > 1"
     return f"{ratio} ≤ 1" if whole else f"≥ {ratio}"
@@ -38,8 +38,8 @@ def _against_one(total: Sum, whole: bool) -> str:
 def _sum_lines(total: Sum, whole: bool, verdict: Cell, say: Catalogue) -> Iterator[Line]:
     for row, term in total.parts:
         names_cells = [Cell(row.transmitter, TEXT), Cell(row.mode.name, TEXT)]
-        yield Line([*names_cells, Cell(term.working, TEXT), Cell(figures.sig(term.ratio)), _BLANK])
-    terms = [figures.sig(term.ratio) for _, term in total.parts]
+        yield Line([*names_cells, Cell(term.working, TEXT), Cell(numerals.sig(term.ratio)), _BLANK])
+    terms = [numerals.sig(term.ratio) for _, term in total.parts]
     basis = phrase(f"sums.bases.{total.basis}")
     if total.added:
         label = say("sums.added", basis=basis, terms=" + ".join(terms))
@@ -71,7 +71,7 @@ def _sum_grid(assessment: Assessment, say: Catalogue) -> Grid:
     ]
     lines = [line for combination in assessment.combinations for line in _combination_lines(combination, say)]
     notes = [
-        say("sums.common_distance", combination=one.name, cm=figures.least_distance(one.min_distance_cm))
+        say("sums.common_distance", combination=one.name, cm=numerals.least_distance(one.min_distance_cm))
         for one in assessment.combinations
         if one.min_distance_cm
     ]

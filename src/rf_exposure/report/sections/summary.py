@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.evaluation.sums import Combination
 from rf_exposure.model import Verdict
@@ -63,7 +63,7 @@ def _tightest(results: Results, say: Catalogue) -> str:
     if binding:
         return say("summary.tightest_several", rules=series(binding, "semicolon"))
     margin_db, least = min(margins, key=lambda pair: pair[0])
-    return say("summary.tightest_by_margin", rule=names.title(least), margin=figures.margin(margin_db))
+    return say("summary.tightest_by_margin", rule=names.title(least), margin=numerals.margin(margin_db))
 
 
 def _row_cells(row: Row, say: Catalogue) -> list[Cell]:
@@ -76,8 +76,8 @@ def _row_cells(row: Row, say: Catalogue) -> list[Cell]:
         Cell(value),
         Cell(limit),
         Cell(names.unit_of(row), TEXT),
-        Cell(figures.share(row.ratio)),
-        Cell(figures.margin(row.margin_db)),
+        Cell(numerals.share(row.ratio)),
+        Cell(numerals.margin(row.margin_db)),
     ]
 
 
@@ -85,14 +85,14 @@ def _sum_cells(combination: Combination, say: Catalogue) -> list[Cell]:
     """A sum that lacks a term is only a part of the whole, and has no margin."""
     total = None if combination.margin_db is None else combination.worst_sum
     at_least = "≥ " if combination.without_term and combination.sums else ""
-    value, _ = figures.compared(combination.ratio, 1)
+    value, _ = numerals.compared(combination.ratio, 1)
     return [
         Cell(combination.name, TEXT),
         Cell(at_least + value),
         Cell("1"),
         Cell(say("summary.sum"), TEXT),
-        Cell(at_least + figures.share(combination.ratio)),
-        Cell(figures.margin(total.margin_db if total else None)),
+        Cell(at_least + numerals.share(combination.ratio)),
+        Cell(numerals.margin(total.margin_db if total else None)),
     ]
 
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Aperture, Basis, RadiatingSource
 from rf_exposure.rules.checks import Check, Region, Remark
 from rf_exposure.rules.equations import Equation, Quantity, Step, bare
@@ -115,11 +115,11 @@ def regions(beam: Beam, limit_w_m2: float) -> tuple[Region, ...]:
         area_m2 = math.pi * (diameter_cm / 100) ** 2 / 4
         return form("W/m2", P=beam.values["P"], A=(area_m2, "m2"))
 
-    near_m = figures.sig(beam.near_extent.result)
-    far_m = figures.sig(beam.far_start.result)
+    near_m = numerals.sig(beam.near_extent.result)
+    far_m = numerals.sig(beam.far_start.result)
     at_far_start = _AT_FAR_START("W/m2", **beam.values, R_ff=(beam.first_far_m, "m"))
     found = [
-        region("far_field", phrase("regions.from", start=figures.sig(beam.first_far_m)), at_far_start),
+        region("far_field", phrase("regions.from", start=numerals.sig(beam.first_far_m)), at_far_start),
         region("transition", phrase("regions.between", start=near_m, end=far_m), beam.near_density),
         region("near_field", phrase("regions.up_to", end=near_m), beam.near_density),
         region("surface", None, over_a_disc(SURFACE, beam.aperture.diameter_cm)),
@@ -165,7 +165,7 @@ def remarks(beam: Beam, found: tuple[Region, ...]) -> list[Remark]:
     stated_dbi = to_db(beam.source.gain)
     if not lowest_dbi - _GAIN_MISMATCH_DB <= stated_dbi <= highest_dbi + _GAIN_MISMATCH_DB:
         said = phrase(
-            "remarks.aperture_efficiency", expected=figures.fixed(highest_dbi, 1), stated=figures.decibels(stated_dbi)
+            "remarks.aperture_efficiency", expected=numerals.fixed(highest_dbi, 1), stated=numerals.decibels(stated_dbi)
         )
         result.append(Remark("aperture-efficiency", "warning", said, "Check all three, and the frequency.", "aperture"))
     return result

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import BodyPart, Judgement, Method, RadiatingSource, Verdict
 from rf_exposure.rules import registry
 from rf_exposure.rules.checks import Check, Remark
@@ -49,15 +49,15 @@ def _portable_obstacle(source: RadiatingSource, yardstick: Yardstick) -> Remark 
         next_step = phrase("next_steps.evaluate_density" if above_sar else "next_steps.evaluate_sar")
     else:
         cure = f"Try the rule {exemption.id}. {cure}"
-    said = phrase("remarks.under_20_cm", distance=figures.length(source.distance_cm))
+    said = phrase("remarks.under_20_cm", distance=numerals.length(source.distance_cm))
     return Remark("under-20-cm", "warning", said, cure, "distance", next_step)
 
 
 def _near_field_obstacle(source: RadiatingSource) -> Remark | None:
     if far_field.is_in_far_field(source) or _is_justified(source):
         return None
-    boundary = f"{figures.least_distance(reactive_boundary_cm(source.mode.low_mhz))} cm"
-    said = phrase("remarks.near_field", distance=figures.length(source.distance_cm), boundary=boundary)
+    boundary = f"{numerals.least_distance(reactive_boundary_cm(source.mode.low_mhz))} cm"
+    said = phrase("remarks.near_field", distance=numerals.length(source.distance_cm), boundary=boundary)
     cure = (
         f"Measure the fields, use {boundary} or more, or give a near_field_justification "
         f"(the judgement {registry.NEAR_FIELD})."
@@ -82,7 +82,7 @@ def _loop_remarks(source: RadiatingSource, worst: Check) -> list[Remark]:
     if within(worst.power_ratio * understated):
         return []
     said = phrase(
-        "remarks.loop_scaled", at=figures.length(mode.measured_at_cm), db=figures.fixed(to_db(understated), 0)
+        "remarks.loop_scaled", at=numerals.length(mode.measured_at_cm), db=numerals.fixed(to_db(understated), 0)
     )
     return [Remark("near-field-scaled", "warning", said, "Measure E and H at the stated distance.", "field_strength")]
 

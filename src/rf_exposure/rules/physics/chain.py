@@ -1,6 +1,6 @@
 """The way from a declared power to the time-averaged powers that rules compare, as lines of a worked example."""
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import GivenAs, PoweredSource
 from rf_exposure.rules.equations import Equation, Quantity, Step, bare, equation
 from rf_exposure.units import DIPOLE_GAIN_DB, from_db, to_db
@@ -75,7 +75,7 @@ def _from_radiated(source: PoweredSource, wanted: set[str]) -> list[Step]:
 def _from_conducted(source: PoweredSource, wanted: set[str]) -> list[Step]:
     mode = source.mode
     steps = []
-    if figures.is_short(to_db(source.declared_mw)):
+    if numerals.is_short(to_db(source.declared_mw)):
         steps.append(_MILLIWATTS("mW", P_dBm=bare(to_db(source.declared_mw))))
     if mode.gain_dbi is not None and wanted & {"G", "EIRP", "EIRP_pk"}:
         steps += _directional_gain(source) if mode.chains else [_NUMERIC_GAIN("", G_dBi=bare(mode.gain_dbi))]

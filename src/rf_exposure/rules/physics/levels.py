@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, Mode
 from rf_exposure.rules.checks import Check, Remark, Term
 from rf_exposure.rules.data.market import Rule
@@ -85,10 +85,10 @@ def compare(level: Level, steps: Sequence[Step]) -> Check:
 
 
 def _working(check: Check) -> str:
-    quotient = f"{figures.sig(check.value)} / {figures.sig(check.limit)}"
+    quotient = f"{numerals.sig(check.value)} / {numerals.sig(check.limit)}"
     if is_squared(check.symbol, check.basis):
         quotient = f"({quotient})²"
-    return f"{quotient} [{figures.unit(check.unit)}]"
+    return f"{quotient} [{numerals.unit(check.unit)}]"
 
 
 def _total(checks: Iterable[Check]) -> float:
@@ -134,7 +134,7 @@ def range_obstacle(range_mhz: Range, tables: Sequence[Table], rule: Rule) -> Rem
     low_mhz, high_mhz = extent(tables)
     if low_mhz <= range_mhz[0] and range_mhz[1] <= high_mhz:
         return None
-    said = phrase("remarks.out_of_range", range=figures.span(*range_mhz), covered=figures.span(low_mhz, high_mhz))
+    said = phrase("remarks.out_of_range", range=numerals.span(*range_mhz), covered=numerals.span(low_mhz, high_mhz))
     return out_of_range(said, f"Evaluate it by measurement, or agree a method with {rule.authority}.")
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, BodyPart, Measured, Method, Mode, Verdict, radiating_source
 from rf_exposure.rules import registry
 from rf_exposure.rules.bands import in_inductive_band
@@ -97,7 +97,7 @@ def _weigh_gap_to_calculation(mode: Mode, yardstick: Yardstick, evidence: _Evide
         return
     calculated = calculation.check.power_ratio
     if worst.power_ratio == 0 or to_db(calculated / worst.power_ratio) > _FAR_UNDER_DB:
-        said = phrase("remarks.far_under_calculation", percent=figures.share(calculated), db=f"{_FAR_UNDER_DB:g}")
+        said = phrase("remarks.far_under_calculation", percent=numerals.share(calculated), db=f"{_FAR_UNDER_DB:g}")
         cure = "Check that it was measured in the main beam, at full power."
         evidence.remarks.append(Remark("measured-at-odds", "warning", said, cure, "measured"))
 
@@ -109,7 +109,7 @@ def _measured_further_out(mode: Mode) -> Remark | None:
     if mode.distance_cm is None or mode.measured_at_cm <= mode.distance_cm:
         return None
     said = phrase(
-        "remarks.measured_further_out", at=figures.length(mode.measured_at_cm), distance=stated_distance(mode)
+        "remarks.measured_further_out", at=numerals.length(mode.measured_at_cm), distance=stated_distance(mode)
     )
     cure = "Give that as the distance, or give the reading as field_strength to have it scaled."
     return Remark("measured-at-odds", "warning", said, cure, "measured_at")
@@ -140,7 +140,7 @@ def _weigh_stimulation(mode: Mode, measured: Measured, yardstick: Yardstick, evi
     if not is_mobile(mode):  # a mobile source's fields are compared with every table
         evidence.checks += field_checks(tables, range_of(mode), mode, measured, yardstick)
     if measured.e_field_v_m is None or measured.h_field_a_m is None:
-        said = phrase("remarks.sar_and_stimulation", top=figures.plain(max(table.high_mhz for table in tables)))
+        said = phrase("remarks.sar_and_stimulation", top=numerals.plain(max(table.high_mhz for table in tables)))
         cure = "Measure E and H, and give them beside the SAR."
         next_step = phrase("next_steps.measure_e_and_h")
         evidence.hinder(Remark("nerve-stimulation", "warning", said, cure, "frequency", next_step))
@@ -158,12 +158,12 @@ def _weigh_calculation(mode: Mode, yardstick: Yardstick, evidence: _Evidence) ->
 def _above_the_sar_range(sar: Check, mode: Mode, measured: Measured, yardstick: Yardstick) -> _Evidence:
     """The power density decides. A SAR that is over its limit all the same is not passed over."""
     evidence = _from_fields(mode, measured, yardstick)
-    top = figures.plain(yardstick.limits.sar_top_mhz(yardstick.population))
+    top = numerals.plain(yardstick.limits.sar_top_mhz(yardstick.population))
     if sar.met:
         said = phrase("remarks.sar_not_compared", top=top)
         evidence.remarks.append(Remark("input-unused", "note", said, "", "measured"))
     else:
-        value, limit = figures.compared(sar.value, sar.limit)
+        value, limit = numerals.compared(sar.value, sar.limit)
         said = phrase("remarks.sar_over_above_its_range", value=value, limit=limit, top=top)
         cure = f"Agree with {yardstick.limits.authority} which of the two decides."
         evidence.hinder(Remark("measured-at-odds", "warning", said, cure, "measured"))
@@ -180,8 +180,8 @@ def _from_sar(sar: Check, table: Table, mode: Mode, measured: Measured, yardstic
     evidence = _Evidence([sar])
     reaches_above = mode.high_mhz > top_mhz
     if mode.low_mhz < table.low_mhz or (reaches_above and not measured.in_air):
-        covered = figures.span(table.low_mhz, top_mhz)
-        said = phrase("remarks.out_of_range", range=figures.span(*range_of(mode)), covered=covered)
+        covered = numerals.span(table.low_mhz, top_mhz)
+        said = phrase("remarks.out_of_range", range=numerals.span(*range_of(mode)), covered=covered)
         cure = "Give the measured power_density too." if reaches_above else "Give e_field and h_field in its place."
         evidence.hinder(out_of_range(said, cure))
 
@@ -195,7 +195,7 @@ def _from_sar(sar: Check, table: Table, mode: Mode, measured: Measured, yardstic
     if not measured.in_air:
         _weigh_calculation(mode, yardstick, evidence)
     elif evidence.checks == [sar]:
-        said = phrase("remarks.fields_not_compared", top=figures.plain(top_mhz))
+        said = phrase("remarks.fields_not_compared", top=numerals.plain(top_mhz))
         evidence.remarks.append(Remark("input-unused", "note", said, "", "measured"))
     return evidence
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.conditions import Condition, Conditions, Subject
 from rf_exposure.model import BodyPart
 from rf_exposure.report.layout.grids import TEXT, Column, Grid, Line, grid, group_line
@@ -40,16 +40,16 @@ def _who(entry: Entry) -> Words:
 
 def _frequencies(entry: Entry) -> Words:
     _, subject = entry
-    return series((figures.span(*range_mhz) for range_mhz in few_ranges(subject)), "comma")
+    return series((numerals.span(*range_mhz) for range_mhz in few_ranges(subject)), "comma")
 
 
 def _distance(entry: Entry) -> Words:
     condition, _ = entry
     if condition.body_part == BodyPart.IMPLANT:
-        return figures.BLANK
+        return numerals.BLANK
     if condition.distance_cm is None:
         return _words("distance_not_stated")
-    return _words("in_contact") if condition.distance_cm == 0 else figures.length(condition.distance_cm)
+    return _words("in_contact") if condition.distance_cm == 0 else numerals.length(condition.distance_cm)
 
 
 def _gain(entry: Entry) -> Words:
@@ -81,7 +81,7 @@ def _gain_set_by(entry: Entry) -> Words:
 
 def _spacing(entry: Entry) -> Words:
     spacing_cm = entry[0].antenna_spacing_cm
-    return figures.BLANK if spacing_cm is None else figures.length(spacing_cm)
+    return numerals.BLANK if spacing_cm is None else numerals.length(spacing_cm)
 
 
 def _at_the_same_time(conditions: Conditions) -> Iterator[Phrase]:
@@ -126,7 +126,7 @@ def _columns(entries: Sequence[Entry], say: Catalogue) -> list[Column[Entry]]:
     if any(condition.antenna.cable_loss_db > 0 for condition in conditions):
         add("loss", "dB", lambda entry: loss_text(entry[0].antenna.cable_loss_db))
     if any(condition.duty_cycle < 1 for condition in conditions):
-        add("duty_cycle", "%", lambda entry: figures.percent_down(entry[0].duty_cycle))
+        add("duty_cycle", "%", lambda entry: numerals.percent_down(entry[0].duty_cycle))
     if any(condition.antenna_spacing_cm is not None for condition in conditions):
         add("spacing", "", _spacing)
     if any(condition.body_part != BodyPart.HEAD_BODY for condition in conditions):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.conditions import Conditions, together
 from rf_exposure.evaluation.findings.review import class_at_odds
 from rf_exposure.evaluation.results import Assessment, Results
@@ -39,7 +39,7 @@ def _distances(assessments: Sequence[Assessment]) -> Iterator[Phrase]:
         yield distance_sentence(whole)
         return
     distances = [
-        phrase(f"headline.distance_for.{population}", distance=figures.length(distance_cm))
+        phrase(f"headline.distance_for.{population}", distance=numerals.length(distance_cm))
         for population, distance_cm in each.items()
         if distance_cm is not None
     ]

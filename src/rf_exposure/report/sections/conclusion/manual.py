@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import BodyPart, Population
 from rf_exposure.report.sections.conclusion.uses import (
     Use,
@@ -37,7 +37,7 @@ def _sentences(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phra
     elif distance_cm == 0:
         yield phrase(f"manual.in_contact.{use.population}")
     else:
-        yield phrase(f"manual.apart.{use.population}", distance=local(figures.length(distance_cm)))
+        yield phrase(f"manual.apart.{use.population}", distance=local(numerals.length(distance_cm)))
     if conditions.extremity_only and distance_cm >= MOBILE_CM:  # then other antennas are not worn at all
         subjects = [subject_words(subject, decimal_mark) for subject in conditions.extremity_only]
         yield phrase("manual.some_on_an_extremity", subjects=series(subjects, "semicolon"))
@@ -52,7 +52,7 @@ def _sentences(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phra
     if antennas:
         yield phrase("manual.gain", gains=series(antennas, "semicolon"))
     duty_cycles = [
-        for_whom(f"{local(figures.percent_down(duty_cycle))} %", subject, conditions, decimal_mark)
+        for_whom(f"{local(numerals.percent_down(duty_cycle))} %", subject, conditions, decimal_mark)
         for duty_cycle, subject in conditions.by(lambda need: need.condition.duty_cycle)
         if duty_cycle < 1
     ]
@@ -60,7 +60,7 @@ def _sentences(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phra
         yield phrase("manual.duty_cycle", duty_cycles=series(duty_cycles, "semicolon"))
     spacings_cm = [need.condition.antenna_spacing_cm for need in conditions.needs if need.condition.antenna_spacing_cm]
     if spacings_cm:
-        yield phrase("manual.spacing", distance=local(figures.length(max(spacings_cm))))
+        yield phrase("manual.spacing", distance=local(numerals.length(max(spacings_cm))))
 
 
 def _in_language(use: Use, distance_cm: float, say: Catalogue) -> tuple[str, str]:

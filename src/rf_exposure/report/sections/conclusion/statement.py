@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.conditions import Conditions
 from rf_exposure.evaluation.findings.review import class_at_odds
 from rf_exposure.evaluation.findings.verdicts import combination_remark, gap_remark, remedy_words, shared_remarks
@@ -39,7 +39,7 @@ def distance_sentence(conditions: Conditions) -> Phrase:
         return phrase("holds.distance_unknown")
     if conditions.distance_cm == 0:
         return phrase("holds.in_contact")
-    return phrase("holds.apart", distance=figures.length(conditions.distance_cm))
+    return phrase("holds.apart", distance=numerals.length(conditions.distance_cm))
 
 
 def _limits_cited(rows: Sequence[Row], assessment: Assessment) -> Words:
@@ -123,10 +123,10 @@ def _would_pass(conditions: Conditions) -> Iterator[Phrase]:
     if conditions.distance_cm is None:
         return
     if len({distance_cm for distance_cm, _ in by_distance}) == 1:
-        yield phrase("conclusion.would_pass", distance=figures.length(conditions.distance_cm))
+        yield phrase("conclusion.would_pass", distance=numerals.length(conditions.distance_cm))
         return
     each = [
-        phrase("conclusion.at_least", subject=subject_words(subject), distance=figures.length(distance_cm))
+        phrase("conclusion.at_least", subject=subject_words(subject), distance=numerals.length(distance_cm))
         for distance_cm, subject in by_distance
         if distance_cm is not None
     ]

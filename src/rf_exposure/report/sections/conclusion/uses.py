@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.conditions import Antenna, Conditions, Subject, together
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Population, Verdict
@@ -78,7 +78,7 @@ def subject_words(subject: Subject, decimal_mark: str = ".") -> Words:
         return subject.transmitter
 
     def by_range(ranges_mhz: Sequence[Range]) -> Words:
-        return series((_with_mark(figures.span(*one), decimal_mark) for one in ranges_mhz), "and")
+        return series((_with_mark(numerals.span(*one), decimal_mark) for one in ranges_mhz), "and")
 
     if not _overlaps_others(few_ranges(subject), subject):
         return phrase("subjects.by_range", transmitter=subject.transmitter, ranges=by_range(few_ranges(subject)))
@@ -90,12 +90,12 @@ def subject_words(subject: Subject, decimal_mark: str = ".") -> Words:
 
 def gain_text(gain_dbi: float) -> str:
     """Rounded down."""
-    return figures.highest_gain(gain_dbi)
+    return numerals.highest_gain(gain_dbi)
 
 
 def loss_text(loss_db: float) -> str:
     """Rounded up."""
-    return figures.plain(round_up(loss_db, 2))
+    return numerals.plain(round_up(loss_db, 2))
 
 
 def antenna_words(antenna: Antenna, decimal_mark: str = ".") -> Phrase:

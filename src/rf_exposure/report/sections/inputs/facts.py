@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import BodyPart, Mode, Population
 from rf_exposure.report.layout.grids import Grid
@@ -60,14 +60,14 @@ def _statements(mode: Mode, exempting: bool) -> Iterator[Phrase]:
     if mode.only:
         yield phrase("inputs.remarks.only", names=series(_kept_to(name) for name in mode.only))
     if mode.wireless_power and mode.wireless_power.coil_power_mw:
-        yield phrase("inputs.remarks.coil", watts=figures.plain(mode.wireless_power.coil_power_mw / 1000))
+        yield phrase("inputs.remarks.coil", watts=numerals.plain(mode.wireless_power.coil_power_mw / 1000))
     if mode.antenna_spacing_cm:
-        yield phrase("inputs.remarks.spacing", distance=figures.length(mode.antenna_spacing_cm))
+        yield phrase("inputs.remarks.spacing", distance=numerals.length(mode.antenna_spacing_cm))
     if mode.bandwidth_mhz:
-        yield phrase("inputs.remarks.bandwidth", mhz=figures.plain(mode.bandwidth_mhz))
+        yield phrase("inputs.remarks.bandwidth", mhz=numerals.plain(mode.bandwidth_mhz))
     if mode.aperture:
-        diameter = figures.plain(mode.aperture.diameter_cm / 100)
-        yield phrase("inputs.remarks.aperture", metres=diameter, efficiency=figures.plain(mode.aperture.efficiency))
+        diameter = numerals.plain(mode.aperture.diameter_cm / 100)
+        yield phrase("inputs.remarks.aperture", metres=diameter, efficiency=numerals.plain(mode.aperture.efficiency))
 
 
 def _remarks(modes: Sequence[Mode], exempting: bool, say: Catalogue) -> list[tuple[str, str]]:

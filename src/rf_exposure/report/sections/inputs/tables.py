@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import GivenAs, Measured, Mode
 from rf_exposure.report.layout.grids import TEXT, Column, Grid, mode_grid
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
@@ -16,9 +16,9 @@ _SUPPLIED = "‡"
 
 def _decibels(level_db: float | None) -> str:
     """A typed figure in full, and a computed one to two decimals."""
-    if level_db is not None and figures.is_short(level_db):
-        return figures.decibels(level_db)
-    return figures.fixed(level_db, 2)
+    if level_db is not None and numerals.is_short(level_db):
+        return numerals.decibels(level_db)
+    return numerals.fixed(level_db, 2)
 
 
 def _dbm(power_mw: float | None) -> str:
@@ -27,9 +27,9 @@ def _dbm(power_mw: float | None) -> str:
 
 def _as_typed(number: float | None) -> str:
     """Four digits, or more if more were typed."""
-    if number is not None and len(figures.stated(number).strip("0.")) > 4:
-        return figures.stated(number)
-    return figures.sig(number)
+    if number is not None and len(numerals.stated(number).strip("0.")) > 4:
+        return numerals.stated(number)
+    return numerals.sig(number)
 
 
 def _grid(
@@ -39,7 +39,7 @@ def _grid(
 
 
 def _frequency_column(say: Catalogue) -> Column[Mode]:
-    return Column(say("heads.frequency"), "MHz", lambda mode: figures.span(mode.low_mhz, mode.high_mhz))
+    return Column(say("heads.frequency"), "MHz", lambda mode: numerals.span(mode.low_mhz, mode.high_mhz))
 
 
 def _given_as(mode: Mode, say: Catalogue) -> str:
@@ -49,15 +49,15 @@ def _given_as(mode: Mode, say: Catalogue) -> str:
 
 
 def _average_conducted(mode: Mode) -> str:
-    return figures.sig(mode.conducted_mw if mode.conducted_known else None)
+    return numerals.sig(mode.conducted_mw if mode.conducted_known else None)
 
 
 def _numeric_gain(mode: Mode) -> str:
-    return figures.sig(None if mode.gain_dbi is None else from_db(mode.gain_dbi))
+    return numerals.sig(None if mode.gain_dbi is None else from_db(mode.gain_dbi))
 
 
 def _eirp_dbm(mode: Mode) -> str:
-    return figures.fixed(None if mode.eirp_mw is None else to_db(mode.eirp_mw), 2)
+    return numerals.fixed(None if mode.eirp_mw is None else to_db(mode.eirp_mw), 2)
 
 
 def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue) -> Grid:
@@ -83,17 +83,17 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
     add("power", "dBm", lambda mode: _dbm(mode.declared_mw))
     add("power", "mW", lambda mode: _as_typed(mode.declared_mw))
     if tuned:
-        add("tune_up", "dB", lambda mode: figures.decibels(0.0 if mode.tune_up_db is None else mode.tune_up_db))
+        add("tune_up", "dB", lambda mode: numerals.decibels(0.0 if mode.tune_up_db is None else mode.tune_up_db))
     else:
         absent.append(phrase("inputs.absent.tune_up"))
     if pulsed:
-        add("duty_cycle", "%", lambda mode: figures.plain(100 * mode.duty_cycle, 5))
+        add("duty_cycle", "%", lambda mode: numerals.plain(100 * mode.duty_cycle, 5))
     else:
         absent.append(phrase("inputs.absent.duty_cycle"))
     if (tuned or pulsed or radiated) and any(mode.conducted_known for mode in modes):
         columns.append(Column(say("heads.average_conducted"), "mW", _average_conducted))
     if any(mode.cable_loss_db for mode in modes):
-        add("cable_loss", "dB", lambda mode: figures.decibels(mode.cable_loss_db))
+        add("cable_loss", "dB", lambda mode: numerals.decibels(mode.cable_loss_db))
     else:
         absent.append(phrase("inputs.absent.cable_loss"))
     if any(mode.gain_dbi is not None or mode.solve_gain for mode in modes):
@@ -102,7 +102,7 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
             columns.append(Column(say("heads.gain"), say("heads.numeric"), _numeric_gain))
     if with_eirp:
         columns.append(Column(say("heads.eirp"), "dBm", _eirp_dbm))
-        columns.append(Column(say("heads.eirp"), "mW", lambda mode: figures.sig(mode.eirp_mw)))
+        columns.append(Column(say("heads.eirp"), "mW", lambda mode: numerals.sig(mode.eirp_mw)))
 
     notes = []
     if with_eirp:
@@ -121,16 +121,16 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
 def _field_strengths(modes: Sequence[Mode], say: Catalogue) -> Grid:
     def in_decibels(mode: Mode) -> str:
         field_v_m = mode.field_strength_v_m
-        return figures.decibels(None if field_v_m is None else 2 * to_db(1e6 * field_v_m))
+        return numerals.decibels(None if field_v_m is None else 2 * to_db(1e6 * field_v_m))
 
     def measured_at(mode: Mode) -> str:
-        return figures.plain(None if mode.measured_at_cm is None else mode.measured_at_cm / 100)
+        return numerals.plain(None if mode.measured_at_cm is None else mode.measured_at_cm / 100)
 
     columns: list[Column[Mode]] = [
         Column(say("heads.field_strength"), "dBµV/m", in_decibels),
-        Column(say("heads.field_strength"), "V/m", lambda mode: figures.sig(mode.field_strength_v_m)),
+        Column(say("heads.field_strength"), "V/m", lambda mode: numerals.sig(mode.field_strength_v_m)),
         Column(say("heads.measured_at"), "m", measured_at),
-        Column(say("heads.eirp"), "mW", lambda mode: figures.sig(mode.declared_mw)),
+        Column(say("heads.eirp"), "mW", lambda mode: numerals.sig(mode.declared_mw)),
     ]
     return _grid(say("inputs.captions.field_strength"), columns, modes, say)
 
@@ -140,7 +140,7 @@ def _chains(modes: Sequence[Mode], say: Catalogue) -> Grid:
         return ", ".join(_dbm(chain.power_mw) for chain in mode.chains)
 
     def gains(mode: Mode) -> str:
-        return ", ".join(figures.decibels(chain.gain_dbi) for chain in mode.chains)
+        return ", ".join(numerals.decibels(chain.gain_dbi) for chain in mode.chains)
 
     def signals(mode: Mode) -> str:
         return say("inputs.correlated" if mode.correlated else "inputs.uncorrelated")
@@ -149,8 +149,8 @@ def _chains(modes: Sequence[Mode], say: Catalogue) -> Grid:
         Column(say("heads.chain_powers"), "dBm", powers, TEXT),
         Column(say("heads.chain_gains"), "dBi", gains, TEXT),
         Column(say("heads.signals"), "", signals, TEXT),
-        Column(say("heads.total_power"), "mW", lambda mode: figures.sig(mode.declared_mw)),
-        Column(say("heads.directional_gain"), "dBi", lambda mode: figures.fixed(mode.gain_dbi, 2)),
+        Column(say("heads.total_power"), "mW", lambda mode: numerals.sig(mode.declared_mw)),
+        Column(say("heads.directional_gain"), "dBi", lambda mode: numerals.fixed(mode.gain_dbi, 2)),
     ]
     return _grid(say("inputs.captions.chains"), columns, modes, say)
 
@@ -174,19 +174,19 @@ def _measured_powers(modes: Sequence[Mode], say: Catalogue) -> Grid:
 
 
 def _test_distance(mode: Mode) -> str:
-    distance = figures.plain(mode.distance_cm)
+    distance = numerals.plain(mode.distance_cm)
     return f"<{distance}" if mode.distance_is_bound else distance
 
 
 def _to_maximum(mode: Mode) -> str:
     reading = power_reading(mode)
     if reading is None:
-        return figures.decibels(to_db(mode.tune_up_factor))
-    return figures.decibels(max(to_db(reading.maximum_mw / reading.measured_mw), 0.0))
+        return numerals.decibels(to_db(mode.tune_up_factor))
+    return numerals.decibels(max(to_db(reading.maximum_mw / reading.measured_mw), 0.0))
 
 
 def _credited_duty_cycle(mode: Mode) -> str:
-    return figures.plain(100 * mode.duty_cycle if credits_duty_cycle(mode) else 100, 5)
+    return numerals.plain(100 * mode.duty_cycle if credits_duty_cycle(mode) else 100, 5)
 
 
 def _measurements(modes: Sequence[Mode], say: Catalogue) -> Grid:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.solving.gain import BY_EXPOSURE
 from rf_exposure.model import Verdict
 from rf_exposure.report.layout.grids import TEXT, Cell, Column, Grid, grid, mode_grid, verdict_cell
@@ -22,16 +22,16 @@ def _by_exposure_dbi(row: Row) -> float | None:
 
 def _by_exposure_numeric(row: Row) -> str:
     gain_dbi = _by_exposure_dbi(row)
-    return figures.BLANK if gain_dbi is None else figures.sig_down(from_db(gain_dbi))
+    return numerals.BLANK if gain_dbi is None else numerals.sig_down(from_db(gain_dbi))
 
 
 def _by_caps(row: Row) -> str:
     gains_dbi = [check.max_gain_dbi for check in row.caps if check.max_gain_dbi is not None]
-    return figures.highest_gain(min(gains_dbi, default=None))
+    return numerals.highest_gain(min(gains_dbi, default=None))
 
 
 def _highest_dbd(row: Row) -> str:
-    return figures.highest_gain(None if row.max_gain_dbi is None else row.max_gain_dbi - DIPOLE_GAIN_DB)
+    return numerals.highest_gain(None if row.max_gain_dbi is None else row.max_gain_dbi - DIPOLE_GAIN_DB)
 
 
 def binding_cap(row: Row) -> Words | None:
@@ -53,19 +53,21 @@ def _gain_bound(row: Row) -> Words:
 
 def gain_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
     shared = any(row.room < 1 for row in rows)
-    columns: list[Column[Row]] = [Column(say("heads.into_antenna"), "mW", lambda row: figures.sig(row.mode.antenna_mw))]
+    columns: list[Column[Row]] = [
+        Column(say("heads.into_antenna"), "mW", lambda row: numerals.sig(row.mode.antenna_mw))
+    ]
     notes = [say("bounds.gains_rounded")]
     if shared:
-        columns.append(Column(say("heads.share_left"), "%", lambda row: figures.share(row.room)))
+        columns.append(Column(say("heads.share_left"), "%", lambda row: numerals.share(row.room)))
         notes.append(say("bounds.share_left"))
     columns += [
         Column(say("heads.by_exposure"), say("heads.numeric"), _by_exposure_numeric),
-        Column(say("heads.by_exposure"), "dBi", lambda row: figures.highest_gain(_by_exposure_dbi(row))),
+        Column(say("heads.by_exposure"), "dBi", lambda row: numerals.highest_gain(_by_exposure_dbi(row))),
     ]
     if any(row.caps for row in rows):
         columns.append(Column(say("heads.by_caps"), "dBi", _by_caps))
     columns += [
-        Column(say("heads.highest_gain"), "dBi", lambda row: figures.highest_gain(row.max_gain_dbi)),
+        Column(say("heads.highest_gain"), "dBi", lambda row: numerals.highest_gain(row.max_gain_dbi)),
         Column(say("heads.highest_gain"), "dBd", _highest_dbd),
         Column(say("heads.bound_by"), "", lambda row: say.text(_gain_bound(row)), TEXT),
     ]
@@ -75,19 +77,19 @@ def gain_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
 def cap_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
     def verdict(check: CapCheck) -> str | Cell:
         if check.actual_mw is None:
-            return figures.BLANK
+            return numerals.BLANK
         return verdict_cell(Verdict.FAIL if check.exceeded else Verdict.PASS, say)
 
     def compared(check: CapCheck) -> tuple[str, str]:
-        return figures.compared(check.actual_mw, check.allowed_mw)
+        return numerals.compared(check.actual_mw, check.allowed_mw)
 
     columns: list[Column[tuple[Row, CapCheck]]] = [
         Column(say("heads.mode"), "", lambda pair: pair[0].mode.label, TEXT),
         Column(say("heads.cap"), "", lambda pair: say.text(cap_words(pair[1].cap)), TEXT),
-        Column(say("heads.set_by"), "", lambda pair: say.text(pair[1].cap.cite) or figures.BLANK, TEXT),
+        Column(say("heads.set_by"), "", lambda pair: say.text(pair[1].cap.cite) or numerals.BLANK, TEXT),
         Column(say("heads.peak_power"), "mW", lambda pair: compared(pair[1])[0]),
         Column(say("heads.allowed"), "mW", lambda pair: compared(pair[1])[1]),
-        Column(say("heads.gain_allowed"), "dBi", lambda pair: figures.highest_gain(pair[1].max_gain_dbi)),
+        Column(say("heads.gain_allowed"), "dBi", lambda pair: numerals.highest_gain(pair[1].max_gain_dbi)),
         Column(say("heads.verdict"), "", lambda pair: verdict(pair[1]), TEXT),
     ]
     pairs = [(row, check) for row in rows for check in row.caps]
@@ -113,9 +115,9 @@ def _distance_bound(row: Row) -> str:
 
 def distance_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
     columns: list[Column[Row]] = [
-        Column(say("heads.limit_met_at"), "cm", lambda row: figures.least_distance(row.min_distance_cm)),
-        Column("λ/2π", "cm", lambda row: figures.least_distance(reactive_boundary_cm(row.mode.low_mhz))),
-        Column(say("heads.least_distance"), "cm", lambda row: figures.least_distance(row.mode.distance_cm)),
+        Column(say("heads.limit_met_at"), "cm", lambda row: numerals.least_distance(row.min_distance_cm)),
+        Column("λ/2π", "cm", lambda row: numerals.least_distance(reactive_boundary_cm(row.mode.low_mhz))),
+        Column(say("heads.least_distance"), "cm", lambda row: numerals.least_distance(row.mode.distance_cm)),
         Column(say("heads.bound_by"), "", lambda row: say(f"bounds.distance.{_distance_bound(row)}"), TEXT),
     ]
     notes = [say("bounds.distances_rounded")]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Basis, Method, Verdict
 from rf_exposure.report.layout.grids import MARK, TEXT, Column, Grid, mode_grid, verdict_column
@@ -18,14 +18,14 @@ _DECIMALS = {"mm": 0, "cm": 1, "m": 3}
 
 def _length_unit(rows: Sequence[Row]) -> tuple[str, float]:
     distances_cm = [row.mode.distance_cm for row in rows if row.mode.distance_cm is not None]
-    return figures.length_unit(max(distances_cm, default=0.0))
+    return numerals.length_unit(max(distances_cm, default=0.0))
 
 
 def _distance_column(rows: Sequence[Row], say: Catalogue) -> Column[Row]:
     unit, per_cm = _length_unit(rows)
 
     def text(row: Row) -> str:
-        return figures.plain(None if row.mode.distance_cm is None else row.mode.distance_cm * per_cm)
+        return numerals.plain(None if row.mode.distance_cm is None else row.mode.distance_cm * per_cm)
 
     return Column(say("heads.distance"), unit, text)
 
@@ -36,29 +36,29 @@ def _limit_met_column(rows: Sequence[Row], say: Catalogue) -> Column[Row]:
 
     def text(row: Row) -> str:
         if row.min_distance_cm is None:
-            return figures.BLANK
-        return figures.fixed(round_up(row.min_distance_cm, 1) * per_cm, _DECIMALS[unit])
+            return numerals.BLANK
+        return numerals.fixed(round_up(row.min_distance_cm, 1) * per_cm, _DECIMALS[unit])
 
     return Column(say("heads.limit_met_at"), unit, text)
 
 
 def _source_columns(rows: Sequence[Row], exempting: bool, say: Catalogue) -> list[Column[Row]]:
     """What was judged, and how. Each is left out unless some row has something to put in it."""
-    columns: list[Column[Row]] = [Column(say("heads.frequency"), "MHz", lambda row: figures.stated(row.frequency_mhz))]
+    columns: list[Column[Row]] = [Column(say("heads.frequency"), "MHz", lambda row: numerals.stated(row.frequency_mhz))]
     if exempting or len({row.method for row in rows}) > 1:
         heading = say("heads.route" if exempting else "heads.method")
         columns.append(Column(heading, "", lambda row: say.text(names.method(row)), TEXT))
     if any(row.mode.distance_cm is not None for row in rows):
         columns.append(_distance_column(rows, say))
     if any(row.mode.solve_gain for row in rows):
-        columns.append(Column(say("heads.gain"), "dBi", lambda row: figures.decibels(row.mode.gain_dbi)))
+        columns.append(Column(say("heads.gain"), "dBi", lambda row: numerals.decibels(row.mode.gain_dbi)))
     if any(row.method == Method.FAR_FIELD for row in rows):
-        columns.append(Column(say("heads.eirp"), "mW", lambda row: figures.sig(row.mode.eirp_mw)))
+        columns.append(Column(say("heads.eirp"), "mW", lambda row: numerals.sig(row.mode.eirp_mw)))
     if any(row.mode.reflection != 1 and row.evaluated for row in rows):
-        columns.append(Column(say("heads.reflection"), "", lambda row: figures.plain(row.mode.reflection)))
+        columns.append(Column(say("heads.reflection"), "", lambda row: numerals.plain(row.mode.reflection)))
     if any(names.is_quotient(row) for row in rows):
-        columns.append(Column(say("heads.power"), "mW", lambda row: figures.sig(row.mode.conducted_mw)))
-        columns.append(Column(say("heads.unrounded"), "", lambda row: figures.sig(row.details.get("unrounded_value"))))
+        columns.append(Column(say("heads.power"), "mW", lambda row: numerals.sig(row.mode.conducted_mw)))
+        columns.append(Column(say("heads.unrounded"), "", lambda row: numerals.sig(row.details.get("unrounded_value"))))
     return columns
 
 
@@ -76,8 +76,8 @@ def _comparison_columns(rows: Sequence[Row], say: Catalogue) -> list[Column[Row]
     ]
     if len(kinds) > 1:
         columns.append(Column(say("heads.unit"), "", names.unit_of, TEXT))
-    columns.append(Column(say("heads.share"), "%", lambda row: figures.share(row.ratio)))
-    columns.append(Column(say("heads.margin"), "dB", lambda row: figures.margin(row.margin_db)))
+    columns.append(Column(say("heads.share"), "%", lambda row: numerals.share(row.ratio)))
+    columns.append(Column(say("heads.margin"), "dB", lambda row: numerals.margin(row.margin_db)))
     return columns
 
 

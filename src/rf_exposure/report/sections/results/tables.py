@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.report.layout.grids import (
     MARK,
     TEXT,
@@ -27,18 +27,18 @@ _CHECKLIST_OUTCOMES = {True: "met", False: "not_met", None: "open"}
 
 def comparisons_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
     def compared(check: Check) -> tuple[str, str]:
-        return figures.compared(check.value, check.limit)
+        return numerals.compared(check.value, check.limit)
 
     columns: list[Column[tuple[Row, Check]]] = [
         Column(say("heads.mode"), "", lambda pair: pair[0].mode.label, TEXT),
         Column(say("heads.basis"), "", lambda pair: say(f"results.bases.{pair[1].basis}"), TEXT),
         Column(say("heads.quantity"), "", lambda pair: say(f"quantities.{pair[1].symbol.lower()}"), TEXT),
-        Column(say("heads.frequency"), "MHz", lambda pair: figures.stated(pair[1].frequency_mhz)),
+        Column(say("heads.frequency"), "MHz", lambda pair: numerals.stated(pair[1].frequency_mhz)),
         Column(say("heads.value"), "", lambda pair: compared(pair[1])[0]),
         Column(say("heads.limit"), "", lambda pair: compared(pair[1])[1]),
-        Column(say("heads.unit"), "", lambda pair: figures.unit(pair[1].unit), TEXT),
-        Column(say("heads.share"), "%", lambda pair: figures.share(pair[1].ratio)),
-        Column(say("heads.margin"), "dB", lambda pair: figures.margin(pair[1].margin_db)),
+        Column(say("heads.unit"), "", lambda pair: numerals.unit(pair[1].unit), TEXT),
+        Column(say("heads.share"), "%", lambda pair: numerals.share(pair[1].ratio)),
+        Column(say("heads.margin"), "dB", lambda pair: numerals.margin(pair[1].margin_db)),
     ]
     pairs = [(row, check) for row in rows for check in row.checks]
     notes = [say("results.notes.deciding", mark=MARK)]
@@ -57,9 +57,9 @@ def _outcome(route: Route, say: Catalogue) -> str:
 
 def _route_line(route: Route, row: Row, say: Catalogue) -> Line:
     check = route.check
-    numbers = [figures.BLANK, figures.BLANK, figures.BLANK]
+    numbers = [numerals.BLANK, numerals.BLANK, numerals.BLANK]
     if check is not None:
-        numbers = [*figures.compared(check.value, check.limit), figures.share(check.ratio)]
+        numbers = [*numerals.compared(check.value, check.limit), numerals.share(check.ratio)]
     cells = [*(Cell(number) for number in numbers), Cell(_outcome(route, say), TEXT)]
     heading = say.text(route.heading)
     if check is not None and check is row.check:
@@ -92,15 +92,15 @@ def regions_grid(row: Row, say: Catalogue) -> Grid:
     density = say("heads.greatest_density")
     columns: list[Column[Region]] = [
         Column(say("heads.region"), "", lambda region: say.text(region.heading), TEXT),
-        Column(say("heads.extent"), "", lambda region: say.text(region.reach or figures.BLANK), TEXT),
-        Column(density, "mW/cm2", lambda region: figures.sig(region.step.result / DENSITY_W_M2["mW/cm2"])),
-        Column(density, "W/m2", lambda region: figures.sig(region.step.result)),
-        Column(say("heads.share"), "%", lambda region: figures.share(region.ratio)),
+        Column(say("heads.extent"), "", lambda region: say.text(region.reach or numerals.BLANK), TEXT),
+        Column(density, "mW/cm2", lambda region: numerals.sig(region.step.result / DENSITY_W_M2["mW/cm2"])),
+        Column(density, "W/m2", lambda region: numerals.sig(region.step.result)),
+        Column(say("heads.share"), "%", lambda region: numerals.share(region.ratio)),
         Column(say("heads.against_the_limit"), "", against_the_limit, TEXT),
     ]
     notes = [say("results.regions.verdict")]
     if row.min_distance_cm:
-        notes.append(say("results.regions.reach", distance=figures.length(round_up(row.min_distance_cm, 1))))
+        notes.append(say("results.regions.reach", distance=numerals.length(round_up(row.min_distance_cm, 1))))
     return grid(say("results.captions.regions", mode=row.mode.label), columns, row.regions, notes)
 
 

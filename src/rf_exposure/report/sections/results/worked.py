@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.evaluation.ranking import worst_of
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Method, Verdict, powered_source, radiating_source
@@ -62,10 +62,10 @@ def _power_chain(row: Row, own: Sequence[Step]) -> list[Step]:
 
 
 def _heading(row: Row, check: Check, say: Catalogue) -> str:
-    mhz = figures.stated(check.frequency_mhz)
+    mhz = numerals.stated(check.frequency_mhz)
     if not row.mode.distance_cm:
         return say("worked.at_frequency", mode=row.mode.label, mhz=mhz)
-    return say("worked.at_distance", mode=row.mode.label, mhz=mhz, distance=figures.length(row.mode.distance_cm))
+    return say("worked.at_distance", mode=row.mode.label, mhz=mhz, distance=numerals.length(row.mode.distance_cm))
 
 
 def _comparison(row: Row, check: Check, say: Catalogue) -> str:
@@ -74,8 +74,8 @@ def _comparison(row: Row, check: Check, say: Catalogue) -> str:
     bound = "limit" if row.evaluated else "threshold"
     if row.margin_db is None:
         return say(f"worked.nil_within_{bound}", value=value, limit=limit)
-    share = figures.share(row.ratio)
-    return say(f"worked.{side}_{bound}", value=value, limit=limit, percent=share, margin=figures.margin(row.margin_db))
+    share = numerals.share(row.ratio)
+    return say(f"worked.{side}_{bound}", value=value, limit=limit, percent=share, margin=numerals.margin(row.margin_db))
 
 
 def worked(assessment: Assessment, shown: Shown, say: Catalogue) -> Worked | None:

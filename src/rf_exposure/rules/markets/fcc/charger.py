@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Method, Verdict, WirelessPower
 from rf_exposure.rules.additions import Checklist, ChecklistItem
 from rf_exposure.rules.checks import Remark
@@ -22,17 +22,17 @@ _NOT_STATED = phrase("fcc.charger.not_stated")
 def _frequency(coils: Sequence[Row], table: Table) -> ChecklistItem:
     highest_mhz = max(row.mode.high_mhz for row in coils)
     asks = phrase("fcc.charger.frequency", mhz=table.values["frequency_mhz"].text)
-    return ChecklistItem(asks, f"{figures.plain(highest_mhz)} MHz", highest_mhz < table["frequency_mhz"])
+    return ChecklistItem(asks, f"{numerals.plain(highest_mhz)} MHz", highest_mhz < table["frequency_mhz"])
 
 
 def _power(stated: Sequence[WirelessPower], table: Table) -> ChecklistItem:
     asks = phrase("fcc.charger.power", watts=table.values["coil_power_w"].text)
     powers_w = [charger.coil_power_mw / 1000 for charger in stated if charger.coil_power_mw is not None]
     if powers_w and not within(max(powers_w) / table["coil_power_w"]):
-        return ChecklistItem(asks, f"{figures.plain(max(powers_w))} W", False)
+        return ChecklistItem(asks, f"{numerals.plain(max(powers_w))} W", False)
     if len(powers_w) < len(stated):
         return ChecklistItem(asks, _NOT_STATED, None)
-    return ChecklistItem(asks, f"{figures.plain(max(powers_w))} W", True)
+    return ChecklistItem(asks, f"{numerals.plain(max(powers_w))} W", True)
 
 
 def _yes_or_no(asks: Words, answers: Sequence[bool | None]) -> ChecklistItem:
@@ -60,7 +60,7 @@ def _field_share(coils: Sequence[Row], groups: Sequence[tuple[str, ...]], table:
     distances = {row.mode.distance_cm: stated_distance(row.mode) for row in coils if row.mode.distance_cm is not None}
     shows = phrase(
         "fcc.charger.field_found",
-        percent=figures.share(share),
+        percent=numerals.share(share),
         distances=series(distances[distance_cm] for distance_cm in sorted(distances)),
     )
     met = strictly_within(100 * share / table["field_percent"]) and within(max(distances) / MOBILE_CM)

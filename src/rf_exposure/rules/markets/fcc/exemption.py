@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, BodyPart, Verdict, powered_source
 from rf_exposure.rules.checks import Route, Term
 from rf_exposure.rules.data.market import Rule
@@ -84,7 +84,7 @@ def _sar_based(candidate: Candidate, rule: Rule, erp: Step) -> Route:
     table = rule.tables["fcc-sar-based"]
     why_not = implant_or_outside(candidate, table)
     if not why_not and not within(candidate.distance_cm / table["farthest_cm"]):
-        why_not = phrase("fcc.routes.up_to", distance=figures.length(table["farthest_cm"]))
+        why_not = phrase("fcc.routes.up_to", distance=numerals.length(table["farthest_cm"]))
     if why_not:
         return Route(SAR_BASED, table.title, why_not=why_not)
 
@@ -116,7 +116,7 @@ def _mpe_based(candidate: Candidate, rule: Rule, erp: Step) -> Route:
     boundary_cm = reactive_boundary_cm(mode.low_mhz)
     why_not = implant_or_outside(candidate, table)
     if not why_not and not within(boundary_cm / candidate.distance_cm):
-        why_not = phrase("fcc.routes.from_near_field", distance=figures.least_distance(boundary_cm))
+        why_not = phrase("fcc.routes.from_near_field", distance=numerals.least_distance(boundary_cm))
     level = lowest(table, "erp", mode.low_mhz, mode.high_mhz)
     if why_not or level is None:
         return Route(MPE_BASED, table.title, why_not=why_not)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, Method
 from rf_exposure.rules.checks import QUOTIENT, Check, Route, Term
 from rf_exposure.rules.data.market import Rule
@@ -171,7 +171,7 @@ def _estimated_sar(candidate: Candidate, rule: Rule) -> Term:
     return Term(
         rule.sum_basis,
         sar_w_kg / limit_w_kg,
-        f"{figures.sig(sar_w_kg)} / {figures.sig(limit_w_kg)} [W/kg]",
+        f"{numerals.sig(sar_w_kg)} / {numerals.sig(limit_w_kg)} [W/kg]",
         tables=(estimates, limits),
         steps=steps,
         unconfirmed=(*estimates.doubt(), *limits.doubt()),

@@ -1,6 +1,6 @@
 """The entries that the cover sheet of the RSS-102 technical brief asks for."""
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.rules.additions import CoverSheet, Particulars
 from rf_exposure.rules.yardstick import stated_distance
 from rf_exposure.wording.phrases import Phrase, Words, phrase
@@ -25,8 +25,8 @@ def _identity(particulars: Particulars) -> dict[str, str]:
 
 
 def _duty_cycle(particulars: Particulars) -> str:
-    lowest = figures.percent_down(min(particulars.duty_cycles))
-    highest = figures.percent_down(max(particulars.duty_cycles))
+    lowest = numerals.percent_down(min(particulars.duty_cycles))
+    highest = numerals.percent_down(max(particulars.duty_cycles))
     return f"{lowest} %" if lowest == highest else f"{lowest}–{highest} %"
 
 
@@ -57,7 +57,7 @@ def cover_sheet(particulars: Particulars) -> CoverSheet:
         "limits": _word(particulars.population),
         "duty_cycle": _duty_cycle(particulars),
         "standard": particulars.rule.edition,
-        "distance": _word("not_applicable") if distance_cm is None else f"{figures.plain(distance_cm / 100)} m",
+        "distance": _word("not_applicable") if distance_cm is None else f"{numerals.plain(distance_cm / 100)} m",
         "value": particulars.worst_value or _word("no_value"),
         "method": _method(particulars),
         "mode": _worst_mode(particulars),

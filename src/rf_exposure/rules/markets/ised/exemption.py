@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from rf_exposure import figures
+from rf_exposure import numerals
 from rf_exposure.model import Basis, BodyPart, Population
 from rf_exposure.rules.checks import Remark, Route
 from rf_exposure.rules.data.market import Rule
@@ -68,7 +68,7 @@ def _table_gap(top_mhz: float) -> Remark:
     return Remark(
         "table-gap",
         "warning",
-        phrase("ised.remarks.table_gap", top=figures.plain(top_mhz)),
+        phrase("ised.remarks.table_gap", top=numerals.plain(top_mhz)),
         f"Evaluate SAR, or record the judgement {TOP_ROW} to continue the table.",
         "frequency",
         phrase("ised.next_steps.table_gap"),
@@ -199,7 +199,7 @@ def _stimulation_obstacle(candidate: Candidate, rule: Rule) -> Remark | None:
     return Remark(
         "nerve-stimulation",
         "warning",
-        phrase("ised.remarks.stimulation", top=figures.plain(top_mhz)),
+        phrase("ised.remarks.stimulation", top=numerals.plain(top_mhz)),
         "Measure E and H, and give them as measured.",
         "frequency",
         phrase("next_steps.measure_e_and_h"),

@@ -1,14 +1,11 @@
 """Numbers as they are printed, in reports, tables and messages alike."""
 
-import datetime
 import math
 from collections.abc import Sequence
 
 from rf_exposure.units import round_down, round_up, within
 
 BLANK = "–"
-# Not from the calendar module, which follows the locale.
-MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -116,10 +113,6 @@ def length_unit(distance_cm: float) -> tuple[str, float]:
 def length(distance_cm: float) -> str:
     name, per_cm = length_unit(distance_cm)
     return f"{plain(distance_cm * per_cm)} {name}"
-
-
-def long_date(date: datetime.date | None) -> str:
-    return f"{date.day} {MONTHS[date.month - 1]} {date.year}" if date else ""
 
 
 def unit(name: str) -> str:
