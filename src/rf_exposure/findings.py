@@ -35,6 +35,8 @@ CODES = (
     "aperture-region",
     "aperture-efficiency",
     "sar-mass",
+    "figure-outgrown",
+    "cap-replaced",
     "near-field-scaled",
     "charger-inquiry",
     "assumed-simultaneous",

@@ -75,3 +75,9 @@ def test_an_audit_of_workers_passes_over_a_country_with_no_limits_for_them(count
     claiming = radio("915 MHz", "1 W", claimed={"limit": "7.77 mW/cm2"})
     (folder / "a.yaml").write_text(case_text("fcc-mpe", claiming, population="occupational"))
     assert cli("audit", "a.yaml").code == 1
+
+
+def test_a_population_that_it_has_no_limits_for_is_not_passed(country, folder):
+    found = results("zz", DEVICES["pass"], population="both")
+    assert [one.verdict for one in found.assessments] == ["pass", "evaluation-required"]
+    assert "No limits are held for this population" in Page(found, folder).conclusion

@@ -26,7 +26,12 @@ def marked_up():
     entries = {
         key: "§" + " ".join(found[0] for found in PLACEHOLDER.finditer(text)) for key, text in every_entry().items()
     }
-    return entries | {f"fr.{key}": entries[key] for key in built_in().entries}
+    entries["language"] = "en"
+    return (
+        entries
+        | {"fr.lists.and.before_last": "§", "fr.subjects.by_both": "§"}
+        | {f"fr.{key}": entries[key] for key in built_in("fr").entries if key.startswith(("manual.", "antennas."))}
+    )
 
 
 @pytest.fixture(scope="module")
@@ -115,6 +120,8 @@ def test_the_french_of_the_manual_is_reworded_apart(folder):
         ({"holds.apart": "{{ distance"}, "is not a placeholder", "{{ distance }}"),
         ({"conclusion.no_sar": "{% if x %}"}, "is not a placeholder", "takes none"),
         ({"holds.apart": "x", "holds": {"apart": "y"}}, "twice", "Keep one"),
+        ({"holds.apart": "Keep {distance}."}, "is not a placeholder", "{{ distance }}"),
+        ({"fr": {"headings.summary": "x"}}, "not part of the manual", "without fr"),
         ({"holds.apart": ["x"]}, "takes a single value", "Give one"),
         ("missing.yaml", "missing.yaml", ""),
     ],
@@ -166,3 +173,19 @@ def test_edited_wording_is_built_again(folder, cli):
 def test_french_entries_take_the_placeholders_of_the_english():
     for key, text in built_in("fr").entries.items():
         assert set(PLACEHOLDER.findall(text)) == set(PLACEHOLDER.findall(built_in().entries[key])), key
+
+
+def test_a_translated_report_keeps_the_manual_that_its_market_asks_for(folder):
+    report(folder, {"wording": {"language": "de", "manual.apart.general": "Abstand {{ distance }}."}})
+    page = Page(evaluate(load_case("a.yaml")), folder)
+    assert page.manual("de").startswith("Abstand 20 cm.")
+    assert page.manual("en").startswith("To meet")
+
+
+@pytest.mark.parametrize(
+    ("call", "said"), [('"holds.apart"', "needs a value for distance"), ('"nope"', "no entry nope")]
+)
+def test_a_template_that_misuses_an_entry_is_told(folder, call, said):
+    (folder / "own").mkdir()
+    (folder / "own" / "conclusion.html").write_text("{{ say(" + call + ") }}")
+    assert said in refused(folder, {"name": "Lab"}, "own").problem

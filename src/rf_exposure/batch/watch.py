@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
+from rf_exposure.batch import interrupts
 from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.folder import digest_of
 from rf_exposure.batch.outcome import Outcome
@@ -54,6 +55,7 @@ def _await_change(request: Request, read: Iterable[str], built: Stamps) -> None:
             return
         last = now
         time.sleep(_POLL_S)
+        interrupts.raise_if_asked()
 
 
 def watch(request: Request, build: Callable[[bool], Sequence[Outcome]], on_waiting: Callable[[], None]) -> NoReturn:

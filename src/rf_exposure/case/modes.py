@@ -8,9 +8,10 @@ from rf_exposure import numerals
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.document.shapes import Fields
 from rf_exposure.case.mode_fields import MODE_FIELDS
+from rf_exposure.case.outgrown import outgrown
 from rf_exposure.case.values.quantities import TypedDistance, TypedGain
 from rf_exposure.findings import Place
-from rf_exposure.model import GivenAs, Mode, chains_eirp_mw
+from rf_exposure.model import Cap, GivenAs, Mode, chains_eirp_mw
 from rf_exposure.rules.physics.chain import eirp_from_field_mw
 from rf_exposure.units import to_db
 
@@ -67,6 +68,14 @@ def _filled_in(own: Any, inherited: Any) -> Any:
     return replace(own, **{name: getattr(inherited, name) for name in missing})
 
 
+def _with_caps_for_others(own: tuple[Cap, ...], inherited: tuple[Cap, ...]) -> tuple[Cap, ...]:
+    """Nearer caps replace inherited ones only for the rules that they name."""
+    if not all(cap.rules for cap in own):
+        return own
+    named = {name for cap in own for name in cap.rules}
+    return (*own, *(cap for cap in inherited if not cap.rules or not named.issuperset(cap.rules)))
+
+
 @dataclass(frozen=True)
 class Inherited:
     """The mode fields in force at one level. If not `sound`, an error is already recorded, and no more is said."""
@@ -74,6 +83,7 @@ class Inherited:
     values: dict[str, Any] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
     sound: bool = True
+    outgrown: dict[str, str] = field(default_factory=dict)
 
     def below(self, level: Fields, problems: Problems) -> "Inherited":
         """What is in force one level down, once that level's own fields have had their say."""
@@ -87,9 +97,12 @@ class Inherited:
         values = {key: value for key, value in self.values.items() if key not in displaced}
         for key, value in own.items():
             values[key] = _filled_in(value, values[key]) if key in _RECORDS and key in values else value
+        if own.get("power_limits"):
+            values["power_limits"] = _with_caps_for_others(own["power_limits"], self.values.get("power_limits", ()))
         places = {key: place for key, place in self.places.items() if key not in displaced}
         places.update(given)
-        return Inherited(values, places, self.sound and level.sound and len(problems.errors) == errors_before)
+        sound = self.sound and level.sound and len(problems.errors) == errors_before
+        return Inherited(values, places, sound, outgrown(self.outgrown, self.values, own, values))
 
 
 class _Fault(NamedTuple):
@@ -232,6 +245,7 @@ def make_mode(
         near_field_justification=values.get("near_field_justification", ""),
         duty_cycle_justification=values.get("duty_cycle_justification", ""),
         claims=tuple(claim for claims in values.get("claimed", ()) for claim in claims),
+        outgrown=tuple(inherited.outgrown.items()),
         number=number,
         place=place,
         places=places,

@@ -14,8 +14,9 @@ from rf_exposure.rules import bands, registry
 from rf_exposure.wording.catalogue import ENGLISH, PLACEHOLDER, STANDING_TEXTS, built_in
 
 _TEXT = prose("Text.")
-_ANY_MARKUP = re.compile(r"\{\{.*?(\}\}|$)|\{%.*?(%\}|$)", re.DOTALL)
+_ANY_MARKUP = re.compile(r"\{\{.*?(\}\}|$)|\{%.*?(%\}|$)|\{\s*[a-z_]+\s*\}", re.DOTALL)
 _JOINTS = "lists."
+_IN_THE_MANUAL = ("language", "manual.", "antennas.", "subjects.", _JOINTS)
 
 
 @cache
@@ -86,6 +87,12 @@ def read_entries(node: Node, problems: Problems, language: str = ENGLISH) -> dic
                 cure = "rf-exposure templates DIR copies out every entry, under wording."
             problems.error(
                 "unknown-key", f"{quoted(typed)} is not an entry of the wording.", located(key_node, typed[:60]), cure
+            )
+            continue
+        if tag != ENGLISH and not key.startswith(_IN_THE_MANUAL):
+            problem = f"{key} is not part of the manual's sentences, which alone are printed in {tag}."
+            problems.error(
+                "unknown-key", problem, located(key_node, key), f"To reword the report, give it without {tag}."
             )
             continue
         text = _text_of(key, value, problems)

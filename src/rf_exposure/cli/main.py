@@ -3,14 +3,13 @@
 import argparse
 import io
 import os
-import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from rf_exposure.batch import status
+from rf_exposure.batch import interrupts, status
 from rf_exposure.batch.messages import OUT_OF_MEMORY, own_fault
 from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.findings import InputError, MachineError
@@ -121,7 +120,7 @@ def run() -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # plots need no threads, and starting them takes time
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    interrupts.install()
     with collector.off_until_exit():
         code = main()
     try:

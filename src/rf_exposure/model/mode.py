@@ -134,6 +134,7 @@ class Mode:
     places: Mapping[str, Place] = field(default_factory=dict, compare=False)  # of each field that was given
     compare: Compare = Compare.POWER_DENSITY
     judgements: tuple[Judgement, ...] = ()  # those of the case and the lab that hold for its transmitter
+    outgrown: tuple[tuple[str, str], ...] = ()  # an inherited figure, and what the mode changes beyond it
 
     @property
     def label(self) -> str:

@@ -11,7 +11,7 @@ from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import Yardstick
 from rf_exposure.units import DIPOLE_GAIN_DB, from_db, round_up, to_db
 from rf_exposure.wording.catalogue import in_english
-from rf_exposure.wording.phrases import Phrase, phrase
+from rf_exposure.wording.phrases import Phrase, phrase, series
 
 KINDS = ("erp", "eirp", "conducted")
 
@@ -122,6 +122,18 @@ def _notes(row: Row) -> list[Remark]:
     return notes
 
 
+def _replaced(mode: Mode, yardstick: Yardstick) -> Remark | None:
+    """A warning if a cap on radiated power gives way to one that does not bound it."""
+    own = _own_caps(mode, yardstick)
+    of_the_band = [] if own is None or mode.band is None else _band_caps(mode, mode.band, yardstick)
+    if not own or not of_the_band:
+        return None
+    said = phrase("remarks.cap_replaced", caps=series(_cited(cap) for cap in of_the_band))
+    unbounded = all(cap.kind == "conducted" for cap in own) and any(cap.kind != "conducted" for cap in of_the_band)
+    cure = "List it under power_limits too, if it applies."
+    return Remark("cap-replaced", "warning" if unbounded else "note", said, cure, "power_limits")
+
+
 def with_caps(row: Row) -> Row:
     """A cap that is exceeded fails the row, and one that cannot be checked withholds its pass.
 
@@ -129,6 +141,9 @@ def with_caps(row: Row) -> Row:
     """
     mode = row.mode
     checks = check_caps(mode, row.yardstick)
+    replaced = _replaced(mode, row.yardstick)
+    if replaced is not None:
+        row = replace(row, remarks=(*row.remarks, replaced))
     if not checks:
         return row
     row = replace(row, caps=checks)

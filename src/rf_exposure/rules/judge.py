@@ -21,6 +21,7 @@ _NOT_CALCULATED = Remark(
     "gain",
     phrase("next_steps.establish_gain"),
 )
+_NO_LIMITS = Remark("not-assessed", "warning", phrase("remarks.no_limits"), "Assess it outside this report.")
 _LIMIT_STANDS = Remark("limit-exceeded", "error", phrase("routes.limit_stands"))
 _COIL_NOT_MEASURED = Remark(
     "coil-not-measured",
@@ -34,6 +35,17 @@ _COIL_NOT_MEASURED = Remark(
 
 def judge(mode: Mode, yardstick: Yardstick) -> Row:
     """One mode alone, at the gain and distance that it holds, leaving its caps aside."""
+    if not yardstick.limits.level_tables(yardstick.population):
+        return unjudged(mode, yardstick, _NO_LIMITS)
+    row = _as_declared(mode, yardstick)
+    for figure, change in mode.outgrown:
+        said = phrase(f"remarks.outgrown.{figure}.{change}")
+        cure = "Give this mode its own measured value." if figure == "measured" else "Give it its own power."
+        row = withheld(row, Remark("figure-outgrown", "warning", said, cure, change))
+    return row
+
+
+def _as_declared(mode: Mode, yardstick: Yardstick) -> Row:
     if mode.measured is not None:
         return judge_measured(mode, mode.measured, yardstick)
     row = _from_its_power(mode, yardstick)

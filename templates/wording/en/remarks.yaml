@@ -17,6 +17,15 @@ remarks:
     The field that was measured at {{ at }} is scaled as 1/r. Inside λ/2π the field of a small antenna can rise as 1/r³,
     which would make it {{ db }} dB higher, and over the limit.
   no_mode_for_population: Nothing assesses it for this population.
+  no_limits: No limits are held for this population in this market.
+  outgrown:
+    radiated:
+      gain: Its radiated power was declared for less gain, or more cable loss, than it has.
+    measured:
+      power: The exposure was measured at another power, and is not known to cover this one.
+      frequency: The exposure was measured at other frequencies.
+      distance: The exposure was measured further away.
+      gain: The exposure was measured with less gain, or more cable loss, than it has.
   mode_never_judged: It is declared for a population that is not assessed here.
 
   # Exemptions
@@ -57,6 +66,7 @@ remarks:
   cap_as_total: The cap of {{ cap }} is applied to the total power.
   cap_in_part: It is taken not to transmit in {{ range }} MHz, where the cap is {{ cap }}.
   solved_at_measured_power: "It is solved with the measured power in place of the lower declared maximum of: {{ modes }}."
+  cap_replaced: "The cap of its band is not applied, since the case gives its own: {{ caps }}."
   no_room: The other transmitters use the whole limit, so no gain is allowed.
   gain_unbounded: This rule sets no bound on the gain.
   gain_further_out: Its highest gain is set by its exposure further out, from 20 cm, where that is calculated.

@@ -22,7 +22,7 @@ def css_content(pieces: Sequence[tuple[str, str]]) -> Markup:
 def lines(text: str) -> Markup:
     """Broken where it was typed so, and never between a number and its unit."""
     parts: list[str] = []
-    for part in _WITH_UNIT.split(text):
+    for part in _WITH_UNIT.split(str(text)):
         if _WITH_UNIT.fullmatch(part):
             parts.append(Markup('<span class="whole">{}</span>').format(part))
         else:

@@ -2,7 +2,7 @@
 
 import traceback
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ from rf_exposure.report.layout import text, typeset
 from rf_exposure.report.layout.notation import Html, MathML
 from rf_exposure.report.layout.packing import laid_out
 from rf_exposure.report.writers.template_files import Templates
-from rf_exposure.wording.catalogue import Catalogue, built_in
+from rf_exposure.wording.catalogue import PLACEHOLDER, STANDING_TEXTS, Catalogue, built_in
 
 _TEMPLATE = "template:"
 
@@ -47,13 +47,22 @@ def _place_of(error: Exception, folder: Path, outermost: str) -> Place:
     return Place(str(folder / outermost))
 
 
+def _say(catalogue: Catalogue, key: str, /, **values: object) -> str:
+    if key not in catalogue.entries:
+        raise LookupError(f"the wording has no entry {key}")
+    for name in PLACEHOLDER.findall(catalogue.entries[key]):
+        if name not in values and key not in STANDING_TEXTS:
+            raise LookupError(f"the entry {key} needs a value for {name}")
+    return catalogue(key, **{name: str(value) for name, value in values.items()})
+
+
 def render(templates: Templates, name: str, target: str, view: Mapping[str, Any], say: Catalogue | None = None) -> str:
     """`target` is pdf, docx or html. With no catalogue, the words are the built-in ones."""
     catalogue = say or built_in()
     maths = Html() if target == "pdf" else MathML()
     helpers = {
         "target": target,
-        "say": lambda key, /, **values: catalogue(key, **{name: str(value) for name, value in values.items()}),
+        "say": partial(_say, catalogue),
         "laid_out": lambda grid: laid_out(grid, target, built_in_styles=templates.folder is None),
         "stated_equation": lambda equation: typeset.stated_equation(equation, maths),
         "worked_step": lambda step: typeset.worked_step(step, maths),

@@ -14,7 +14,7 @@ from rf_exposure.report.sections.conclusion.uses import (
     subject_words,
 )
 from rf_exposure.rules.yardstick import MOBILE_CM
-from rf_exposure.wording.catalogue import Catalogue, Wording
+from rf_exposure.wording.catalogue import ENGLISH, Catalogue, Wording, built_in
 from rf_exposure.wording.phrases import Phrase, phrase, series
 
 
@@ -67,6 +67,15 @@ def _in_language(use: Use, distance_cm: float, say: Catalogue) -> tuple[str, str
     return say("language"), say.text(series(_sentences(use, distance_cm, say("manual.decimal_mark")), "space"))
 
 
+def _catalogues(use: Use, wording: Wording) -> list[Catalogue]:
+    """A translated report has its own language first, and then those that the markets ask for."""
+    own = wording.catalogue()
+    if own("language").partition("-")[0] == ENGLISH:
+        return [wording.catalogue(tag) for tag in use.languages]
+    others = [tag for tag in use.languages if tag != own("language")]
+    return [own, *(built_in() if tag == ENGLISH else wording.catalogue(tag) for tag in others)]
+
+
 def manual_texts(uses: Sequence[Use], wording: Wording) -> list[ManualText]:
     """For the markets in which everything passes, if their distance is known."""
     found = []
@@ -76,6 +85,6 @@ def manual_texts(uses: Sequence[Use], wording: Wording) -> list[ManualText]:
             continue
         markets = series(use.authorities)
         who = phrase("manual.for_workers", markets=markets) if use.population == Population.OCCUPATIONAL else markets
-        by_language = [_in_language(use, distance_cm, wording.catalogue(tag)) for tag in use.languages]
+        by_language = [_in_language(use, distance_cm, say) for say in _catalogues(use, wording)]
         found.append(ManualText(wording.catalogue().text(who), by_language))
     return found

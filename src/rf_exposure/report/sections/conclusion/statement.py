@@ -73,15 +73,15 @@ def _compliance(assessment: Assessment) -> Phrase:
     return phrase(f"conclusion.{kind}.{scope}", edition=rules[0].edition)
 
 
-def _about_sar(assessment: Assessment) -> Iterator[Phrase]:
-    """Nothing is claimed where fields decide close to the body, or the device has transmitters that are not here."""
+def _about_sar(assessment: Assessment, case: Case) -> Iterator[Phrase]:
+    """Nothing is claimed where fields decide close to the body, the class is at odds, or transmitters are elsewhere."""
     close_in = [row for row in assessment.rows if row.evaluated and not is_mobile(row.mode)]
     in_doubt = any(
         row.has_remark("measured-close") or row.has_remark("limit-not-implemented")
         for row in close_in
         if row.method != Method.MEASURED_SAR
     )
-    if assessment.guests or in_doubt:
+    if assessment.guests or in_doubt or class_at_odds(case, [assessment]) is not None:
         return
     if any(row.method == Method.MEASURED_SAR for row in assessment.rows):
         yield phrase("conclusion.sar_was_measured")
@@ -89,12 +89,12 @@ def _about_sar(assessment: Assessment) -> Iterator[Phrase]:
         yield phrase("conclusion.no_sar")
 
 
-def _statement(assessment: Assessment) -> Words:
+def _statement(assessment: Assessment, case: Case) -> Words:
     if assessment.verdict == Verdict.FAIL:
         return _failure(assessment)
     if assessment.verdict == Verdict.EVALUATE:
         return phrase("conclusion.not_shown", edition=assessment.rule.edition)
-    sentences = [_compliance(assessment), distance_sentence(assessment.conditions), *_about_sar(assessment)]
+    sentences = [_compliance(assessment), distance_sentence(assessment.conditions), *_about_sar(assessment, case)]
     return series(sentences, "space")
 
 
@@ -181,5 +181,5 @@ def conclusion(assessment: Assessment, case: Case, say: Catalogue) -> Conclusion
     ]
     title = say.text(names.title(assessment))
     return Conclusion(
-        title, assessment.verdict, say.text(_statement(assessment)), [say.text(point) for point in points]
+        title, assessment.verdict, say.text(_statement(assessment, case)), [say.text(point) for point in points]
     )

@@ -1,0 +1,60 @@
+"""What a mode inherits never passes it unless the figure still describes it."""
+
+import pytest
+from support import radio
+from verdict_support import findings, outcome, rows, told
+
+SAR = radio("2450 MHz", "20 dBm", distance="10 mm", measured={"sar": "1.2 W/kg"})
+
+
+def verdicts(rules, source, change, **settings):
+    found = outcome(rules, source | {"modes": [{"name": "Same"}, {"name": "Changed", **change}]}, **settings)
+    return [row["verdict"] for row in rows(found)]
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ({"gain": "12 dBi"}, "evaluation-required"),
+        ({"cable_loss": "0 dB"}, "evaluation-required"),
+        ({"gain": "0 dBi"}, "pass"),
+        ({"gain": "12 dBi", "eirp": "33 dBm"}, "pass"),
+    ],
+)
+def test_an_eirp_holds_for_the_antenna_that_it_was_declared_with(change, expected):
+    source = {"frequency": "2450 MHz", "eirp": "33 dBm", "gain": "2 dBi", "cable_loss": "3 dB", "distance": "20 cm"}
+    assert verdicts("fcc", source, change) == ["pass", expected]
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ({"power": "23 dBm"}, "evaluation-required"),
+        ({"frequency": "5500 MHz"}, "evaluation-required"),
+        ({"distance": "0 mm"}, "evaluation-required"),
+        ({"gain": "6 dBi"}, "evaluation-required"),
+        ({"power": "17 dBm", "distance": "15 mm"}, "pass"),
+        ({"distance": "0 mm", "measured": {"sar": "1.5 W/kg"}}, "pass"),
+    ],
+)
+def test_a_sar_holds_for_what_it_was_measured_with(change, expected):
+    assert verdicts("fcc", SAR, change) == ["pass", expected]
+
+
+def test_a_sar_with_its_measured_power_is_scaled_to_a_higher_one():
+    """1.2 W/kg and 3 dB is 2.39 W/kg."""
+    assert verdicts("fcc", SAR | {"measured_power": "20 dBm"}, {"power": "23 dBm"}) == ["pass", "fail"]
+
+
+def test_a_cap_for_one_market_leaves_that_for_another():
+    """33 dBm is 1.995 W."""
+    source = radio("2450 MHz", "24 dBm", gain="9 dBi", power_limits=[{"eirp": "4 W", "rules": ["ised"]}])
+    found = outcome("fcc ised", source, power_limits=[{"eirp": "1 W", "rules": ["fcc"]}])
+    assert [one["verdict"] for one in found["assessments"]] == ["fail", "pass"]
+
+
+def test_a_band_s_cap_that_is_set_aside_is_told():
+    source = {"band": "LTE B4", "power": "24 dBm", "gain": "9 dBi", "distance": "20 cm"}
+    found = outcome("fcc", source | {"power_limits": [{"conducted": "1 W"}]})
+    assert "27.50(d)(4)" in told(found, "cap-replaced")
+    assert findings(found, "cap-replaced")[0]["severity"] == "warning"
