@@ -20,7 +20,7 @@ from rf_exposure.model import Case, Inputs, Population, ReportSettings
 from rf_exposure.model.case import DEFAULT_RULES
 
 StrPath = str | os.PathLike[str]
-TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSettings:
@@ -82,7 +82,7 @@ def read_case(
     if not isinstance(root, Pairs):
         cure = "A case has keys such as device and transmitters. rf-exposure new writes one to start from."
         raise refusal("wrong-shape", "This is not a case.", root.place, cure)
-    tables = NamedTables(files, problems)
+    tables = NamedTables(root, files, problems)
     root = inline_tables(root, tables, problems)
     if count_modes(root) > MAX_MODES:
         raise too_many_modes(root.place)

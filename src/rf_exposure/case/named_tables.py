@@ -1,16 +1,23 @@
 """The tables that a case names, each read with the options that the case gives for it."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 from pathlib import PurePath
 from typing import Any
 
 from rf_exposure.case.document.files import Files, beside
-from rf_exposure.case.document.nodes import Node, Pairs, Scalar, as_typed
+from rf_exposure.case.document.nodes import Node, Pairs, Scalar, as_typed, items_of
 from rf_exposure.case.document.problems import MAX_MODES, Problems, quoted, suggestion, too_many_modes
 from rf_exposure.case.document.shapes import Fields, located
 from rf_exposure.case.fields import TABLE_OPTIONS, TABLE_SOURCE
-from rf_exposure.case.tables.headings import FIELDS, IGNORE, spelling, split_heading
-from rf_exposure.case.tables.rows import Layout, read_modes
-from rf_exposure.case.tables.sheets import HEADER_SEARCH_ROWS, Sheet, read_sheet
+from rf_exposure.case.tables.finding import tables_of_modes
+from rf_exposure.case.tables.headings import FIELDS, IGNORE, Options, split_heading
+from rf_exposure.case.tables.layout import Table, score
+from rf_exposure.case.tables.readers import read_blocks, size_limit
+from rf_exposure.case.tables.rows import Row, read_rows
+from rf_exposure.case.tables.sheets import HEADER_SEARCH_ROWS, Block, Sheet
+from rf_exposure.case.tables.vocabulary import spelling
 from rf_exposure.findings import InputError, Place, refusal
 
 _TARGETS = {spelling(field): field for field in (*FIELDS, IGNORE)} | {"mode": "name"}
@@ -26,7 +33,7 @@ def _texts(node: Node | None, name: str) -> list[tuple[Scalar, Scalar]]:
     raise refusal("wrong-shape", f"{name} maps a heading to one word.", located(node, name), 'Write {"Pout": power}.')
 
 
-def _mapping(node: Node | None) -> list[tuple[Scalar, str]]:
+def column_mapping(node: Node | None) -> list[tuple[Scalar, str]]:
     """Headings with their fields, whichever way round the case writes them."""
     found = []
     for key, value in _texts(node, "columns"):
@@ -40,8 +47,11 @@ def _mapping(node: Node | None) -> list[tuple[Scalar, str]]:
     return found
 
 
-def _require_headings(sheet: Sheet, mapping: list[tuple[Scalar, str]]) -> None:
-    cells = [cell for _, line in sheet.lines[:HEADER_SEARCH_ROWS] for cell in line if cell]
+def require_headings(blocks: Sequence[Block], tables: Sequence[Table], mapping: list[tuple[Scalar, str]]) -> None:
+    """A heading that is mapped but not there is a slip, which would leave its column unread."""
+    cells = [column.heading for table in tables for column in table.columns]
+    for sheet in (block for block in blocks if isinstance(block, Sheet)):
+        cells += [cell for _, line in sheet.lines[:HEADER_SEARCH_ROWS] for cell in line if cell]
     known = {spelling(text) for cell in cells for text in (cell, split_heading(cell)[0])}
     for heading, _ in mapping:
         if not {spelling(heading.text), spelling(split_heading(heading.text)[0])} & known:
@@ -49,12 +59,21 @@ def _require_headings(sheet: Sheet, mapping: list[tuple[Scalar, str]]) -> None:
             raise refusal("unknown-name", problem, located(heading, "columns"), suggestion(heading.text, cells[:30]))
 
 
+def _with_heading(row: Row, heading: str) -> Row:
+    """A title or a band that stands over some rows becomes part of their names."""
+    name = row.fields.get("name")
+    if not heading or name is None or heading in name.text:
+        return row
+    return replace(row, fields={**row.fields, "name": replace(name, text=f"{heading}, {name.text}")})
+
+
 class NamedTables:
     """Reads the tables of one case. `as_typed` keeps the rows of each, by its file's name, for a report to embed."""
 
     option_keys = tuple(TABLE_OPTIONS)
 
-    def __init__(self, files: Files, problems: Problems) -> None:
+    def __init__(self, root: Pairs, files: Files, problems: Problems) -> None:
+        self.root = root
         self.files = files
         self.problems = problems
         self.row_count = 0
@@ -73,18 +92,37 @@ class NamedTables:
             return None
         return options
 
-    def _read(self, options: Fields, named_at: Place) -> list[Pairs]:
-        path = beside(named_at.file, options["file"])
-        mapping = _mapping(options.get("columns"))
-        units = {spelling(name.text): unit.text for name, unit in _texts(options.get("units"), "units")}
-        layout = Layout({spelling(heading.text): field for heading, field in mapping}, units)
-        content = self.files.read(path, named_at)
-        sheet = read_sheet(content, str(path), options.get("sheet"), named_at, layout.score, self.problems)
-        _require_headings(sheet, mapping)
-        self.row_count += max(len(sheet.lines) - HEADER_SEARCH_ROWS, 0)
+    def _inherited(self, owner: Pairs) -> dict[str, str]:
+        """What the rows could take from above. A listed transmitter's gain is not that of every row."""
+        found = {}
+        if owner is self.root:
+            listed = [node for node in items_of(owner.get("transmitters")) if isinstance(node, Pairs)]
+            found = {key: "" for node in listed for key in node.pairs}
+        for level in (self.root, owner):
+            for key, (_, value) in level.pairs.items():
+                found[key] = value.text if isinstance(value, Scalar) and found.get(key) != "" else ""
+        return {key: text for key, text in found.items() if text or key != "gain"}
+
+    def _read(self, owner: Pairs, given: Fields, named_at: Place) -> list[Pairs]:
+        path = beside(named_at.file, given["file"])
+        mapping = column_mapping(given.get("columns"))
+        units = {spelling(name.text): unit.text for name, unit in _texts(given.get("units"), "units")}
+        options = Options({spelling(heading.text): field for heading, field in mapping}, units, self._inherited(owner))
+        content = self.files.read(path, named_at, size_limit(path))
+        fit = partial(score, options=options)
+        blocks = read_blocks(content, str(path), fit, self.problems, sheet=given.get("sheet"), named_at=named_at)
+        tables = tables_of_modes(blocks, options, self.problems)
+        require_headings(blocks, tables, mapping)
+        if not tables:
+            cure = "Head the columns Mode, Frequency (MHz), Power (dBm) and so on, or name yours under columns."
+            raise refusal("table", "No row of column headings with modes under it was found.", Place(str(path), 1), cure)
+        self.row_count += sum(len(table.entries) for table in tables)
         if self.row_count > MAX_MODES:
             raise too_many_modes(named_at)
-        rows = read_modes(sheet, layout, self.problems)
+        rows = []
+        for table in tables:
+            title = table.title if len(tables) > 1 else ""
+            rows += [_with_heading(row, row.group or title).as_node() for row in read_rows(table, options, self.problems)]
         self.as_typed.append((PurePath(path).name, tuple(as_typed(row, without=("claimed",)) for row in rows)))
         return rows
 
@@ -95,7 +133,7 @@ class NamedTables:
             return []
         _, source = owner.pairs[key]
         try:
-            return self._read(options, located(source, key))
+            return self._read(owner, options, located(source, key))
         except InputError as error:
             self.problems.adopt(error)
             return []

@@ -1,265 +1,290 @@
 """The rows of a table as modes. No row is dropped and no column ignored without a word."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
-from rf_exposure import numerals
 from rf_exposure.case.document.nodes import Items, Pairs, Scalar
-from rf_exposure.case.document.problems import MAX_MODES, Problems, Unreadable, quoted, too_many_modes
-from rf_exposure.case.tables.headings import HARMLESS, IGNORE, NAMES, Column, column_of, spelling, unit_in
-from rf_exposure.case.tables.sheets import A_DATE, HEADER_SEARCH_ROWS, NO_STORED_VALUE, Line, Sheet, column_letter
+from rf_exposure.case.document.problems import Problems, Unreadable, quoted
+from rf_exposure.case.tables import accounts, cells, powers
+from rf_exposure.case.tables.across import gathered
+from rf_exposure.case.tables.headings import NAMES, Column, Options
+from rf_exposure.case.tables.layout import SOURCES, Entry, Table
+from rf_exposure.case.tables.powers import Figure
+from rf_exposure.case.tables.roles import HARMLESS, MAXIMUM
 from rf_exposure.case.values import quantities
-from rf_exposure.findings import Place, Severity, refusal
+from rf_exposure.findings import Place, Severity
+from rf_exposure.rules.bands import find_band
 
-_NUMERIC = re.compile(r"[<≤+±−–-]? ?[.,]?\d")
-_BLANK = re.compile(r"[-–—/]*|n/?a", re.IGNORECASE)
-_NOTE = re.compile(r"(notes?|remarks?|comments?|source)\b|[*†#]|\(?\d\) ", re.IGNORECASE)
-_BROKEN = re.compile(r"#(REF!|DIV/0!|VALUE!|N/A|NAME\?|NUM!|NULL!|SPILL!|#+)|Err:\d+", re.IGNORECASE)
-_WAYS = {"power", "eirp", "erp", "field_strength"}
-_SAME_FIGURE = {"power": "mW", "eirp": "mW", "erp": "mW", "measured_power": "mW", "gain": "dBi", "distance": "cm"}
+_SAME_FIGURE = {"gain": "dBi", "distance": "cm"}
+_TEXTS = (*NAMES, "band", "channel")
+_MAY_BE_BLANK = (*_TEXTS, *SOURCES, "compare", "duty_cycle_justification", "near_field_justification")
+_BESIDE_A_CHANNEL = re.compile(r"(?i)\(?\b(?:ch(?:annel)?\.? ?\d+|low|mid(?:dle)?|high)\b\)?[ :/]*")
+_CURE = "Correct one, or ignore its column under columns."
 
 
-@dataclass(frozen=True)
-class Layout:
-    """The case's own word on a table's columns."""
+@dataclass
+class Row:
+    """One mode, by field. `claims` has each printed result with its column.
 
-    mapped: Mapping[str, str]
-    units: Mapping[str, str]
+    In an exhibit, `choices` has for a field the other texts that it could be, for the printed results to decide.
+    """
 
-    def columns(self, cells: Sequence[str], below: Sequence[str] = ()) -> list[Column]:
-        units = [*map(unit_in, below), *[""] * len(cells)]
-        return [column_of(cell, unit, self.mapped, self.units) for cell, unit in zip(cells, units, strict=False)]
+    place: Place
+    group: str
+    fields: dict[str, Scalar] = field(default_factory=dict)
+    claims: list[Figure] = field(default_factory=list)
+    choices: dict[str, list[Scalar]] = field(default_factory=dict)
+    powers: list[Figure] = field(default_factory=list)
 
-    def fit(self, line: Line) -> int:
-        fields = {column.field for column in self.columns(line[1])} - {None, IGNORE}
-        return len(fields) if fields - set(NAMES) else 0
+    def text(self, key: str) -> str:
+        return self.fields[key].text if key in self.fields else ""
 
-    def score(self, lines: list[Line]) -> int:
-        return max(map(self.fit, lines[:HEADER_SEARCH_ROWS]), default=0)
+    def as_node(self) -> Pairs:
+        fields = dict(self.fields)
+        for claim in self.claims:
+            fields.setdefault(claim.role, claim.scalar)
+        mode = Pairs(self.place)
+        for key, value in fields.items():
+            outer, _, inner = key.partition(".")
+            if inner:
+                record = mode.get(outer)
+                if not isinstance(record, Pairs):
+                    record = Pairs(value.place)
+                    mode.put(outer, record)
+                record.put(inner, value)
+            elif key == "only":
+                names = re.split(r"[,;/ ]+", value.text)
+                mode.put(key, Items([replace(value, text=name) for name in names], value.place))
+            else:
+                mode.put(key, value)
+        return mode
 
 
 class _Reader:
-    def __init__(self, sheet: Sheet, layout: Layout, problems: Problems) -> None:
-        self.sheet, self.problems = sheet, problems
-        if not (best := layout.score(sheet.lines)):
-            cure = "Head the columns Mode, Frequency (MHz), Power (dBm) and so on, or name yours under columns."
-            raise refusal("table", "No row of column headings was found.", Place(sheet.file, 1), cure)
-        start = next(index for index, line in enumerate(sheet.lines) if layout.fit(line) == best)
-        self.above, self.header, self.body = sheet.lines[:start], sheet.lines[start], sheet.lines[start + 1 :]
-        below = self.body[0][1] if self.body else []
-        own = [
-            cell
-            for cell, heading in zip(below, self.header[1], strict=False)
-            if cell != heading and not _BLANK.fullmatch(cell)
-        ]
-        self.unit_row = below if any(map(unit_in, own)) and not any(_NUMERIC.match(cell) for cell in own) else []
-        self.body = self.body[bool(self.unit_row) :]
-        self.columns = layout.columns(self.header[1], self.unit_row)
-        self.used = {index: column for index, column in enumerate(self.columns) if column.field not in (None, IGNORE)}
+    def __init__(self, table: Table, options: Options, problems: Problems) -> None:
+        self.table = table
+        self.options = options
+        self.problems = problems
+        fields = {column.field for column in table.columns}
+        has_frequency = bool(fields & {"frequency", "frequency_low"} or options.inherited.keys() & {"frequency", "band"})
+        for index, column in enumerate(table.columns):
+            if column.field == "channel" and has_frequency and not column.asked:
+                table.columns[index] = replace(column, field=HARMLESS)
+        self.used = {index: column for index, column in enumerate(table.columns) if column.is_used}
+        self.in_doubt = self._in_doubt()
         self.decimal_commas = any(
-            re.fullmatch(r"[+−-]?\d+,\d+\D*", cell) for line in self.body for cell in self.values(line)
+            re.fullmatch(r"[+−-]?\d+,\d+\D*", entry.cell(index))
+            for entry in table.entries
+            for index, column in self.used.items()
+            if column.field not in _TEXTS
         )
-        self.blanks: dict[int, list[Line]] = {}
+        self.blanks: dict[int, list[Entry]] = {}
 
-    def values(self, line: Line) -> list[str]:
-        return [
-            cell
-            for index, cell in enumerate(line[1])
-            if cell and index in self.used and self.used[index].field not in NAMES
-        ]
-
-    def data_lines(self) -> list[Line]:
-        """A row with figures is a mode. So is one without, unless it reads as a note: a mode is never lost so."""
-        last = max((line[0] for line in self.body if any(map(_NUMERIC.match, self.values(line)))), default=0)
-        kept: list[Line] = []
-        for line in self.body:
-            if not (cells := [cell for cell in line[1] if not _BLANK.fullmatch(cell)]):
-                continue
-            apart = bool(kept) and line[0] > max(last, kept[-1][0] + 1)
-            marked = _NOTE.match(cells[0]) and not _BROKEN.match(cells[0]) and cells[0] not in (NO_STORED_VALUE, A_DATE)
-            wordy = len(cells[0].split()) > 3 or cells[0].endswith(":")
-            figures_in = sum(bool(_NUMERIC.match(cell)) for cell in self.values(line))
-            alone = len(set(cells)) == 1 or not self.values(line)
-            if line[1] in (self.header[1], self.unit_row):
-                self.problems.note("row-skipped", "This row repeats the headings.", self.sheet.place(line))
-            elif (marked and figures_in < 2 and line[0] >= last) or (
-                not figures_in and (marked or ((apart or wordy) and alone))
-            ):
-                problem = f"This row is taken as a note, not a mode: {quoted(' '.join(dict.fromkeys(cells)))}."
-                severity: Severity = "note" if line[0] >= last else "warning"
-                self.problems.note("row-skipped", problem, self.sheet.place(line), severity=severity)
-            else:
-                kept.append(line)
-        for line in self.above:
-            if sum(bool(_NUMERIC.match(cell)) for cell in self.values(line)) > 1:
-                problem = "This row holds figures, but stands above the headings."
-                self.problems.error("table", problem, self.sheet.place(line), "Move it under them, or remove it.")
-        return kept
-
-    def report_unused(self, lines: list[Line]) -> None:
-        for index in range(max(len(line[1]) for line in lines)):
-            first = next((line for line in lines if index < len(line[1]) and line[1][index]), None)
-            column = self.columns[index] if index < len(self.columns) else Column("", None)
-            if first is None or column.field:
-                continue
-            name, place = (
-                quoted(column.heading or f"column {column_letter(index)}"),
-                self.sheet.place(self.header, index),
-            )
-            cure = f"Say what it holds, as in columns: {{{name}: power}}, or write {{{name}: ignore}}."
-            if not column.heading and not self.sheet.name and not any(self.header[1][index:]):
-                cure = "If a decimal comma split a number, put the number in quotes or separate with semicolons."
-                self.problems.error(
-                    "table", "This row has more cells than there are headings.", self.sheet.place(first, index), cure
-                )
-            elif column.weighty:
-                self.problems.error(
-                    "unknown-column", f"The column {name} looks like an input, but is not known.", place, cure
-                )
-            elif column.heading and HARMLESS.fullmatch(spelling(column.heading)):
-                self.problems.note("column-ignored", f"The column {name} is not used.", place)
-            else:
-                self.problems.note(
-                    "column-ignored", f"The column {name} is not known, and not used.", place, cure, "warning"
-                )
-
-    def text_of(self, line: Line, index: int) -> str:
-        """A cell's text, with its column's unit if it has none."""
-        column, cell = self.used[index], line[1][index] if index < len(line[1]) else ""
-        if cell == A_DATE:
-            raise Unreadable(
-                "The spreadsheet has turned this cell into a date.",
-                "Format it as text, and type it again.",
-                "broken-cell",
-            )
-        if cell == NO_STORED_VALUE:
-            raise Unreadable(
-                "This formula has no stored value.", "Open the workbook in Excel, and save it.", "broken-cell"
-            )
-        if _BROKEN.fullmatch(cell):
-            raise Unreadable(f"The cell holds the error {cell}.", "Mend its formula.", "broken-cell")
-        if column.field in NAMES or not _NUMERIC.match(cell):
-            return "" if _BLANK.fullmatch(cell) else cell
-        if self.decimal_commas and (grouped := re.search(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])", cell)):
-            problem = (
-                f"In a table with decimal commas, {grouped[0]} may mean {grouped[0].replace('.', '')} or "
-                f"{grouped[0].replace('.', ',')}."
-            )
-            raise Unreadable(problem, "Use one decimal mark throughout, and no mark for thousands.", "ambiguous")
-        fraction = column.field == "duty_cycle" and "/" in cell
-        return f"{cell} {column.unit}".strip() if cell[-1].isdigit() and not fraction else cell
-
-    def mode(self, line: Line) -> Pairs:
-        row = self.sheet.place(line)
-        found: dict[str, Scalar] = {}
+    def _in_doubt(self) -> set[int]:
+        found = set()
         for index, column in self.used.items():
-            place, field = self.sheet.place(line, index), column.field or ""
+            readings = accounts.two_meanings(self.table, index, self.options)
+            if readings is not None:
+                found.add(index)
+                name = quoted(column.heading)
+                cure = f"Say which, as in columns: {{{name}: {column.field}}}, or write {{{name}: ignore}}."
+                problem = f"The column {name} may mean {readings}."
+                if self.options.exhibit:
+                    self.problems.note("column-ignored", problem, self.table.header.place(index), cure, "warning")
+                else:
+                    self.problems.error("ambiguous", problem, self.table.header.place(index), cure)
+        return found
+
+    def _texts(self, cell: str, column: Column) -> list[str]:
+        """A cell's figure with its unit; or two, if it is given in two forms."""
+        cells.require_sound(cell)
+        if cells.is_blank(cell):
+            return []
+        if column.field in _TEXTS:
+            return [cell]
+        if column.field == "frequency":
+            cell = _BESIDE_A_CHANNEL.sub("", cell).strip() or cell
+        if not cells.is_numeric(cell):
+            return [] if self.options.exhibit and str(column.field).startswith("claimed") else [cell]
+        cell = cells.without_footnote(cell)
+        if self.decimal_commas:
+            cells.require_one_decimal_mark(cell)
+        if column.field == "duty_cycle" and "/" in cell:
+            return [cell]
+        if column.field in ("gain", *SOURCES):
+            return cells.forms(cell, column.unit, of_gain=column.field == "gain")
+        return [cells.with_unit(cell, column.unit)]
+
+    def _refuse(self, row: Row, key: str, place: Place, error: Unreadable) -> None:
+        self.problems.error(error.code, error.problem, replace(place, field=key), error.cure)
+        row.fields["power" if key in powers.ROLES and key != "tune_up" else key] = Scalar("?", place, refused=True)
+
+    def _figures(self, entry: Entry, row: Row) -> list[Figure]:
+        figures = []
+        for index, column in self.used.items():
+            role = str(column.field)
+            place = entry.place(index)
             try:
-                text = self.text_of(line, index)
-                if text and field in found and not found[field].refused and not field.startswith("claimed"):
-                    _require_same(field, found[field].text, text)
+                texts = self._texts(entry.cell(index), column)
+                if role in SOURCES and role not in (MAXIMUM, "field_strength") and "~" not in entry.cell(index):
+                    for text in texts:
+                        quantities.power(text)
             except Unreadable as error:
-                self.problems.error(error.code, error.problem, replace(place, field=field), error.cure)
-                found[field] = Scalar("?", place, refused=True)
+                self._refuse(row, role, place, error)
                 continue
-            if text:
-                found.setdefault(field, Scalar(text, place))
-            elif (
-                field not in (*NAMES, *_WAYS, "band", "frequency", "compare")
-                and not field.startswith("claimed")
-                and "justif" not in field
-            ):
-                self.blanks.setdefault(index, []).append(line)
-        if ends := [found.pop(key) for key in ("frequency_low", "frequency_high") if key in found]:
-            if "frequency" in found:
-                self.problems.error(
-                    "contradiction", "The row gives its frequency twice.", row, "Ignore one under columns."
-                )
-            found["frequency"] = Scalar(
-                " to ".join(end.text for end in ends), ends[0].place, refused=any(end.refused for end in ends)
-            )
-        return _nested(found, row)
+            if index in self.in_doubt:
+                row.choices[role] = [Scalar(text, place) for text in texts]
+                continue
+            figures += [Figure(role, text, place, column, index) for text in texts]
+            is_one_of_several = column.antenna or column.channel
+            if not texts and role not in _MAY_BE_BLANK and not role.startswith("claimed") and not is_one_of_several:
+                self.blanks.setdefault(index, []).append(entry)
+        return figures
 
-    def report_blanks(self, count: int) -> None:
-        for index, lines in self.blanks.items():
-            problem = (
-                f"{quoted(self.used[index].heading)} is blank in {len(lines)} of {count} rows, which take the "
-                "transmitter's value or the default."
-            )
-            severity: Severity = "note" if len(lines) == count else "warning"
-            self.problems.note(
-                "blank-cell",
-                problem,
-                self.sheet.place(lines[0], index),
-                "If blank means as above, fill it in.",
-                severity,
-            )
+    def _take(self, row: Row, figure: Figure) -> None:
+        """Two columns for one field must say the same. Names are joined."""
+        key = figure.role
+        earlier = row.fields.get(key)
+        if earlier is None:
+            row.fields[key] = figure.scalar
+        elif key in NAMES and figure.text not in earlier.text:
+            row.fields[key] = replace(earlier, text=f"{earlier.text} {figure.text}")
+        elif key not in NAMES and not earlier.refused and earlier.text != figure.text:
+            agree = key in _SAME_FIGURE and cells.same_figure(earlier.text, figure.text, _SAME_FIGURE[key])
+            if key == "frequency":
+                agree = self._take_narrower(row, earlier, figure)
+            problem = f"Two columns give {key}, and differ: {earlier.text} and {figure.text}."
+            if not agree and not self.options.exhibit:
+                raise Unreadable(problem, _CURE, "contradiction")
+            if not agree:
+                self.problems.note("contradiction", problem, figure.place, "The first is used.", "warning")
 
-    def summary(self, lines: list[Line]) -> str:
-        read = ", ".join(
-            f"{quoted(c.heading)} as {c.field}" + (f" in {c.unit}" if c.unit else "") for c in self.used.values()
-        )
-        ignored = [quoted(column.heading) for column in self.columns if column.field == IGNORE]
-        where = f"sheet {quoted(self.sheet.name)}, " if self.sheet.name else ""
-        text = f"Read {numerals.counted(len(lines), 'mode')} from {where}rows {lines[0][0]} to {lines[-1][0]}: {read}."
-        text += f" Ignored as asked: {', '.join(ignored)}." if ignored else ""
-        return text + (
-            f" {numerals.counted(len(self.above), 'row')} above the headings taken as a title." if self.above else ""
-        )
+    def _take_narrower(self, row: Row, earlier: Scalar, figure: Figure) -> bool:
+        """A band's range may stand beside the frequency that was assessed. An exhibit's results are for the latter."""
+        first, second = quantities.frequency_range(earlier.text), quantities.frequency_range(figure.text)
+        second_inside = first[0] <= second[0] and second[1] <= first[1]
+        first_inside = second[0] <= first[0] and first[1] <= second[1]
+        if second_inside if self.options.exhibit else first_inside:
+            row.fields["frequency"] = figure.scalar
+        return second_inside or first_inside
 
-
-def _require_same(field: str, first: str, second: str) -> None:
-    """Two columns for one field, such as dBm beside mW, must say the same within their rounding."""
-    if first == second:
-        return
-    if field in _SAME_FIGURE:
-        one, other = map(quantities.printed(_SAME_FIGURE[field]), (first, second))
-        if abs(one.number - other.number) <= min(
-            (one.step + other.step) / 2, 0.05 * max(abs(one.number), 1)
-        ) + 0.005 * abs(one.number):
+    def _take_powers(self, row: Row, figures: list[Figure]) -> None:
+        row.powers = figures
+        if not figures or any(row.fields[key].refused for key in ("power", "gain") if key in row.fields):
             return
-    cure = "Correct one, or ignore its column under columns."
-    raise Unreadable(f"Two columns give {field}, and differ: {first} and {second}.", cure, "contradiction")
+        try:
+            found = powers.resolve(figures, row.text("gain") or self.options.inherited.get("gain"), self.options)
+        except Unreadable as error:
+            self._refuse(row, "power", figures[-1].place, error)
+            return
+        row.fields.update(found.fields)
+        if found.others:
+            row.choices["power"] = found.others
+        for doubt in found.doubts:
+            self.problems.note("contradiction", doubt, figures[0].place, "Check which is right.", "warning")
+
+    def _settle_frequency(self, row: Row) -> None:
+        ends = [row.fields.pop(key) for key in ("frequency_low", "frequency_high") if key in row.fields]
+        if ends:
+            if "frequency" in row.fields:
+                problem = "The row gives its frequency twice."
+                self.problems.error("contradiction", problem, row.place, "Ignore one under columns.")
+            refused = any(end.refused for end in ends)
+            row.fields["frequency"] = Scalar(" to ".join(end.text for end in ends), ends[0].place, refused=refused)
+        if "frequency" not in row.fields and not self.options.inherited.keys() & {"frequency", "band"}:
+            self._frequency_from_headings(row)
+        band = row.fields.get("band")
+        if band is not None and "frequency" not in row.fields and find_band(band.text) is None:
+            with suppress(Unreadable):
+                quantities.frequency_range(band.text)
+                row.fields["frequency"] = row.fields.pop("band")
+                return
+        has_frequency = "frequency" in row.fields or "channel" in row.fields
+        if band is not None and has_frequency and (self.options.exhibit or find_band(band.text) is None):
+            del row.fields["band"]
+            row.fields["name"] = replace(band, text=f"{band.text} {row.text('name')}".strip())
+        if not has_frequency and band is None and row.group and find_band(row.group) is not None:
+            row.fields["band"] = Scalar(row.group, row.place)
+
+    def _frequency_from_headings(self, row: Row) -> None:
+        """Channels across the table give the range that they span."""
+        headings = [column.channel for column in self.used.values() if re.search(r"\d", column.channel)]
+        frequencies = [found for text in headings for found in re.findall(r"(?i)(\d[\d.]*) ?MHz|^(\d{4}(?:\.\d+)?)$", text)]
+        if frequencies:
+            numbers = sorted(float(with_unit or bare) for with_unit, bare in frequencies)
+            row.fields["frequency"] = Scalar(f"{numbers[0]:g}-{numbers[-1]:g} MHz", row.place)
+        elif headings and "band" not in row.fields and "channel" not in row.fields:
+            row.fields["channel"] = Scalar("/".join(dict.fromkeys(re.sub(r"\D", "", text) for text in headings)), row.place)
+
+    def row(self, entry: Entry) -> Row:
+        row = Row(entry.place(), entry.group)
+        figures = self._figures(entry, row)
+        try:
+            figures = gathered(figures, self.options.exhibit)
+        except Unreadable as error:
+            self._refuse(row, "power", row.place, error)
+        if self.options.exhibit:
+            figures.sort(key=lambda figure: figure.role == "gain" and not figure.in_decibels)
+        for figure in figures:
+            if figure.role.startswith("claimed"):
+                row.claims.append(figure)
+            elif figure.role not in powers.ROLES:
+                try:
+                    self._take(row, figure)
+                except Unreadable as error:
+                    self._refuse(row, figure.role, figure.place, error)
+        self._take_powers(row, [figure for figure in figures if figure.role in powers.ROLES])
+        return row
+
+    def _repeat_names(self, entry: Entry, row: Row, above: Row) -> None:
+        """A blank transmitter or mode repeats the one above. A stroke may mean that too, or may mean none."""
+        for index, column in self.used.items():
+            if column.field == "transmitter" and entry.cell(index) and cells.is_blank(entry.cell(index)):
+                if "transmitter" in above.fields and not self.options.exhibit:
+                    problem = f"{quoted(entry.cell(index))} may mean the transmitter above, or another."
+                    self.problems.error("ambiguous", problem, entry.place(index), "Write the transmitter's name.")
+                return
+        if row.text("transmitter") in ("", above.text("transmitter")) and row.group == above.group:
+            for key in NAMES:
+                if key not in row.fields and key in above.fields:
+                    row.fields[key] = above.fields[key]
+
+    def _report_blanks(self, rows: dict[int, Row]) -> None:
+        count = len(self.table.entries)
+        for index, blank in self.blanks.items():
+            if self.used[index].field == "frequency":
+                blank = [entry for entry in blank if not rows[id(entry)].fields.keys() & {"band", "channel"}]
+            if not blank:
+                continue
+            heading = quoted(self.used[index].heading)
+            problem = f"{heading} is blank in {len(blank)} of {count} rows, which take the transmitter's value or the default."
+            severity: Severity = "note" if len(blank) == count else "warning"
+            self.problems.note("blank-cell", problem, blank[0].place(index), "If blank means as above, fill it in.", severity)
+
+    def rows(self) -> list[Row]:
+        rows: dict[int, Row] = {}
+        seen = set()
+        above = None
+        for entry in self.table.entries:
+            row = rows[id(entry)] = self.row(entry)
+            if above is not None:
+                self._repeat_names(entry, row, above)
+            above = replace(row, fields=dict(row.fields))
+            content = (*entry.line[1], entry.group, *(row.text(key) for key in NAMES))
+            if content in seen:
+                cure = "Check that none is missing."
+                self.problems.note("row-repeated", "This row repeats an earlier one.", row.place, cure, "warning")
+            seen.add(content)
+            self._settle_frequency(row)
+        self._report_blanks(rows)
+        return list(rows.values())
 
 
-def _nested(found: dict[str, Scalar], place: Place) -> Pairs:
-    mode = Pairs(place)
-    for field, value in found.items():
-        outer, _, inner = field.partition(".")
-        if inner:
-            if not isinstance(record := mode.get(outer), Pairs):
-                mode.put(outer, record := Pairs(value.place))
-            record.put(inner, value)
-        elif field == "only":
-            mode.put(
-                field, Items([replace(value, text=name) for name in re.split(r"[,;/ ]+", value.text)], value.place)
-            )
-        else:
-            mode.put(field, value)
-    return mode
-
-
-def read_modes(sheet: Sheet, layout: Layout, problems: Problems) -> list[Pairs]:
-    """A blank transmitter or mode repeats the one above."""
-    reader = _Reader(sheet, layout, problems)
-    if not (lines := reader.data_lines()):
-        raise refusal("table", "There is no row under the headings.", sheet.place(reader.header), "Add the modes.")
-    if len(lines) > MAX_MODES:
-        raise too_many_modes(Place(sheet.file))
-    reader.report_unused(lines)
-    modes, seen = [reader.mode(line) for line in lines], set()
-    for line, above, mode in zip(lines, [modes[0], *modes], modes, strict=False):
-        theirs, own = above.get("transmitter"), mode.get("transmitter")
-        same = own is None or (isinstance(own, Scalar) and isinstance(theirs, Scalar) and own.text == theirs.text)
-        for key in NAMES:
-            if same and key not in mode.pairs and key in above.pairs:
-                mode.pairs[key] = above.pairs[key]
-        if (content := (*line[1], *(getattr(mode.get(key), "text", "") for key in NAMES))) in seen:
-            problems.note(
-                "row-repeated", "This row repeats an earlier one.", mode.place, "Check that none is missing.", "warning"
-            )
-        seen.add(content)
-    reader.report_blanks(len(lines))
-    problems.note("table-read", reader.summary(lines), sheet.place(reader.header))
-    return modes
+def read_rows(table: Table, options: Options, problems: Problems) -> list[Row]:
+    """A field that cannot be read is recorded as an error, and is `refused` in its row."""
+    reader = _Reader(table, options, problems)
+    accounts.report_unused(table, problems)
+    rows = reader.rows()
+    problems.note("table-read", accounts.summary(table), table.header.place())
+    return rows

@@ -1,0 +1,64 @@
+"""The tables of modes in a file, in the order in which they stand."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rf_exposure.case.document.problems import Problems, quoted
+from rf_exposure.case.tables.cells import is_numeric
+from rf_exposure.case.tables.headings import Options
+from rf_exposure.case.tables.layout import Table, find_tables, score
+from rf_exposure.case.tables.lists import lists_down, lists_in
+from rf_exposure.case.tables.sheets import Block, Prose, Sheet
+
+_LONGEST_TITLE = 40
+
+
+def _title_above(blocks: Sequence[Block], sheet: Sheet) -> str:
+    """A short last line of the prose before it."""
+    index = next(index for index, block in enumerate(blocks) if block is sheet)
+    before = blocks[index - 1] if index else None
+    if not isinstance(before, Prose) or not before.lines:
+        return ""
+    text = before.lines[-1][1].strip()
+    return text.strip(":： ") if len(text) <= _LONGEST_TITLE and not text.endswith(".") else ""
+
+
+def _report_passed_over(table: Table, problems: Problems, exhibit: bool) -> None:
+    place = table.header.place()
+    if table.is_of_limits:
+        problems.note("row-skipped", "This table reprints limits, and is not one of modes.", place)
+    elif any(is_numeric(cell) for entry in table.entries for cell in entry.line[1]):
+        headings = quoted(", ".join(column.heading for column in table.columns if column.heading))
+        problem = f"The table with the headings {headings} gives no power, and is not used."
+        weighty = any(column.weighty for column in table.columns)
+        cure = "If it holds modes, say which column is the power."
+        if weighty and not exhibit:
+            problems.error("table", problem, place, f"{cure} Otherwise move it to a sheet of its own.")
+        else:
+            problems.note("row-skipped", problem, place, cure, "warning" if weighty else "note")
+
+
+def tables_of_modes(blocks: Sequence[Block], options: Options, problems: Problems) -> list[Table]:
+    """Beside tables that give a power, one that gives none is reported and left out."""
+    found: list[Table] = []
+    across = []
+    for block in blocks:
+        if isinstance(block, Prose):
+            found += lists_in(block, options)
+            continue
+        down = lists_down(block, options) if score(block.lines, options) < 3 else []
+        found += down
+        if not down:
+            across.append(block)
+    for table in find_tables(across, options, problems):
+        found.append(replace(table, title=table.title or _title_above(blocks, table.header.sheet)))
+
+    found = [table for table in found if table.entries]
+    wanted = [table for table in found if table.has_a_source and not table.is_of_limits]
+    if not wanted and not options.exhibit:
+        wanted = [table for table in found if not table.is_of_limits]
+    kept = {id(table) for table in wanted}
+    for table in found:
+        if id(table) not in kept:
+            _report_passed_over(table, problems, options.exhibit)
+    return wanted
