@@ -98,7 +98,27 @@ def _decoded(content: bytes, file: str, problems: Problems) -> str:
 
 def decode(content: bytes, file: str, problems: Problems) -> str:
     """Text with plain line ends. Bytes that are not UTF-8 are read as Windows-1252, and the user is told."""
-    text = _decoded(content, file, problems)
+    return plain_text(_decoded(content, file, problems), file)
+
+
+def is_unicode(content: bytes) -> bool:
+    """Whether the bytes are sound UTF-8, or present themselves as Unicode by a mark or by their zeros."""
+    if _encoding(content) != "utf-8":
+        return True
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def visible(text: str) -> str:
+    """Text without control characters and marks that take no room."""
+    return _CONTROL.sub(" ", text).translate(_INVISIBLE)
+
+
+def plain_text(text: str, file: str) -> str:
+    """Decoded text with plain line ends. A control character is refused."""
     text = re.sub(r"\r+\n|[\r\u2028\u2029]", "\n", text).translate(_INVISIBLE).rstrip("\x1a\x00")
     if found := control_character(text):
         place = Place(file, text.count("\n", 0, found.start()) + 1)

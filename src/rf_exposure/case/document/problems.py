@@ -8,6 +8,11 @@ from rf_exposure.findings import Finding, InputError, Place, Severity, refusal
 
 MAX_FILE_BYTES = 5_000_000
 MAX_UNPACKED_BYTES = 30_000_000
+MAX_DOCUMENT_BYTES = 100_000_000  # a PDF or Word file, which is mostly photographs and plots
+MAX_PAGES = 2_000
+MAX_PAGES_READ = 60
+MAX_PAGE_OBJECTS = 50_000
+MAX_CELLS = 1_000_000
 MAX_MODES = 20_000
 MAX_DEPTH = 30
 MAX_NODES = 300_000

@@ -1,0 +1,1 @@
+"""PDF files: from marks on a page to tables and prose."""
