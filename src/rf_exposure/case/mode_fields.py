@@ -10,7 +10,7 @@ from rf_exposure.case.document.shapes import Fields, ListOf, Record, Shape, Valu
 from rf_exposure.case.values import quantities
 from rf_exposure.model import Aperture, Band, BodyPart, Cap, Chain, Claim, Compare, Measured, Population, WirelessPower
 from rf_exposure.rules import registry
-from rf_exposure.rules.bands import bands, find_band
+from rf_exposure.rules.bands import bands, find_band, names_with_its_numbers
 from rf_exposure.rules.caps import KINDS
 
 POPULATION_NAMES = {
@@ -33,7 +33,7 @@ def _band(name: str) -> Band:
     if band := find_band(name):
         return band
     cure = "rf-exposure rules bands lists them; or give a frequency."
-    if meant := closest(name, bands()):
+    if meant := closest(name, names_with_its_numbers(name)):
         cure = f"Did you mean {meant}? {cure}"
     raise Unreadable(f"{quoted(name)} is not a known band.", cure, "unknown-name")
 
@@ -102,6 +102,9 @@ _A_LENGTH = quantity(quantities.LENGTH, "A length.", "1.2 m")
 MODE_FIELDS: dict[str, Shape] = {
     "frequency": quantity(quantities.frequency_range, "One frequency, or a range.", "2402 MHz", "902-928 MHz"),
     "band": Value(_band, "A named band.", _band_schema),
+    "channel": quantity(
+        str, "With a Wi-Fi or Bluetooth mode or band, in place of frequency.", "6", "1-11", "1/6/11", bare=True
+    ),
     "bandwidth": quantity(quantities.FREQUENCY, "Channel width, for caps that are stated per MHz.", "20 MHz"),
     "power": quantity(quantities.power, "Conducted power at the transmitter's port.", "18 dBm", "8 ± 1 dBm"),
     "eirp": quantity(quantities.power, "EIRP, in place of power.", "20 dBm"),

@@ -12,6 +12,8 @@ from rf_exposure.case.outgrown import outgrown
 from rf_exposure.case.values.quantities import TypedDistance, TypedGain
 from rf_exposure.findings import Place
 from rf_exposure.model import Cap, GivenAs, Mode, chains_eirp_mw
+from rf_exposure.rules.bands import may_be_wifi
+from rf_exposure.rules.channels import UnclearChannel, channel_range_mhz, names_wifi, read_channel_mhz
 from rf_exposure.rules.physics.chain import eirp_from_field_mw
 from rf_exposure.units import to_db
 
@@ -57,9 +59,25 @@ def _displaced(given: dict[str, Place]) -> set[str]:
         displaced.update(_WAYS)
     if "chains" in given:
         displaced.add("gain")
-    if "band" in given:
-        displaced.add("frequency")
+    if any(key in given for key in ("band", "frequency", "channel")):
+        displaced.update(("frequency", "channel"))
     return displaced
+
+
+def _technology_names(values: dict[str, Any], names: tuple[str, ...]) -> tuple[str, ...]:
+    if "band" in values:
+        return (values["band"].name, *names)
+    return names
+
+
+def _with_channel_read(values: dict[str, Any], names: tuple[str, ...]) -> dict[str, Any]:
+    """With the frequency of the channel, if that is needed and can be told."""
+    if "frequency" in values or "channel" not in values:
+        return values
+    range_mhz = channel_range_mhz(values["channel"], *_technology_names(values, names))
+    if range_mhz is None:
+        return values
+    return {**values, "frequency": range_mhz}
 
 
 def _filled_in(own: Any, inherited: Any) -> Any:
@@ -84,6 +102,7 @@ class Inherited:
     places: dict[str, Place] = field(default_factory=dict)
     sound: bool = True
     outgrown: dict[str, str] = field(default_factory=dict)
+    names: tuple[str, ...] = ()  # of this level and those above it, the nearest first
 
     def below(self, level: Fields, problems: Problems) -> "Inherited":
         """What is in force one level down, once that level's own fields have had their say."""
@@ -102,7 +121,10 @@ class Inherited:
         places = {key: place for key, place in self.places.items() if key not in displaced}
         places.update(given)
         sound = self.sound and level.sound and len(problems.errors) == errors_before
-        return Inherited(values, places, sound, outgrown(self.outgrown, self.values, own, values))
+        names = (level.get("name", ""), *self.names)
+        above = _with_channel_read(self.values, self.names)
+        changed = outgrown(self.outgrown, above, own, _with_channel_read(values, names))
+        return Inherited(values, places, sound, changed, names)
 
 
 class _Fault(NamedTuple):
@@ -120,8 +142,17 @@ def _solves_distance(values: dict[str, Any]) -> bool:
     return "distance" in values and values["distance"].distance_cm is None
 
 
-def _frequency_faults(values: dict[str, Any]) -> Iterator[_Fault]:
-    if "band" not in values and "frequency" not in values:
+def _frequency_faults(values: dict[str, Any], names: tuple[str, ...]) -> Iterator[_Fault]:
+    if "band" in values and may_be_wifi(values["band"]) and any(map(names_wifi, names)):
+        problem = f"is named as Wi-Fi, but {values['band'].name} alone is a cellular band."
+        yield _Fault("contradiction", "band", problem, "Write the band in full, such as U-NII-1 or LTE B1.")
+        return
+    if "channel" in values and "frequency" not in values:
+        try:
+            read_channel_mhz(values["channel"], *_technology_names(values, names))
+        except UnclearChannel as unclear:
+            yield _Fault("bad-value", "channel", unclear.problem, unclear.cure)
+    elif "band" not in values and "frequency" not in values:
         yield _Fault("missing", "frequency", "has no frequency.", "Give frequency or band.")
     if "band" in values and "frequency" in values:
         band = values["band"]
@@ -184,11 +215,14 @@ def make_mode(
     """None once an error is recorded. A mode with no name is called by its band or frequency."""
     if not inherited.sound:
         return None
-    values = inherited.values
+    values = _with_channel_read(inherited.values, inherited.names)
+    places = dict(inherited.places)
+    if "channel" in places:
+        places.setdefault("frequency", places["channel"])
     way = next((key for key in _WAYS if key in values), None)
-    faults = [*_frequency_faults(values), *_power_faults(values, way)]
+    faults = [*_frequency_faults(values, inherited.names), *_power_faults(values, way)]
     for fault in faults:
-        where = inherited.places.get(fault.key, replace(place, field=fault.key))
+        where = places.get(fault.key, replace(place, field=fault.key))
         problems.error(fault.code, f"{_label(transmitter, name)} {fault.problem}", where, fault.cure)
     if faults:
         return None
@@ -200,7 +234,6 @@ def make_mode(
         low_mhz, high_mhz = values["band"].low_mhz, values["band"].high_mhz
         name = name or values["band"].name
 
-    places = dict(inherited.places)
     given_as = None
     declared_mw = None
     if way is not None:

@@ -43,6 +43,8 @@ def _range_mhz(values: Values) -> tuple[float, float] | None:
 
 
 def _leaves_the_range(above: Values, below: Values) -> bool:
+    if "channel" in above and "frequency" not in above:  # what it was measured at cannot be told
+        return bool(below.get("channel") != above["channel"])
     outer, inner = _range_mhz(above), _range_mhz(below)
     return outer is not None and inner is not None and (inner[0] < outer[0] or inner[1] > outer[1])
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -14,6 +15,25 @@ from rf_exposure.wording.phrases import DataText
 
 _NAMES = {"LTE": "LTE B{}", "NR": "n{}", "WCDMA": "WCDMA B{}"}
 CapsByNumber = dict[str, list[Cap]]
+
+# The words that may stand with a band's number. `5G` alone is not among them: labs call 5 GHz Wi-Fi that too.
+_SYSTEM_WORDS = {
+    "LTE": r"lte|4g|e ?utra|cat\.? ?(m1?|nb[12]?|1 ?bis|1|4)(?!\d)|nb ?iot|nb[12]?|emtc|lte ?m",
+    "NR": r"(5g ?)?(nr|n?sa|fr1)",
+    "WCDMA": r"w ?cdma|umts|3g|(dc ?)?hs[du]?pa\+?",
+}
+_LONGEST_NAME = 60
+_ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5", "viii": "8"}
+# Other ways to write a listed name, and that name.
+_OTHER_SPELLINGS = {
+    r"(2g ?)?((e ?gsm|gsm|e?gprs|edge|pcs|dcs)[ /]*)+(?P<mhz>850|900|1800|1900)( ?mhz)?": r"GSM \g<mhz>",
+    r"e ?gsm": "EGSM 900",
+    r"(?P<ghz>2\.4|5|6) ?g(hz)? ?(wi ?fi|wlan)( band)?": r"Wi-Fi \g<ghz> GHz",
+    r"(wi ?fi|wlan) ?(?P<ghz>2\.4|5|6) ?g(hz)?( band)?": r"Wi-Fi \g<ghz> GHz",
+    r"(5 ?g(hz)? ?)?((wi ?fi|wlan) ?)?(5 ?g(hz)? ?)?u ?nii ?(band ?)?(?P<part>1|2a|2c|3)": r"U-NII-\g<part>",
+    r"(bt|bluetooth) ?(v?[4-6](\.\d)? ?)?(b?le|low energy)": "BLE",
+    r"(bt|bluetooth) ?(br[ /+]*edr|br|edr|classic)|br[ /+]*edr": "Bluetooth",
+}
 
 
 @cache
@@ -105,8 +125,67 @@ def _by_spelling() -> dict[str, Band]:
     return {_spelling(name): band for name, band in bands().items()}
 
 
+def _words(name: str) -> str:
+    text = unicodedata.normalize("NFKC", name).casefold().replace(",", ".")
+    return re.sub(r"[\s_‐‑–()-]+", " ", text).strip()
+
+
+def _numbered_band(words: str) -> Band | None:
+    """`LTE FDD Band 5`, `UMTS Band II`, `B4`. Any word that is not understood leaves the band unknown."""
+    words = re.sub(r" ?(fdd|tdd) ?", " ", words).strip()
+    found = re.fullmatch(r"(.*?) ?(band ?n?|b|n|\b) ?(\d+|[iv]+)", words)
+    if found is None:
+        return None
+    before, marker, number = found.groups()
+    if not before:
+        return _band_of_any_system(number) if marker in ("band", "band ", "b") else None
+    if not marker and before.endswith(("cat", "cat.")):
+        return None
+    for system, known in _SYSTEM_WORDS.items():
+        if marker.endswith("n") and system != "NR":
+            continue
+        if re.fullmatch(rf"(({known})[ /]*)+", before):
+            if system == "WCDMA":
+                number = _ROMAN.get(number, number)
+            return bands().get(_NAMES[system].format(number.lstrip("0")))
+    return None
+
+
+def _band_of_any_system(number: str) -> Band | None:
+    """The systems that share a number share its range and caps, so the band need not name one."""
+    number = number.lstrip("0")
+    entry = _data().cellular.get(number)
+    if entry is None:
+        return None
+    return replace(bands()[_NAMES[entry.systems[0]].format(number)], name=f"Band {number}")
+
+
+def may_be_wifi(band: Band) -> bool:
+    """Whether it was written as a bare `Band 1` to `Band 8`, which is also what labs call the U-NII bands."""
+    return re.fullmatch(r"Band [1-8]", band.name) is not None
+
+
 def find_band(name: str) -> Band | None:
-    return _by_spelling().get(_spelling(name))
+    """The band of a name, as it is listed or as labs write it. None where it would be a guess, as for `5G Band 1`."""
+    if band := _by_spelling().get(_spelling(name)):
+        return band
+    words = _words(name)
+    if len(words) > _LONGEST_NAME:
+        return None
+    for spelling, listed in _OTHER_SPELLINGS.items():
+        if found := re.fullmatch(spelling, words):
+            return bands()[found.expand(listed)]
+    return _numbered_band(words)
+
+
+def names_with_its_numbers(name: str) -> list[str]:
+    """The listed names that an unknown one may be a slip for: none has another number."""
+    numbers = _numbers_in(name)
+    return [listed for listed in bands() if _numbers_in(listed) == numbers]
+
+
+def _numbers_in(name: str) -> list[str]:
+    return [_ROMAN.get(number, number) for number in re.findall(r"\d+|\b[ivx]+\b", _words(name))]
 
 
 registry.clearers.extend([_data.cache_clear, bands.cache_clear, _by_spelling.cache_clear])

@@ -196,6 +196,20 @@ class BandsData(Strict):
     unlicensed: list[UnlicensedData]
 
 
+class ChannelRunData(Strict):
+    first: Annotated[int, msgspec.Meta(ge=0)]
+    last: Annotated[int, msgspec.Meta(ge=0)]
+    mhz: Positive
+    mhz_per_number: Positive
+    step: Annotated[int, msgspec.Meta(ge=1)] = 1
+
+
+class ChannelPlanData(Strict):
+    name: Text
+    band: Text
+    runs: list[ChannelRunData]
+
+
 def slip(path: Path, problem: str) -> RuleDataError:
     where = f"{path.parent.name}/{path.name}"
     return RuleDataError(f"The rule data in {where} has a slip: {problem}. Mend it, or install rf-exposure again.")
