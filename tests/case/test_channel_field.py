@@ -5,7 +5,7 @@ from rf_exposure.findings import InputError
 
 
 def mode(folder, transmitter, own):
-    text = "device: Sample\nrules: [fcc]\npower: 10 dBm\ngain: 0 dBi\ndistance: 20 cm\n"
+    text = "device: {name: Sample}\nrules: [fcc]\npower: 10 dBm\ngain: 0 dBi\ndistance: 20 cm\n"
     (folder / "b.yaml").write_text(f"{text}transmitters:\n- {{{transmitter}, modes: [{{{own}}}]}}\n")
     return load_case(folder / "b.yaml").transmitters[0].modes[0]
 

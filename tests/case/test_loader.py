@@ -34,7 +34,7 @@ transmitters:
   - name: WLAN
     frequncy: 2412 MHz
     power: 18 dbmm
-  - {name: LTE, band: LTE B133, eirp: 1 W}
+  - {name: LTE, band: LTF B13, eirp: 1 W}
 simultaneous: [[WLAM, LTE]]
 """)
     assert [(error.place.line, error.code) for error in found] == [
