@@ -58,3 +58,34 @@ def test_a_band_s_cap_that_is_set_aside_is_told():
     found = outcome("fcc", source | {"power_limits": [{"conducted": "1 W"}]})
     assert "27.50(d)(4)" in told(found, "cap-replaced")
     assert findings(found, "cap-replaced")[0]["severity"] == "warning"
+
+
+@pytest.mark.parametrize(
+    ("shared", "key", "mild", "harsh"),
+    [
+        (SAR, "power", "14 dBm", "24 dBm"),
+        (SAR, "distance", "15 mm", "0 mm"),
+        (SAR, "gain", "0 dBi", "3 dBi"),
+        ({"frequency": "2450 MHz", "eirp": "4 W", "distance": "20 cm"}, "gain", "2 dBi", "12 dBi"),
+    ],
+)
+def test_a_figure_that_modes_share_holds_for_the_mildest_only(shared, key, mild, harsh):
+    source = {name: value for name, value in shared.items() if name != key}
+    found = outcome("fcc", source | {"modes": [{"name": "a", key: harsh}, {"name": "b", key: mild}]})
+    assert [row["verdict"] for row in rows(found)] == ["evaluation-required", "pass"]
+
+
+@pytest.mark.parametrize(("other", "expected"), [("2462 MHz", "pass"), ("5500 MHz", "evaluation-required")])
+def test_one_measurement_serves_the_channels_of_one_band(other, expected):
+    modes = [{"name": "a", "frequency": "2412 MHz"}, {"name": "b", "frequency": other}]
+    assert outcome("fcc", {"distance": "5 mm", "measured": {"sar": "1 W/kg"}, "modes": modes})["verdict"] == expected
+
+
+def test_a_measurement_does_not_cover_a_higher_duty_cycle():
+    assert verdicts("fcc", SAR | {"duty_cycle": "25 %"}, {"duty_cycle": "100 %"}) == ["pass", "evaluation-required"]
+
+
+def test_a_channel_is_no_wider_than_its_band():
+    """250 mW per 5 MHz allows 500 mW in the 10 MHz of band 30, and 28 dBm is 631 mW."""
+    source = {"band": "LTE B30", "power": "23 dBm", "gain": "5 dBi", "distance": "20 cm", "bandwidth": "20 MHz"}
+    assert outcome("fcc", source)["verdict"] == "fail"

@@ -8,7 +8,7 @@ from rf_exposure import numerals
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.document.shapes import Fields
 from rf_exposure.case.mode_fields import MODE_FIELDS
-from rf_exposure.case.outgrown import outgrown
+from rf_exposure.case.outgrown import Values, origins, outgrown
 from rf_exposure.case.values.quantities import TypedDistance, TypedGain
 from rf_exposure.findings import Place
 from rf_exposure.model import Cap, GivenAs, Mode, chains_eirp_mw
@@ -103,6 +103,7 @@ class Inherited:
     sound: bool = True
     outgrown: dict[str, str] = field(default_factory=dict)
     names: tuple[str, ...] = ()  # of this level and those above it, the nearest first
+    origins: dict[str, Values] = field(default_factory=dict)
 
     def below(self, level: Fields, problems: Problems) -> "Inherited":
         """What is in force one level down, once that level's own fields have had their say."""
@@ -124,7 +125,7 @@ class Inherited:
         names = (level.get("name", ""), *self.names)
         above = _with_channel_read(self.values, self.names)
         changed = outgrown(self.outgrown, above, own, _with_channel_read(values, names))
-        return Inherited(values, places, sound, changed, names)
+        return Inherited(values, places, sound, changed, names, origins(self.origins, own, values))
 
 
 class _Fault(NamedTuple):

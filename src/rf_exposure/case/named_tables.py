@@ -115,14 +115,18 @@ class NamedTables:
         require_headings(blocks, tables, mapping)
         if not tables:
             cure = "Head the columns Mode, Frequency (MHz), Power (dBm) and so on, or name yours under columns."
-            raise refusal("table", "No row of column headings with modes under it was found.", Place(str(path), 1), cure)
+            raise refusal(
+                "table", "No row of column headings with modes under it was found.", Place(str(path), 1), cure
+            )
         self.row_count += sum(len(table.entries) for table in tables)
         if self.row_count > MAX_MODES:
             raise too_many_modes(named_at)
         rows = []
         for table in tables:
             title = table.title if len(tables) > 1 else ""
-            rows += [_with_heading(row, row.group or title).as_node() for row in read_rows(table, options, self.problems)]
+            rows += [
+                _with_heading(row, row.group or title).as_node() for row in read_rows(table, options, self.problems)
+            ]
         self.as_typed.append((PurePath(path).name, tuple(as_typed(row, without=("claimed",)) for row in rows)))
         return rows
 

@@ -7,6 +7,7 @@ from rf_exposure.case.document.nodes import Items, Pairs, items_of
 from rf_exposure.case.document.problems import Problems, quoted
 from rf_exposure.case.document.shapes import Fields
 from rf_exposure.case.modes import Inherited, make_mode
+from rf_exposure.case.outgrown import with_shared_figures
 from rf_exposure.findings import Place
 from rf_exposure.model import Mode, Transmitter
 
@@ -38,20 +39,20 @@ def _check_name_is_new(fields: Fields, kind: str, seen: dict[str, Place], proble
 
 def _modes(
     transmitter: Fields, on_case: Inherited, numbers: Iterator[int], problems: Problems, rows_inlined: bool
-) -> tuple[Mode, ...]:
-    """Those that are sound. A transmitter that lists no modes is its own only mode."""
+) -> list[tuple[Mode, Inherited]]:
+    """Those that are sound, each with its fields. A transmitter that lists no modes is its own only mode."""
     name = transmitter.get("name", "")
     on_transmitter = on_case.below(transmitter, problems)
     modes = []
     if "modes" not in transmitter.places:
-        modes.append(make_mode(name, name, on_transmitter, transmitter.place, next(numbers), problems))
+        modes.append((make_mode(name, name, on_transmitter, transmitter.place, next(numbers), problems), on_transmitter))
     seen: dict[str, Place] = {}
     for own in transmitter.get("modes", ()):
         if not (own.place.cell or rows_inlined):  # rows may share a name, as the channels of one mode do
             _check_name_is_new(own, "mode", seen, problems)
         on_mode = on_transmitter.below(own, problems)
-        modes.append(make_mode(name, own.get("name", ""), on_mode, own.place, next(numbers), problems))
-    return tuple(mode for mode in modes if mode is not None)
+        modes.append((make_mode(name, own.get("name", ""), on_mode, own.place, next(numbers), problems), on_mode))
+    return [(mode, fields) for mode, fields in modes if mode is not None]
 
 
 def make_transmitters(case: Fields, problems: Problems, rows_inlined: bool) -> tuple[Transmitter, ...]:
@@ -66,5 +67,6 @@ def make_transmitters(case: Fields, problems: Problems, rows_inlined: bool) -> t
     found = []
     for one in case.get("transmitters", ()):
         _check_name_is_new(one, "transmitter", seen, problems)
-        found.append(Transmitter(one.get("name", ""), _modes(one, on_case, numbers, problems, rows_inlined)))
-    return tuple(found)
+        found.append((one.get("name", ""), _modes(one, on_case, numbers, problems, rows_inlined)))
+    checked = with_shared_figures([(mode, fields.origins) for _, modes in found for mode, fields in modes])
+    return tuple(Transmitter(name, tuple(checked[mode.number] for mode, _ in modes)) for name, modes in found)

@@ -34,7 +34,7 @@ def _parser() -> argparse.ArgumentParser:
 
     def command(name: str, module: str, about: str, cases: bool = False, json: bool = False) -> argparse.ArgumentParser:
         own = commands.add_parser(name, help=about, description=about[0].upper() + about[1:] + ".", allow_abbrev=False)
-        own.set_defaults(module=module)  # which has a function of the command's name
+        own.set_defaults(module=module, function=name)
         if cases:
             own.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a case file, or a folder of them")
             own.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, in place of the case's")
@@ -67,11 +67,20 @@ def _parser() -> argparse.ArgumentParser:
         "--template", choices=kinds, default="mobile", type=str.lower, help="the kind of device; default: mobile"
     )
     audit = command(
-        "audit", "assure", "compare an exhibit's claimed figures with the right ones", cases=True, json=True
+        "audit", "exhibits", "compare an exhibit's claimed figures with the right ones", cases=True, json=True
     )
-    audit.add_argument("--rules", metavar="LIST", help="for a PATH that is a table; default: as in a case")
-    audit.add_argument("--distance", metavar="LENGTH", help="for a table that has no column for it")
-    audit.add_argument("--population", metavar="NAME", help="for a table; default: general")
+    draft = command("import", "exhibits", "draft a case from an exhibit or a power table")
+    draft.set_defaults(function="draft_case")
+    draft.add_argument("file", type=Path, metavar="FILE", help="PDF, Word, a workbook, CSV or text")
+    draft.add_argument("-o", "--output", type=Path, metavar="NAME.yaml", help="default: the file's name, here")
+    for own in (audit, draft):
+        left_out = own.add_argument_group("for what a document or table leaves out")
+        left_out.add_argument("--rules", metavar="LIST", help="markets or rule ids")
+        left_out.add_argument("--frequency", metavar="FREQ", help="such as '2412-2472 MHz'")
+        left_out.add_argument("--gain", metavar="GAIN", help="such as '1.5 dBi'")
+        left_out.add_argument("--distance", metavar="LENGTH", help="such as '20 cm'")
+        left_out.add_argument("--population", metavar="NAME", help="default: general")
+        left_out.add_argument("--column", action="append", default=[], metavar="HEADING=field", help="what a column holds")
     verify = command("verify", "assure", "recompute reports from the inputs embedded in them", json=True)
     verify.add_argument(
         "paths", nargs="+", type=Path, metavar="PATH", help="a report's PDF, or a folder to search with its subfolders"
@@ -95,7 +104,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Runs one command and returns its exit status. Bad usage, --help and --version raise SystemExit."""
     options = _parser().parse_args(arguments)
     try:
-        code: int = getattr(import_module(f"rf_exposure.cli.{options.module}"), options.command)(options)
+        code: int = getattr(import_module(f"rf_exposure.cli.{options.module}"), options.function)(options)
         sys.stdout.flush()
     except InputError as error:
         say_errors(error)

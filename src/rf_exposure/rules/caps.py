@@ -75,7 +75,10 @@ def _own_caps(mode: Mode, yardstick: Yardstick) -> list[Cap] | None:
 def _check(cap: Cap, mode: Mode) -> CapCheck:
     allowed_mw = cap.power_mw
     if cap.per_mhz is not None and mode.bandwidth_mhz is not None:
-        allowed_mw *= max(1.0, mode.bandwidth_mhz / cap.per_mhz)
+        width_mhz = mode.bandwidth_mhz
+        if mode.band is not None:  # no channel is wider than its band
+            width_mhz = min(width_mhz, mode.band.high_mhz - mode.band.low_mhz)
+        allowed_mw *= max(1.0, width_mhz / cap.per_mhz)
     port_mw = mode.peak_conducted_mw if mode.conducted_known else None
     if cap.kind == "conducted":
         return CapCheck(cap, allowed_mw, port_mw, None)
@@ -128,7 +131,7 @@ def _replaced(mode: Mode, yardstick: Yardstick) -> Remark | None:
     of_the_band = [] if own is None or mode.band is None else _band_caps(mode, mode.band, yardstick)
     if not own or not of_the_band:
         return None
-    said = phrase("remarks.cap_replaced", caps=series(_cited(cap) for cap in of_the_band))
+    said = phrase("remarks.cap_replaced", caps=series(_cited(cap) for cap in of_the_band), own=series(map(_cited, own)))
     unbounded = all(cap.kind == "conducted" for cap in own) and any(cap.kind != "conducted" for cap in of_the_band)
     cure = "List it under power_limits too, if it applies."
     return Remark("cap-replaced", "warning" if unbounded else "note", said, cure, "power_limits")

@@ -20,12 +20,12 @@ remarks:
   no_limits: No limits are held for this population in this market.
   outgrown:
     radiated:
-      gain: Its radiated power was declared for less gain, or more cable loss, than it has.
+      gain: Its radiated power is shared with less gain or more cable loss, and is not known to hold for its own.
     measured:
-      power: The exposure was measured at another power, and is not known to cover this one.
-      frequency: The exposure was measured at other frequencies.
-      distance: The exposure was measured further away.
-      gain: The exposure was measured with less gain, or more cable loss, than it has.
+      power: The measurement that it shares is not known to have been made at its power.
+      frequency: The measurement that it shares is not known to have been made at its frequencies.
+      distance: The measurement that it shares is not known to have been made as near as its distance.
+      gain: The measurement that it shares is not known to have been made with its gain and cable loss.
   mode_never_judged: It is declared for a population that is not assessed here.
 
   # Exemptions
@@ -66,7 +66,7 @@ remarks:
   cap_as_total: The cap of {{ cap }} is applied to the total power.
   cap_in_part: It is taken not to transmit in {{ range }} MHz, where the cap is {{ cap }}.
   solved_at_measured_power: "It is solved with the measured power in place of the lower declared maximum of: {{ modes }}."
-  cap_replaced: "The cap of its band is not applied, since the case gives its own: {{ caps }}."
+  cap_replaced: The cap of its band, {{ caps }}, is not applied. In its place stands {{ own }}.
   no_room: The other transmitters use the whole limit, so no gain is allowed.
   gain_unbounded: This rule sets no bound on the gain.
   gain_further_out: Its highest gain is set by its exposure further out, from 20 cm, where that is calculated.

@@ -50,15 +50,20 @@ def two_meanings(table: Table, index: int, options: Options) -> str | None:
     if column.field != "distance" or not any(_is_far(cell, column.unit) for cell in cells):
         return None
     fields = {one.field for one in table.columns}
-    could_be_a_range = "field_strength" in fields or (bool(fields & {"eirp", "erp"}) and "distance" in options.inherited)
-    if "test" in column.meanings or (could_be_a_range and "measured_at" not in fields and column.meanings == {"distance"}):
+    could_be_a_range = "field_strength" in fields or (
+        bool(fields & {"eirp", "erp"}) and "distance" in options.inherited
+    )
+    if "test" in column.meanings or (
+        could_be_a_range and "measured_at" not in fields and column.meanings == {"distance"}
+    ):
         return "how near people come (distance), or how far away the emission was measured (measured_at)"
     return None
 
 
 def _cure(name: str, column: Column) -> str:
     """The field that it suggests fits the column's unit."""
-    return f"Say what it holds, as in columns: {{{name}: {_SUGGESTED.get(column.kind, 'name')}}}, or write {{{name}: ignore}}."
+    suggested = _SUGGESTED.get(column.kind, "name")
+    return f"Say what it holds, as in columns: {{{name}: {suggested}}}, or write {{{name}: ignore}}."
 
 
 def _report_unheaded(table: Table, index: int, problems: Problems) -> None:
@@ -68,11 +73,18 @@ def _report_unheaded(table: Table, index: int, problems: Problems) -> None:
     if not first.sheet.name and not any(column.heading for column in table.columns[index:]):
         cure = "If a decimal comma split a number, put the number in quotes or separate with semicolons."
         problems.error("table", "This row has more cells than there are headings.", first.place(index), cure)
-    elif to_the_left and to_the_left[-1].is_used and to_the_left[-1].weighty and any(map(is_numeric, _cells(table, index))):
+    elif (
+        to_the_left
+        and to_the_left[-1].is_used
+        and to_the_left[-1].weighty
+        and any(map(is_numeric, _cells(table, index)))
+    ):
         problem = f"The {name} has figures and no heading. They may belong under {quoted(to_the_left[-1].heading)}."
         problems.error("unknown-column", problem, first.place(index), "Give it a heading, or clear it.")
     else:
-        problems.note("column-ignored", f"The {name} has no heading, and is not used.", first.place(index), "", "warning")
+        problems.note(
+            "column-ignored", f"The {name} has no heading, and is not used.", first.place(index), "", "warning"
+        )
 
 
 def report_unused(table: Table, problems: Problems) -> None:

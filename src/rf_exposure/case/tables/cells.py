@@ -68,7 +68,11 @@ def forms(cell: str, unit: str, of_gain: bool) -> list[str]:
         return [with_unit(cell, unit)]
     both = [found[1], found[2] or found[3]]
     if all(text[-1].isdigit() for text in both):
-        return [with_unit(cell, unit)] if not (of_gain and unit == "dBi" and found[2]) else [f"{both[0]} dBi", f"{both[1]} numeric"]
+        return (
+            [with_unit(cell, unit)]
+            if not (of_gain and unit == "dBi" and found[2])
+            else [f"{both[0]} dBi", f"{both[1]} numeric"]
+        )
     if of_gain and any("db" in text.casefold() for text in both):
         unit = "numeric"
     return sorted((with_unit(text, unit) for text in both), key=lambda text: "db" not in text.casefold())

@@ -47,7 +47,15 @@ _WEIGHTY_MEANINGS = {"power", "eirp", "erp", "gain", "tune_up", "tolerance", "du
 _FOOTNOTE = re.compile(r"#\d|[*†‡※]+\d?|[(\[]\s*(note\s*)?\d\s*[)\]]|\bnote\s*\d|(?<![mM])[¹²³]", re.IGNORECASE)
 _AT_A_DISTANCE = re.compile(r"(?:\bat|@)\s*(?:[rRdD]\s*=\s*)?(\d+(?:\.\d+)?\s*[cm]?m)\b(?!/)", re.IGNORECASE)
 _SYMBOL = re.compile(r"\(\s*(?:[A-Za-z]|Pd|Pout|Seq)\s*\)|\b(?:[SPGRE]|Seq)\b(?![.\-/]| ?[Ff]ield)|\b(1|10)[- ]?g\b")
-_BY_SYMBOL = {"f": "frequency", "p": "power", "g": "gain", "r": "distance", "d": "distance", "s": "density", "e": "field"}
+_BY_SYMBOL = {
+    "f": "frequency",
+    "p": "power",
+    "g": "gain",
+    "r": "distance",
+    "d": "distance",
+    "s": "density",
+    "e": "field",
+}
 _ANTENNA = re.compile(r"\b(?:ant(?:enna)?|chain|port|天线)[ ._#-]*(?:\d|[A-D]\b)", re.IGNORECASE)
 _CHANNEL = re.compile(r"\bch(?:annel)?[ ._#-]*\d+|(?<![\w.])\d+(?:\.\d+)? ?[MG]Hz|^\d+(?:\.\d+)?$", re.IGNORECASE)
 _POSITIONS = {"low", "middle", "high"}
@@ -129,7 +137,9 @@ def _meanings(name: str, unit: str, exhibit: bool) -> tuple[frozenset[str], bool
         return frozenset({_BY_SYMBOL[spelling(name)]}), True
     if spelling(name) == "f":
         return frozenset({"frequency"}), True
-    words = _SYMBOL.sub(" ", re.sub(r"^f(?=[ _]?(low|start|min|from|high|stop|max|to|range)\b)", "freq ", name, flags=re.I))
+    words = _SYMBOL.sub(
+        " ", re.sub(r"^f(?=[ _]?(low|start|min|from|high|stop|max|to|range)\b)", "freq ", name, flags=re.I)
+    )
     meanings = meanings_of(words)
     if meanings is not None:
         return meanings | ({"high"} if re.search(r"(?i)^f(req\w*)?[ _]?to$", name) else set()), True

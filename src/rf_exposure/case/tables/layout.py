@@ -88,7 +88,9 @@ def _continues_headings(above: Sequence[Line], line: Line, options: Options) -> 
     """A row of units, or of the parts of a heading that spans several columns."""
     top = above[0][1]
     cells = line[1]
-    own = [(index, cell) for index, cell in enumerate(cells) if not is_blank(cell) and cell not in top[index : index + 1]]
+    own = [
+        (index, cell) for index, cell in enumerate(cells) if not is_blank(cell) and cell not in top[index : index + 1]
+    ]
     if not own or any(is_broken(cell) for _, cell in own) or (len(_texts(line)) == 1 and not unit_in(own[0][1])):
         return False
 
@@ -176,7 +178,11 @@ class _Finder:
         if merged or self.options.exhibit:
             return True
         gives_a_band = any(column.field == "band" for column in self.tables[-1].columns)
-        return find_band(texts[0]) is not None and self.tables[-1].has_a_source and not (gives_a_band and self._inherits_power())
+        return (
+            find_band(texts[0]) is not None
+            and self.tables[-1].has_a_source
+            and not (gives_a_band and self._inherits_power())
+        )
 
     def _inherits_power(self) -> bool:
         return any(key in self.options.inherited for key in (*SOURCES, "chains", "measured"))
@@ -241,7 +247,9 @@ class _Finder:
 
         index = first
         while index < len(lines):
-            has_title = index > 0 and len(_texts(lines[index - 1])) == 1 and not _is_taken(self.tables, lines[index - 1])
+            has_title = (
+                index > 0 and len(_texts(lines[index - 1])) == 1 and not _is_taken(self.tables, lines[index - 1])
+            )
             body_start = self._start(sheet, index, _texts(lines[index - 1])[0] if has_title else "")
             if index == first and not continued:
                 self._read_above(sheet, lines[:first])

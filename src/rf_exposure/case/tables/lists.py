@@ -88,7 +88,7 @@ def lists_down(sheet: Sheet, options: Options) -> list[Table]:
         return []
     first_index, _, start = rows[0]
     above = sheet.lines[first_index - 1][1] if first_index else []
-    tables = []
+    tables: list[Table] = []
     for at in range(start, max(len(cells) for _, cells in sheet.lines)):
         lists: list[list[_Item]] = [[]]
         for index, column, _ in rows:

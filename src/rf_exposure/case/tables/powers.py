@@ -252,7 +252,9 @@ class _Resolver:
         elif radiated:
             self._radiated(radiated)
         elif top_dbm is None:
-            self.found.fields = {role: self.of(role)[0].scalar for role in ("tune_up", "measured_power") if self.of(role)}
+            self.found.fields = {
+                role: self.of(role)[0].scalar for role in ("tune_up", "measured_power") if self.of(role)
+            }
         return self.found
 
 

@@ -15,6 +15,7 @@ from rf_exposure.case.tables.roles import HARMLESS, MAXIMUM
 from rf_exposure.case.values import quantities
 from rf_exposure.findings import Place, Severity
 from rf_exposure.rules.bands import find_band
+from rf_exposure.rules.channels import channel_range_mhz
 
 _SAME_FIGURE = {"gain": "dBi", "distance": "cm"}
 _TEXTS = (*NAMES, "band", "channel")
@@ -67,7 +68,9 @@ class _Reader:
         self.options = options
         self.problems = problems
         fields = {column.field for column in table.columns}
-        has_frequency = bool(fields & {"frequency", "frequency_low"} or options.inherited.keys() & {"frequency", "band"})
+        has_frequency = bool(
+            fields & {"frequency", "frequency_low"} or options.inherited.keys() & {"frequency", "band"}
+        )
         for index, column in enumerate(table.columns):
             if column.field == "channel" and has_frequency and not column.asked:
                 table.columns[index] = replace(column, field=HARMLESS)
@@ -200,6 +203,9 @@ class _Reader:
                 quantities.frequency_range(band.text)
                 row.fields["frequency"] = row.fields.pop("band")
                 return
+        if band is not None and find_band(band.text) is not None and "channel" in row.fields:
+            if channel_range_mhz(row.text("channel"), band.text, row.text("name")) is None:
+                del row.fields["channel"]  # the whole band is then assessed
         has_frequency = "frequency" in row.fields or "channel" in row.fields
         if band is not None and has_frequency and (self.options.exhibit or find_band(band.text) is None):
             del row.fields["band"]
@@ -210,12 +216,16 @@ class _Reader:
     def _frequency_from_headings(self, row: Row) -> None:
         """Channels across the table give the range that they span."""
         headings = [column.channel for column in self.used.values() if re.search(r"\d", column.channel)]
-        frequencies = [found for text in headings for found in re.findall(r"(?i)(\d[\d.]*) ?MHz|^(\d{4}(?:\.\d+)?)$", text)]
+        frequencies = [
+            found for text in headings for found in re.findall(r"(?i)(\d[\d.]*) ?MHz|^(\d{4}(?:\.\d+)?)$", text)
+        ]
         if frequencies:
             numbers = sorted(float(with_unit or bare) for with_unit, bare in frequencies)
             row.fields["frequency"] = Scalar(f"{numbers[0]:g}-{numbers[-1]:g} MHz", row.place)
         elif headings and "band" not in row.fields and "channel" not in row.fields:
-            row.fields["channel"] = Scalar("/".join(dict.fromkeys(re.sub(r"\D", "", text) for text in headings)), row.place)
+            row.fields["channel"] = Scalar(
+                "/".join(dict.fromkeys(re.sub(r"\D", "", text) for text in headings)), row.place
+            )
 
     def row(self, entry: Entry) -> Row:
         row = Row(entry.place(), entry.group)
@@ -258,9 +268,12 @@ class _Reader:
             if not blank:
                 continue
             heading = quoted(self.used[index].heading)
-            problem = f"{heading} is blank in {len(blank)} of {count} rows, which take the transmitter's value or the default."
+            problem = f"{heading} is blank in {len(blank)} of {count} rows, "
+            problem += "which take the transmitter's value or the default."
             severity: Severity = "note" if len(blank) == count else "warning"
-            self.problems.note("blank-cell", problem, blank[0].place(index), "If blank means as above, fill it in.", severity)
+            self.problems.note(
+                "blank-cell", problem, blank[0].place(index), "If blank means as above, fill it in.", severity
+            )
 
     def rows(self) -> list[Row]:
         rows: dict[int, Row] = {}

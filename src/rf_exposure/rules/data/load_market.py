@@ -155,6 +155,7 @@ def _rules(folder: Path, market: MarketData, authority: str, editions: Collectio
             tables=_tables(data, editions, reading),
             populations=tuple(data.populations),
             density_unit="",
+            cited_as=tuple(data.cited_as),
         )
         if isinstance(data, LimitsData):
             rules[rule.id] = _with_limits(rule, data, reading)
@@ -205,6 +206,7 @@ def load_market(folder: Path, edition: str | None = None) -> Market:
         mobile_rule=rules[data.mobile_rule],
         portable_rule=rules[data.portable_rule] if data.portable_rule else None,
         aliases=tuple(data.aliases),
+        cited_as=tuple(data.cited_as),
         languages=tuple(data.languages),
         identifiers=tuple(identifiers),
         edition_key=data.editions.key if data.editions else None,

@@ -43,6 +43,7 @@ class Rule:
     fallback: "Rule | None" = None
     never_with: tuple[str, ...] = ()
     rounding_note: str = ""
+    cited_as: tuple[str, ...] = ()
     sum_note: str = ""
     sar_table: Table | None = None
     sar_up_to_mhz: float = 0.0
@@ -99,6 +100,7 @@ class Market:
     mobile_rule: Rule
     portable_rule: Rule | None
     aliases: tuple[str, ...]
+    cited_as: tuple[str, ...]
     languages: tuple[str, ...]
     identifiers: tuple[Identifier, ...]
     edition_key: str | None

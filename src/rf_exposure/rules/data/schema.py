@@ -117,6 +117,7 @@ class RuleData(Strict, tag_field="kind"):
     edition: TextByEdition
     sum_rule: Text
     tables: list[TableData]
+    cited_as: list[Text] = []  # as for the market
     populations: Annotated[tuple[Population, ...], msgspec.Meta(min_length=1)] = tuple(Population)
 
 
@@ -153,6 +154,7 @@ class MarketData(Strict):
     mobile_rule: Id
     portable_rule: Id | None = None
     aliases: list[Id] = []
+    cited_as: list[Text] = []  # regular expressions for what a document says of it, in any letter case
     languages: tuple[Id, ...] = ("en",)  # of the sentences for the user manual
     identifiers: dict[str, tuple[Text, Text]] = {}  # by key under `device`: its label, and what it is
     cover_sheet_identifiers: dict[str, tuple[Text, Text]] = {}  # the same, for those that the first page leaves out

@@ -5,6 +5,7 @@ title: Low-power exclusion
 edition: EN 62479:2010
 falls_back_on: eu-mpe
 sum_rule: EN 62479
+cited_as: ['62479', '50663']
 tables:
   - id: eu-low-power
     title: Low-power exclusion levels

@@ -32,6 +32,7 @@ not_implemented:
     says: Close in there is also a limit on the power density over 1 cm², which is not assessed here.
     mhz: [6000, 300000]
     when: [portable, field-in-air]
+cited_as: ['62311', '50665']
 tables:
   - id: eu-mpe-general
     title: Reference levels for the general public

@@ -5,6 +5,7 @@ title: Exemption from routine evaluation
 edition: 47 CFR 1.1307(b)(3), with KDB 447498 D04 Interim v01
 falls_back_on: fcc-mpe
 sum_rule: 47 CFR 1.1307(b)(3)(ii)(B)
+cited_as: ['1\.1307 ?\(b\) ?\(3\)', 'D04']
 tables:
   - id: fcc-1-mw
     title: 1 mW exemption

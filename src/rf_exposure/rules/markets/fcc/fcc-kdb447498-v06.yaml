@@ -9,6 +9,7 @@ never_with: [fcc-exemption]
 sum_rule: KDB 447498 D01 v06
 rounding_note: Nothing is rounded before a comparison, except as step a) prescribes.
 sum_note: Under KDB 447498 D01 v06, an excluded transmitter's term is its estimated SAR over the SAR limit.
+cited_as: ['SAR test exclusion', '\bv0[56]\b']
 tables:
   - id: fcc-v06
     title: Standalone SAR test exclusion

@@ -18,6 +18,7 @@ not_implemented:
     mhz: [5150, 5895]
     population: occupational
     severity: note
+cited_as: ['\b1\.1310', 'OET']
 tables:
   - id: fcc-mpe-general
     title: Limits for general population/uncontrolled exposure

@@ -8,6 +8,7 @@ sum_rule: RSS-102
 sum_note: >-
   Under RSS-102, an exempt transmitter's term is its power over the threshold, times the share of the limit that it is taken
   to use there.
+cited_as: ['exemption limit']
 tables:
   - id: ised-eirp
     title: e.i.r.p. exemption beyond 20 cm

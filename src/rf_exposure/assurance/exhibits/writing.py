@@ -1,0 +1,101 @@
+"""A draft as a commented case file."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import PurePath
+
+from rf_exposure.assurance.exhibits import draft as drafts
+from rf_exposure.assurance.exhibits.draft import Draft
+from rf_exposure.case.document.nodes import Scalar
+from rf_exposure.findings import Finding, Place
+
+GAP = "FILL IN"
+_NEEDS_NO_QUOTES = re.compile(r"[-+±]?\w[\w .±/%()+–-]*")
+_COMMENT_AT = 44
+_NAMED = Place(cell="the name of the file")
+
+
+@dataclass(frozen=True)
+class _Gap:
+    why: str
+
+
+def _quoted(text: str) -> str:
+    """So that a document's text stays text."""
+    plain = _NEEDS_NO_QUOTES.fullmatch(text) and text == text.strip() and text != "null"
+    return text if plain else json.dumps(text, ensure_ascii=False)
+
+
+def _comment(text: str) -> str:
+    return "# " + " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+
+
+def _commented(line: str, comment: str) -> str:
+    return f"{line.ljust(_COMMENT_AT)}  {_comment(comment)}" if comment else line
+
+
+def _lines(entries: Mapping[str, object], indent: str) -> Iterator[str]:
+    for key, value in drafts.nested(entries).items():
+        start = f"{indent}{key}:"
+        if isinstance(value, Scalar):
+            yield _commented(f"{start} {_quoted(value.text)}", value.place.cell)
+        elif isinstance(value, _Gap):
+            yield _commented(f"{start} {GAP}", value.why)
+        elif isinstance(value, dict):
+            yield start
+            yield from _lines(value, indent + "  ")
+        elif isinstance(value, list) and all(isinstance(item, dict) for item in value):
+            yield start
+            for item in value:
+                first, *rest = _lines(item, indent + "    ")
+                yield from (f"{indent}  - {first.lstrip()}", *rest)
+        elif isinstance(value, list):
+            yield f"{start} {json.dumps(value, ensure_ascii=False)}"
+        else:
+            yield f"{start} {_quoted(str(value))}"
+
+
+def _told(finding: Finding) -> str:
+    return _comment(f"- {finding.place.cell}: {finding.problem}" if finding.place.cell else f"- {finding.problem}")
+
+
+def _preamble(draft: Draft) -> Iterator[str]:
+    yield _comment(f"Drafted from {PurePath(draft.file).name}. Check each value against the place that its comment names.")
+    yield _comment(f"What was not found is marked {GAP}, and check refuses it.")
+    warnings = [note for note in draft.notes if note.severity != "note"]
+    if warnings:
+        yield "#\n# To look at:"
+        yield from map(_told, warnings)
+    if draft.not_understood:
+        yield "#\n# Not understood. Allow for these in the modes below, and then remove the next key:"
+        yield from map(_told, draft.not_understood)
+        yield f"not_understood: {GAP}"
+
+
+def case_text(draft: Draft) -> str:
+    rules = drafts.rules_of(draft.modes)
+    population = drafts.population_of(draft)
+    entries: dict[str, object] = {"device": {"name": Scalar(draft.device_name, _NAMED)}}
+    entries["rules"] = rules or _Gap("No rule is cited. Give markets or rule ids.")
+    entries["population"] = population
+    if draft.editions:
+        entries["editions"] = dict(draft.editions)
+    transmitters = []
+    for name, own in drafts.by_transmitter(draft.modes).items():
+        modes = []
+        for mode in own:
+            gaps = {key: _Gap(why) for key, why in mode.gaps.items() if key != "rules"}
+            modes.append({"name": mode.name, **gaps, **drafts.mode_entries(mode, rules, population)})
+        transmitters.append({"name": name, "modes": modes})
+    entries["transmitters"] = transmitters
+
+    lines = [*_preamble(draft), "", *_lines(entries, ""), ""]
+    if draft.sums:
+        lines.append("# Only the combinations that the exhibit summed. Add any others that can transmit at the same time.")
+        groups = [list(group) for group in dict.fromkeys(printed.transmitters for printed in draft.sums)]
+        lines += _lines({"simultaneous": groups, "claimed": {"sum": list(map(drafts.sum_entries, draft.sums))}}, "")
+    elif len(transmitters) > 1:
+        lines.append("# No sum was found, so all transmitters count as working at the same time. If not, give simultaneous.")
+    return "\n".join(lines).rstrip() + "\n"
