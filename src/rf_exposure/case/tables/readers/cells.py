@@ -20,7 +20,7 @@ def tidy(text: str) -> str:
 
 def superscript(before: str, raised: str) -> str:
     """Raised text as it follows `before`. After a digit it takes a caret: 10 to the 4 is not 104."""
-    if before[-1:].isdigit() and raised.lstrip("-−–+")[:1].isdigit():
+    if before[-1:].isdigit() and (raised[:1].isdigit() or raised.startswith(("-", "−", "–"))):
         return f"^{raised}"
     return raised
 
