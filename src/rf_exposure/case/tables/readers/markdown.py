@@ -2,12 +2,14 @@
 
 import html
 import re
+from contextlib import suppress
 from itertools import groupby
 
 from rf_exposure.case.document.problems import MAX_COLUMNS, Problems
 from rf_exposure.case.tables.readers.cells import kept, superscript, tidy, too_wide
-from rf_exposure.case.tables.readers.delimited import table_text
+from rf_exposure.case.tables.readers.delimited import split_table, table_text
 from rf_exposure.case.tables.sheets import Block, Line, Prose, Score, Sheet
+from rf_exposure.findings import InputError
 
 _RULE_CELL = re.compile(r":?-+:?")
 _PIPE = re.compile(r"(?<!\\)\|")
@@ -38,7 +40,7 @@ def _is_rule(line: str) -> bool:
 
 def has_pipe_table(content: bytes) -> bool:
     """Whether some line is the rule under a Markdown table's headings."""
-    return any(_is_rule(line.decode("latin-1")) for line in content.splitlines() if b"---" in line)
+    return any(_is_rule(line.decode("latin-1")) for line in content.splitlines() if b"--" in line)
 
 
 def _kinds(lines: list[str]) -> list[str]:
@@ -72,7 +74,8 @@ def _rows(run: list[tuple[int, str]], kind: str, file: str) -> list[Line]:
 
 def read_markdown(content: bytes, file: str, score: Score, problems: Problems) -> list[Block]:
     """Rows and lines keep the numbers that they have in the file."""
-    lines = table_text(content, file, score, problems).split("\n")
+    whole_text = table_text(content, file, score, problems)
+    lines = whole_text.split("\n")
     blocks: list[Block] = []
     tables = 0
     for kind, group in groupby(zip(_kinds(lines), enumerate(lines, 1), strict=True), key=lambda pair: pair[0]):
@@ -90,4 +93,10 @@ def read_markdown(content: bytes, file: str, score: Score, problems: Problems) -
             blocks[-1].lines.extend(texts)
         elif texts:
             blocks.append(Prose(file, "", texts))
+    if not tables:
+        with suppress(InputError):  # it may be a CSV file under another name
+            sheet = split_table(whole_text, file, score)
+            is_even = len({len(cells) for _, cells in sheet.lines[-2:]}) == 1
+            if is_even and score(sheet.lines) > 1:
+                return [sheet]
     return blocks

@@ -104,10 +104,10 @@ class _Document:
                 texts += [text] * span
             lines.append((number, texts))
             above = texts
-        self.table_count += 1
         width = max((len(texts) for _, texts in lines), default=0)
         lines = kept(((number, texts + [""] * (width - len(texts))) for number, texts in lines), self.file)
         if lines:
+            self.table_count += 1
             self.blocks.append(Sheet(self.file, f"table {self.table_count}", lines))
         for cell in frames:
             self.add(cell)

@@ -102,7 +102,7 @@ def _cells(lines: list[TextLine], columns: list[Span], underlines: list[Rule]) -
             indexes = _under(phrase, columns)
             if len(phrases) > 2 and len(indexes) > 1 and len(phrases) + len(indexes) - 1 == len(columns):
                 words = _cut_at_spaces(phrase, [cuts[index] for index in indexes[:-1]])
-                if len(words) == len(indexes) and len(lines) > 0 and words[0].endswith(")"):
+                if len(words) == len(indexes) and words[0].endswith(")"):
                     for index, word in zip(indexes, words, strict=True):
                         cells[index].append(word)
                     continue

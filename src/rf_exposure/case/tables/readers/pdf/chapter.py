@@ -48,7 +48,7 @@ def chapter_pages(texts: list[str], most: int) -> list[int]:
     if len(named) > most:
         named = [index for index, text in enumerate(_without_running_heads(texts)) if _names_the_subject(text)] or named
     substantial = [index for index in named if _SUBSTANCE.search(" ".join(texts[index : index + 2]))]
-    pages = set()
+    pages: set[int] = set()
     for index in substantial or named:
         last = min(index + 1, len(texts) - 1)
         while last + 1 < len(texts) and _runs_on(texts[last]) and last - index < most:

@@ -66,10 +66,10 @@ def _choose(texts: list[str], file: str, problems: Problems) -> list[int]:
 
 
 def _is_picture(page: Any, text: str) -> bool:
-    """Whether the page has next to no text, and a picture over much of it."""
+    """Whether the page has next to no text, and a picture over much of it that is not called a photograph."""
     import pypdfium2
 
-    if len(text.strip()) > _FEW_CHARACTERS:
+    if len(text.strip()) > _FEW_CHARACTERS or "photo" in text.lower():
         return False
     width, height = page.get_size()
     bounds = [image.get_bounds() for image in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE])]

@@ -5,6 +5,7 @@ from bisect import bisect
 from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
+from statistics import median_low
 
 from rf_exposure.case.tables.readers.pdf.rules import NEAR, Rule, networks
 from rf_exposure.case.tables.readers.pdf.text import Glyph, cell_text, lines_of
@@ -82,26 +83,30 @@ class _Grid:
         return self.cells.get((bisect(self.ys, glyph.y) - 1, bisect(self.xs, glyph.x) - 1))
 
     def _part_unruled_columns(self, cell: _Cell) -> None:
-        """Some tables rule their columns in the headings alone. Figures that stand apart below are not one cell."""
+        """Some tables rule their columns in some rows only. Texts that stand apart, column by column, are not one."""
         columns = sorted(cell.columns)
         if len(columns) < 2 or len(cell.rows) > 1:
             return
         phrases = [phrase for line in lines_of(cell.glyphs) for phrase in line.phrases()]
         spans = [(bisect(self.xs, phrase.left + 1), bisect(self.xs, phrase.right - 1)) for phrase in phrases]
         has_figure = any(FIGURE.fullmatch(phrase.text) for phrase in phrases)
-        if has_figure and all(first == last for first, last in spans) and len(set(spans)) > 1:
+        are_apart = len(set(spans)) > 1 and all(first == last for first, last in spans)
+        if are_apart and (has_figure or len(set(spans)) > len(columns) / 2):
             for square in cell.squares:
                 inside = [glyph for glyph in cell.glyphs if bisect(self.xs, glyph.x) - 1 == square[1]]
                 self.cells[square] = _Cell([square], inside)
 
     def _is_frame(self, cell: _Cell, inner: list[Table]) -> bool:
         """Whether it is the room round prose or other tables, and no cell of a table."""
-        if len(cell.columns) < self.width and len(cell.squares) == len(cell.rows) * len(cell.columns):
-            return any(self._cell_at(table.glyphs[0]) is cell for table in inner)
         if any(self._cell_at(table.glyphs[0]) is cell for table in inner):
             return True
-        is_round_others = len(cell.columns) == self.width and len(cell.squares) < len(cell.rows) * self.width
-        return is_round_others or len(lines_of(cell.glyphs)) > _FRAME_LINES
+        if len(cell.columns) < self.width:
+            return False
+        is_round_others = len(cell.squares) < len(cell.rows) * self.width
+        heights = [below - above for above, below in pairwise(self.ys)]
+        is_outermost = 0 in cell.rows or self.height - 1 in cell.rows
+        is_roomy = sum(heights[row] for row in cell.rows) > 1.6 * median_low(heights)
+        return is_round_others or (is_outermost and is_roomy) or len(lines_of(cell.glyphs)) > _FRAME_LINES
 
     def _text(self, cell: _Cell, glyphs: list[Glyph]) -> str:
         return cell_text(glyphs, self.xs[max(cell.columns) + 1] - self.xs[min(cell.columns)])

@@ -57,19 +57,17 @@ def _straight_parts(mark: Mark) -> Iterator[Rule]:
 
 
 def _is_shading(sliver: Mark, shades: list[Mark]) -> bool:
-    """Word fills a cell's margins with thin strips of the cell's colour, which lie flush with the rest of it."""
+    """Word fills the gaps in a cell's shading with thin strips. A strip at the shading's edge is a border."""
     colour = sliver["non_stroking_color"]
     if lightness(colour) < 0.2:
         return False
+    boxes = [_box(shade) for shade in shades if shade["non_stroking_color"] == colour]
     left, top, right, bottom = _box(sliver)
-    return any(
-        shade["non_stroking_color"] == colour
-        and shade["x0"] - 6 <= left
-        and right <= shade["x1"] + 6
-        and shade["top"] - NEAR <= bottom
-        and top <= shade["bottom"] + NEAR
-        for shade in shades
-    )
+    x, y = (left + right) / 2, (top + bottom) / 2
+    beside = [(x, top - 1), (x, bottom + 1)] if right - left >= bottom - top else [(left - 1, y), (right + 1, y)]
+    shaded = [any(x0 <= x <= x1 and y0 <= y <= y1 for x0, y0, x1, y1 in boxes) for x, y in beside]
+    is_white = lightness(colour) > 0.98
+    return any(shaded) if is_white else all(shaded)
 
 
 def _borders(one: Mark, other: Mark) -> Iterator[Rule]:

@@ -13,9 +13,10 @@ from rf_exposure.case.tables.readers.symbols import with_signs
 
 Mark = dict[str, Any]  # a character, line, rectangle or curve, as pdfplumber gives it
 _HUGE = 36
+_SMALLER = 0.95  # a superscript is less than this share of its text
 _CELL_MARGINS = 11.5  # Word leaves 5.4 on each side
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
-_SHORT_WORDS = "a an and as at by cm d dbi dbm f for g in is km low m max min mm ms mw of on or out per sum to up use"
+_SHORT_WORDS = "an and as at by cm d dbi dbm f for g in is km low m max min mm ms mw of on or out per sum to up use"
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ class TextLine:
                 text = glyph.text
             elif glyph.left - previous.right > 0.18 * self.size:
                 text += f" {glyph.text}"
-            elif previous.baseline - glyph.baseline > 0.2 * previous.size and glyph.size < 0.9 * previous.size:
+            elif previous.baseline - glyph.baseline > 0.2 * previous.size and glyph.size < _SMALLER * previous.size:
                 text += superscript(text, glyph.text)
             else:
                 text += glyph.text
@@ -141,14 +142,31 @@ def _without_hidden_spaces(glyphs: list[Glyph]) -> list[Glyph]:
     ]
 
 
+def _line_for(glyph: Glyph, lines: list[TextLine]) -> TextLine | None:
+    """The nearest line. Small text may stand further off, and goes first with the text that it follows."""
+    fitting = []
+    for line in lines:
+        offset = abs(line.baseline - glyph.baseline)
+        if offset > 0.75 * line.size:
+            continue
+        is_small = glyph.size < _SMALLER * line.size
+        follows = is_small and any(abs(glyph.left - other.right) < 0.1 * line.size for other in line.glyphs)
+        is_under = is_small and any(other.left < glyph.x < other.right for other in line.inked)
+        is_script = follows and not is_under
+        if is_script or offset <= (0.55 if is_small else 0.4) * line.size:
+            fitting.append((not is_script and offset > 0.5, offset, line))
+    if not fitting:
+        return None
+    return min(fitting, key=lambda fit: fit[:2])[2]
+
+
 def lines_of(glyphs: list[Glyph]) -> list[TextLine]:
     """The level text, from top to bottom. Superscripts and subscripts stay in their line."""
     lines: list[TextLine] = []
     level = [glyph for glyph in glyphs if not glyph.turn]
-    for glyph in sorted(level, key=lambda glyph: (not glyph.text.strip(), -round(glyph.size, 1))):
-        line = min(lines, key=lambda line: abs(line.baseline - glyph.baseline), default=None)
-        reach = 0.6 if line is not None and glyph.size < 0.85 * line.size else 0.4
-        if line is not None and abs(line.baseline - glyph.baseline) <= reach * line.size:
+    for glyph in sorted(level, key=lambda glyph: (not glyph.text.strip(), -round(glyph.size, 1), glyph.left)):
+        line = _line_for(glyph, lines)
+        if line is not None:
             line.glyphs.append(glyph)
         elif glyph.text.strip():
             lines.append(TextLine(glyph.baseline, glyph.size, [glyph]))
