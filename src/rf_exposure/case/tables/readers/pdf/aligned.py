@@ -17,10 +17,10 @@ def _rules_between(above: TextLine, below: TextLine, rules: list[Rule]) -> list[
 
 
 def _is_row(line: TextLine, rules: list[Rule]) -> bool:
-    """Several figures apart. One is enough next to a rule, unless the line is a label with its value."""
+    """Several figures apart. One is enough next to a rule, unless the line is an equation or a labelled value."""
     texts = [phrase.text for phrase in line.phrases()]
     figures = sum(FIGURE.fullmatch(text.partition(" ")[0]) is not None for text in texts)
-    if texts[0].endswith((":", "：", "=")) or "=" in texts or ":" in texts:
+    if texts[0].endswith((":", "：", "=")) or ":" in texts or "=" in line.text.split():
         return False
     is_ruled = any(abs(rule.at - line.y) < 1.5 * line.size and rule.covers(line.right - 1) for rule in rules)
     if is_ruled and figures > 0:
