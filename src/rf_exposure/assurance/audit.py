@@ -1,18 +1,21 @@
 """An existing exhibit's figures against the right ones."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import PurePath
 from typing import Any
 
 from rf_exposure import numerals
-from rf_exposure.assurance.claims import Figure, changes_verdict, error_db, is_close, right_figures
+from rf_exposure.assurance.claims import LIMITS, Figure, agrees, changes_verdict, error_db, stands_for
+from rf_exposure.assurance.figures import right_figures
 from rf_exposure.assurance.slips import CAUSES, UNEXPLAINED, causes
-from rf_exposure.case.document.problems import Problems
+from rf_exposure.assurance.sums import Reading, best_reading, members_of, readings_of, sum_causes
+from rf_exposure.case.document.problems import Problems, quoted
 from rf_exposure.evaluation.findings.concerns import title_of
 from rf_exposure.evaluation.results import Assessment, Results
-from rf_exposure.model import Claim
+from rf_exposure.findings import Finding
+from rf_exposure.model import Case, Claim, ClaimedSum
 from rf_exposure.report.layout.grids import Column, Grid, grid
 from rf_exposure.rules.rows import Row
 from rf_exposure.units import DENSITY_W_M2
@@ -20,7 +23,10 @@ from rf_exposure.units import DENSITY_W_M2
 
 @dataclass(frozen=True, slots=True)
 class Audited:
-    """`claimed` and `computed` are in `unit`, which is that of the results."""
+    """`claimed` and `computed` are in `unit`, which is that of the results.
+
+    For a sum and for its limit, `summed` names the members, and `row` is that of the first.
+    """
 
     assessment: Assessment
     row: Row
@@ -32,13 +38,19 @@ class Audited:
     error_db: float | None
     changes_verdict: bool
     causes: dict[str, str]
+    summed: tuple[str, ...] = ()
+
+    @property
+    def label(self) -> str:
+        """The mode, or the members of the sum."""
+        return " + ".join(self.summed) or self.row.mode.label
 
     @property
     def unsafe(self) -> bool:
         """It makes the device look better than it is."""
         if self.agrees:
             return False
-        if self.claim.field in ("limit", "max_gain"):
+        if self.claim.field in (*LIMITS, "max_gain"):
             return self.claimed > self.computed
         return self.claimed < self.computed
 
@@ -51,8 +63,8 @@ class Audited:
         return {
             "rule": self.assessment.rule.id,
             "population": self.assessment.population,
-            "transmitter": self.row.transmitter,
-            "mode": self.row.mode.name,
+            "transmitter": self.label if self.summed else self.row.transmitter,
+            "mode": None if self.summed else self.row.mode.name,
             "field": self.claim.field,
             "claimed": self.claimed,
             "computed": self.computed,
@@ -81,8 +93,8 @@ def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
     rights = right_figures(claim, row, scope)
     if not rights:
         return None
-    close = [figure for figure in rights if is_close(printed, figure.number, claim.field == "limit")]
-    agreeing = [figure for figure in close if not changes_verdict(claim, figure)]
+    close = [figure for figure in rights if stands_for(claim, figure)]
+    agreeing = [figure for figure in close if agrees(claim, figure)]
     right = (agreeing or close or rights)[0]
     deciding = right if close else _deciding(rights)
     unit = scope.limits.density_unit if printed.unit == "W/m2" else printed.unit
@@ -96,7 +108,7 @@ def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
         unit=unit,
         agrees=bool(agreeing),
         error_db=error_db(printed, right.number),
-        changes_verdict=changes_verdict(claim, deciding),
+        changes_verdict=not agreeing and changes_verdict(claim, deciding),
         causes={} if agreeing else causes(claim, row, scope, right.number),
     )
 
@@ -106,35 +118,115 @@ def _fits(claim: Claim, assessment: Assessment) -> bool:
     return fits_rule and claim.population in (None, assessment.population)
 
 
-def audit(results: Results) -> list[Audited]:
-    """Raises InputError for a claim that fits no one assessment, or that has no figure to be set beside."""
+def _not_one(claim: Claim, fitting: int, results: Results) -> Finding:
+    known = numerals.listed([f"[{title_of(assessment)}]" for assessment in results.assessments])
+    problem = f"This claim fits {fitting or 'none'} of the assessments, which are {known}."
+    return Finding("ambiguous", "warning", problem, claim.place, "Give it a rule and, if needed, a population.")
+
+
+def _no_figure(claim: Claim, label: str, assessment: Assessment) -> Finding:
+    problem = f"Under {title_of(assessment)}, {label} has no {claim.field} to set beside {claim.printed.text}."
+    return Finding("contradiction", "warning", problem, claim.place, "Check its unit, and the rule.")
+
+
+def _of_modes(results: Results) -> Iterator[Audited | Finding]:
     rows_of_mode: dict[int, list[tuple[Assessment, Row]]] = defaultdict(list)
     for assessment in results.assessments:
         for row in assessment.rows:
             rows_of_mode[row.mode.number].append((assessment, row))
 
-    problems = Problems()
-    audited = []
     for mode in results.case.modes:
         for claim in mode.claims:
             meant = [(assessment, row) for assessment, row in rows_of_mode[mode.number] if _fits(claim, assessment)]
+            if claim.field == "eirp" and not mode.solve_gain:
+                meant = meant[:1]  # it is the same under every rule
             if len(meant) != 1:
-                known = numerals.listed([f"[{title_of(assessment)}]" for assessment in results.assessments])
-                problem = f"This claim fits {len(meant) or 'none'} of the assessments, which are {known}."
-                problems.error("ambiguous", problem, claim.place, "Give it a rule and, if needed, a population.")
+                yield _not_one(claim, len(meant), results)
                 continue
             assessment, row = meant[0]
-            one = _audited(claim, assessment, row)
-            if one:
-                audited.append(one)
-            else:
-                problem = (
-                    f"Under {title_of(assessment)}, {mode.label} has no {claim.field} to set beside "
-                    f"{claim.printed.text}."
-                )
-                problems.error("contradiction", problem, claim.place, "Check its unit, and the rule.")
-    problems.raise_if_any()
-    return audited
+            yield _audited(claim, assessment, row) or _no_figure(claim, mode.label, assessment)
+
+
+def _audited_sum(claimed: ClaimedSum, reading: Reading, assessment: Assessment) -> Iterator[Audited]:
+    """The sum, and then the limit that it was held against, both as the exhibit is best read."""
+    total = claimed.total
+    compared = [(total, Figure(reading.total, reading.limit), reading.agrees(total))]
+    if claimed.limit is not None:
+        compared.append((claimed.limit, Figure(reading.limit, reading.total), reading.has_limit(claimed.limit)))
+    for claim, right, is_sound in compared:
+        scale = reading.scale_of(claim.printed)
+        in_unit = replace(claim, printed=reading.in_its_unit(claim.printed))
+        yield Audited(
+            assessment=assessment,
+            row=reading.members[0].rows[0],
+            claim=claim,
+            claimed=claim.printed.number / scale,
+            computed=right.number,
+            unit=reading.unit,
+            agrees=is_sound,
+            error_db=error_db(in_unit.printed, right.number),
+            changes_verdict=not is_sound and changes_verdict(in_unit, right),
+            causes=sum_causes(total, reading) if claim is total and not is_sound else {},
+            summed=tuple(member.name for member in reading.members),
+        )
+
+
+def _groups_meant(claimed: ClaimedSum, case: Case) -> Sequence[tuple[str, ...]]:
+    """A sum that names no transmitters is that of any combination of the case or, if it has none, of them all."""
+    if claimed.transmitters:
+        return [claimed.transmitters]
+    return case.combinations or [tuple(transmitter.name for transmitter in case.transmitters)]
+
+
+def _of_sum(claimed: ClaimedSum, results: Results) -> Iterator[Audited | Finding]:
+    total = claimed.total
+    meant = [assessment for assessment in results.assessments if _fits(total, assessment)]
+    groups = _groups_meant(claimed, results.case)
+    if len(meant) > 1:
+        meant = [one for one in meant if any(_has_own_row(one, group) for group in groups)]
+    if len(meant) != 1:
+        yield _not_one(total, len(meant), results)
+        return
+    (assessment,) = meant
+
+    readings = []
+    for group in groups:
+        members = members_of(group, assessment)
+        absent = [quoted(member.name) for member in members if not member.rows]
+        if absent and claimed.transmitters:
+            problem = f"Under {title_of(assessment)}, there is no transmitter {numerals.listed(absent, 'or')} to sum."
+            yield Finding("unknown-name", "warning", problem, total.place, "Name each as the case does.")
+            return
+        readings += readings_of([member for member in members if member.rows], total.printed)
+    if readings:
+        yield from _audited_sum(claimed, best_reading(claimed, readings), assessment)
+    else:
+        yield _no_figure(total, " + ".join(groups[0]), assessment)
+
+
+def _has_own_row(assessment: Assessment, group: tuple[str, ...]) -> bool:
+    own = {row.mode.number for row in assessment.rows}
+    return any(row.mode.number in own for member in members_of(group, assessment) for row in member.rows)
+
+
+def audit(results: Results, skipped: list[Finding] | None = None) -> list[Audited]:
+    """Each claim of the modes, and then each claimed sum.
+
+    A claim that fits no one assessment, or that has no figure to be set beside, cannot be checked. It is appended to
+    `skipped` as a warning or, with no such list, raises InputError.
+    """
+    outcomes = list(_of_modes(results))
+    for claimed in results.case.claimed_sums:
+        outcomes += _of_sum(claimed, results)
+    unchecked = dict.fromkeys(one for one in outcomes if isinstance(one, Finding))
+    if skipped is None:
+        problems = Problems()
+        for finding in unchecked:
+            problems.error(finding.code, finding.problem, finding.place, finding.cure)
+        problems.raise_if_any()
+    else:
+        skipped.extend(unchecked)
+    return [one for one in outcomes if isinstance(one, Audited)]
 
 
 def _outcome(one: Audited) -> str:
@@ -157,7 +249,7 @@ def _explanation(one: Audited) -> str:
 
 def audit_grid(results: Results, audited: list[Audited]) -> Grid:
     columns: list[Column[Audited]] = [
-        Column("Mode", "", lambda one: one.row.mode.label, "t"),
+        Column("Mode", "", lambda one: one.label, "t"),
         Column("Figure", "", lambda one: one.claim.field.replace("_", " "), "t"),
         Column("Claimed", "", lambda one: numerals.stated(one.claimed)),
         Column("Computed", "", lambda one: numerals.sig(one.computed)),

@@ -1,22 +1,17 @@
-"""The right figure for a claim, and whether the claim agrees with it."""
+"""Whether a printed figure stands for a right one, given the ways in which exhibits round."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from rf_exposure.model import Claim, Printed, RadiatingSource, radiating_source
-from rf_exposure.rules.checks import Check
-from rf_exposure.rules.judge import judge
-from rf_exposure.rules.physics import far_field
-from rf_exposure.rules.physics.levels import level_of, range_of
-from rf_exposure.rules.rows import Row
-from rf_exposure.rules.yardstick import Yardstick, by_rule
-from rf_exposure.units import DENSITY_W_M2, to_db, within
+from rf_exposure.model import Claim, Printed
+from rf_exposure.units import to_db, within
 
-_RELATIVE = 0.01
-_GAIN_DB = 0.05
-_MOST_FOR_A_LIMIT = 0.05
-_FIELDS = {"V/m": ("E", "e_field_v_m"), "A/m": ("H", "h_field_a_m")}  # symbol, and key among the details
+RELATIVE = 0.01
+_DECIBELS = 0.05
+_MOST_CUT_OFF = 0.1  # of the right figure
+_WHOLE_MW = 1.0
+_NOISE = 1e-9
 AMPLITUDES = ("V/m", "A/m", "cm")  # they go with the square root of the power
-Pair = tuple[float, float | None]  # a value, and its limit if it has one
+LIMITS = ("limit", "sum_limit")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,99 +22,75 @@ class Figure:
     against: float | None = None
 
 
-def _rounds_its_value(row: Row) -> bool:
-    """Whether the row's procedure rounds before it compares. It then gives the unrounded value and the threshold."""
-    return "unrounded_value" in row.details
-
-
-def _checked_pairs(row: Row, unit: str, source: RadiatingSource | None, scope: Yardstick) -> list[Pair]:
-    """An exhibit may print a field or a density for a source that is exempt, so those are calculated too."""
-    checks: list[Check] = [check for check in (row.check, *row.all_checks) if check]
-    if source and not row.evaluated and unit in ("W/m2", *_FIELDS):
-        checks += judge(row.mode, by_rule(scope.limits, scope.population)).checks
-    pairs: list[Pair] = []
-    for check in checks:
-        if check.unit in DENSITY_W_M2:
-            if unit == "W/m2":
-                scale = DENSITY_W_M2[check.unit]
-                pairs.append((check.value * scale, check.limit * scale))
-        elif check.unit == unit:
-            pairs.append((check.value, check.limit))
-    return pairs
-
-
-def _far_field_pairs(row: Row, unit: str, source: RadiatingSource, scope: Yardstick) -> list[Pair]:
-    """For a quantity that no check of the row compares."""
-    if unit == "W/m2":
-        return [(far_field.density_step(source, unit).result, None)]
-    if unit not in _FIELDS:
-        return []
-    symbol, key = _FIELDS[unit]
-    levels = [level_of(table, symbol, range_of(row.mode)) for table in scope.limits.level_tables(scope.population)]
-    limit = min((level.number for level in levels if level and level.column != "b"), default=None)
-    return [(far_field.details(source)[key], limit)]
-
-
-def _pairs(row: Row, unit: str, scope: Yardstick) -> list[Pair]:
-    """Each value and limit of a row that is in this unit, the deciding pair first."""
-    mode = row.mode
-    source = None if mode.measured else radiating_source(replace(mode, distance_is_bound=False))
-    pairs = _checked_pairs(row, unit, source, scope)
-    if _rounds_its_value(row):
-        if unit == "":
-            pairs.insert(0, (row.details["unrounded_value"], row.limit))
-        elif unit == "mW" and mode.conducted_mw is not None:
-            pairs.insert(0, (mode.conducted_mw, row.details["threshold_mw"]))
-    if not pairs and source and not mode.aperture:
-        return _far_field_pairs(row, unit, source, scope)
-    return pairs
-
-
-def _right_distances(row: Row) -> list[Figure]:
-    """A solved distance is rounded up, and may be claimed either way."""
-    mode = row.mode
-    found = []
-    if row.min_distance_cm is not None:
-        stated_cm = None if mode.solve_distance else mode.distance_cm
-        found.append(Figure(row.min_distance_cm, stated_cm))
-    if mode.solve_distance and mode.distance_cm is not None:
-        found.append(Figure(mode.distance_cm))
-    return found
-
-
-def _right_gains(row: Row) -> list[Figure]:
-    if row.max_gain_dbi is None:
-        return []
-    stated_dbi = None if row.mode.solve_gain else row.mode.gain_dbi
-    return [Figure(row.max_gain_dbi, stated_dbi)]
-
-
-def right_figures(claim: Claim, row: Row, scope: Yardstick) -> list[Figure]:
-    """A claim may agree with any of these, and is otherwise set beside the first."""
-    if claim.field == "min_distance":
-        return _right_distances(row)
-    if claim.field == "max_gain":
-        return _right_gains(row)
-    pairs = _pairs(row, claim.printed.unit, scope)
-    if claim.field == "limit":
-        return [Figure(limit, value) for value, limit in pairs if limit is not None]
-    found = [Figure(value, limit) for value, limit in pairs]
-    if _rounds_its_value(row) and claim.printed.unit == "":
-        # The rounded value decides, so the unrounded one, printed rightly, changes no verdict.
-        found[0] = replace(found[0], against=None)
-    return found
+def error_db(printed: Printed, number: float) -> float | None:
+    """The claim over the right figure, as a power ratio."""
+    if printed.unit == "dBi":
+        return printed.number - number
+    if printed.number <= 0 or number <= 0:
+        return None
+    ratio_db = to_db(printed.number / number)
+    return 2 * ratio_db if printed.unit in AMPLITUDES else ratio_db
 
 
 def rounding(printed: Printed, number: float, of_limit: bool) -> float:
-    """How far from a number its printed form may be. A limit of "1" does not stand for 0.6."""
-    return min(printed.step / 2, _MOST_FOR_A_LIMIT * number) if of_limit else printed.step / 2
+    """How far from a number its printed form may be.
+
+    A limit of "1" does not stand for 0.6. Tables of thresholds are in whole mW, though, so 3 mW stands for 2.7 mW.
+    """
+    is_tabulated = printed.unit == "mW" and printed.step <= _WHOLE_MW
+    if of_limit and not is_tabulated:
+        return min(printed.step / 2, _MOST_CUT_OFF * number)
+    return printed.step / 2
 
 
 def is_close(printed: Printed, number: float, of_limit: bool = False) -> bool:
     """Within 1 % (0.05 dB for a gain), or half a unit of the last printed digit."""
-    tolerance = _GAIN_DB if printed.unit == "dBi" else _RELATIVE * number
+    tolerance = _DECIBELS if printed.unit == "dBi" else RELATIVE * number
     allowed = max(rounding(printed, number, of_limit), tolerance)
-    return abs(printed.number - number) <= allowed * (1 + 1e-9)
+    return abs(printed.number - number) <= allowed * (1 + _NOISE)
+
+
+def _is_close_in_db(claim: Claim, number: float) -> bool:
+    printed = claim.printed
+    off_db = error_db(printed, number)
+    one_digit_less_db = error_db(printed, printed.number + printed.step)
+    if off_db is None or one_digit_less_db is None:
+        return False
+    return abs(off_db) <= max(_DECIBELS, -one_digit_less_db / 2) + _NOISE
+
+
+def _is_rounded_to_be_safe(claim: Claim, number: float) -> bool:
+    """A distance rounded up, or a gain rounded down, to its last digit."""
+    excess = claim.printed.number - number
+    one_digit = claim.printed.step * (1 - _NOISE)
+    if claim.field == "min_distance":
+        return 0 <= excess < one_digit
+    return claim.field == "max_gain" and 0 <= -excess < one_digit
+
+
+def _is_cut_off(claim: Claim, figure: Figure) -> bool:
+    """Truncated at its last digit or, for an exposure, raised to it.
+
+    A figure of one digit can lose half of itself so. That passes only where it is nothing beside the limit.
+    """
+    printed = claim.printed
+    lost = figure.number - printed.number
+    if claim.field in ("min_distance", "max_gain") or abs(lost) >= printed.step * (1 - _NOISE):
+        return False
+    is_small = abs(lost) <= _MOST_CUT_OFF * figure.number
+    if claim.field in LIMITS:
+        return lost > 0 and is_small
+    return is_small or (figure.against is not None and abs(lost) <= RELATIVE * figure.against)
+
+
+def stands_for(claim: Claim, figure: Figure) -> bool:
+    """Whether the printed figure is the right one, rounded in any of the ways that exhibits have."""
+    printed, number = claim.printed, figure.number
+    if printed.in_decibels:
+        return _is_close_in_db(claim, number)
+    if is_close(printed, number, claim.field in LIMITS):
+        return True
+    return _is_rounded_to_be_safe(claim, number) or _is_cut_off(claim, figure)
 
 
 def changes_verdict(claim: Claim, figure: Figure) -> bool:
@@ -130,19 +101,16 @@ def changes_verdict(claim: Claim, figure: Figure) -> bool:
 
     def passes(number: float) -> bool:
         if claim.field == "max_gain":
-            return against <= number + 1e-9
-        if claim.field == "limit":
+            return against <= number + _NOISE
+        if claim.field in LIMITS:
             return number > 0 and within(against / number)
         return within(number / against)
 
     return passes(claim.printed.number) != passes(figure.number)
 
 
-def error_db(printed: Printed, number: float) -> float | None:
-    """The claim over the right figure, as a power ratio."""
-    if printed.unit == "dBi":
-        return printed.number - number
-    if printed.number <= 0 or number <= 0:
-        return None
-    ratio_db = to_db(printed.number / number)
-    return 2 * ratio_db if printed.unit in AMPLITUDES else ratio_db
+def agrees(claim: Claim, figure: Figure) -> bool:
+    """Close to the right figure and on the same side of the limit, or else rounded to the safe side."""
+    if _is_rounded_to_be_safe(claim, figure.number):
+        return True
+    return stands_for(claim, figure) and not changes_verdict(claim, figure)

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rf_exposure import numerals
-from rf_exposure.assurance.claims import AMPLITUDES, right_figures, rounding
+from rf_exposure.assurance.claims import AMPLITUDES, rounding
+from rf_exposure.assurance.figures import right_figures
 from rf_exposure.evaluation.solving.gain import with_highest_gain
 from rf_exposure.model import Basis, Claim, Mode
 from rf_exposure.rules import registry
@@ -35,6 +36,9 @@ CAUSES = {
     "wrong-tier": "the limit of the other population",
     "wrong-country": "the limit of another country",
     "power-of-ten": "a power of ten",
+    "carried-over": "a wrong figure carried over",
+    "term-omitted": "a transmitter left out of the sum",
+    "values-not-ratios": "values added, and not their ratios",
     UNEXPLAINED: "unexplained: no known slip gives this figure",
 }
 # Exhibits round as they go, and take π as 3.14.
@@ -194,7 +198,7 @@ def _within_the_band(claim: Claim, row: Row, scope: Yardstick) -> Redone:
         yield "mid-band-limit", f"about {numerals.plain(nearest_mhz, 4)} MHz", by_mhz[nearest_mhz]
 
 
-def _reproducing(tries: Redone, claim: Claim, right: float) -> dict[str, str]:
+def reproducing(tries: Redone, claim: Claim, right: float) -> dict[str, str]:
     """The slips that move the figure, and move it to the printed one."""
     printed = claim.printed
     slack = to_db(1 + _SLACK) if printed.unit == "dBi" else _SLACK * printed.number
@@ -213,5 +217,5 @@ def causes(claim: Claim, row: Row, scope: Yardstick, right: float) -> dict[str, 
     """Every slip that reproduces the claim, the likeliest first, each with a detail."""
     if claim.printed.number == 0 and claim.printed.unit != "dBi":
         return {}
-    found = _reproducing(_known_slips(claim, row, scope, right), claim, right)
-    return found or _reproducing(_within_the_band(claim, row, scope), claim, right)
+    found = reproducing(_known_slips(claim, row, scope, right), claim, right)
+    return found or reproducing(_within_the_band(claim, row, scope), claim, right)

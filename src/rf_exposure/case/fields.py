@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from rf_exposure.case.claimed_sums import CLAIMED_ON_CASE
 from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
 from rf_exposure.case.document.shapes import (
     Deferred,
@@ -256,6 +257,7 @@ CASE = Record(
             )
         ),
         **MODE_FIELDS,
+        "claimed": CLAIMED_ON_CASE,
     },
     ("device",),
     hints={**HINTS, "radios": "transmitters", "modes": "transmitters"},

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from rf_exposure.case.claimed_sums import take_sums
 from rf_exposure.case.consistency import check_case, read_groups
 from rf_exposure.case.document import nodes, parser
 from rf_exposure.case.document.files import Files, NoFiles, beside, decode
@@ -90,6 +91,7 @@ def read_case(
     root = root.without("lab")
 
     fields: Fields = CASE.read(root, "the case", problems)
+    claimed_sums = take_sums(fields)
     transmitters = make_transmitters(fields, problems, rows_inlined)
     names = [one.name for one in transmitters]
     groups = None
@@ -113,6 +115,7 @@ def read_case(
         files_read=dict(files.digests),
         places=fields.places | device.places,
         judgements=fields.get("judgements", ()),
+        claimed_sums=claimed_sums,
     ).with_editions(fields.get("editions", {}))
 
     if not _was_refused(fields, "rules") and not _was_refused(fields, "population"):

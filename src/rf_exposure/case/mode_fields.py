@@ -78,7 +78,7 @@ def _wireless_power(fields: Fields) -> WirelessPower:
     return WirelessPower(fields.get("coil_power"), fields.get("direct_contact"), fields.get("mobile_only"))
 
 
-def _claims(fields: Fields) -> tuple[Claim, ...]:
+def claims_of(fields: Fields) -> tuple[Claim, ...]:
     rule, population = fields.get("rule"), fields.get("population")
     return tuple(Claim(key, fields[key], rule, population, fields.places[key]) for key in CLAIMED if key in fields)
 
@@ -95,6 +95,12 @@ CLAIMED = {
     "value": quantity(_ANY_FIGURE, "The printed figure that was set against the limit.", "1.64 mW", bare=True),
     "min_distance": quantity(quantities.printed("cm"), "The printed least distance.", "0.27 m"),
     "max_gain": quantity(quantities.printed("dBi"), "The printed highest gain.", "4.9 dBi"),
+    "eirp": quantity(quantities.printed("mW"), "The printed EIRP, peak or time-averaged.", "24.3 dBm"),
+    "ratio": quantity(quantities.printed("%"), "The printed share of the limit.", "0.24", "24 %", bare=True),
+}
+CLAIMED_FOR = {
+    "rule": looked_up("The rule that the figures are for.", rule_names, registry.aliases),
+    "population": keyword("The population that they are for.", tuple(Population), POPULATION_NAMES),
 }
 _A_POWER = quantity(quantities.POWER, "A power.", "17 dBm")
 _A_LENGTH = quantity(quantities.LENGTH, "A length.", "1.2 m")
@@ -191,17 +197,7 @@ MODE_FIELDS: dict[str, Shape] = {
         },
         make=_wireless_power,
     ),
-    "claimed": ListOf(
-        Record(
-            "What an existing exhibit printed, for audit.",
-            {
-                **CLAIMED,
-                "rule": looked_up("The rule that the figures are for.", rule_names, registry.aliases),
-                "population": keyword("The population that they are for.", tuple(Population), POPULATION_NAMES),
-            },
-            make=_claims,
-        )
-    ),
+    "claimed": ListOf(Record("What an existing exhibit printed, for audit.", CLAIMED | CLAIMED_FOR, make=claims_of)),
 }
 
 # Keys that people write, and that no likeness of spelling would lead to the right one.

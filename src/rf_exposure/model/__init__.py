@@ -1,7 +1,7 @@
 """A validated case, as frozen values in fixed units."""
 
 from rf_exposure.model.case import FORMAT, Case, Device, Inputs, Transmitter, Waiver
-from rf_exposure.model.claims import Claim, Printed
+from rf_exposure.model.claims import Claim, ClaimedSum, Printed
 from rf_exposure.model.kinds import Basis, BodyPart, Compare, GivenAs, Method, Population, Verdict, worst_verdict
 from rf_exposure.model.mode import Aperture, Band, Cap, Chain, Judgement, Measured, Mode, WirelessPower, chains_eirp_mw
 from rf_exposure.model.settings import SECTIONS, SUPPLIED_INPUTS, Image, Lab, Party, ReportSettings, Revision, Signatory
@@ -19,6 +19,7 @@ __all__ = [
     "Case",
     "Chain",
     "Claim",
+    "ClaimedSum",
     "Compare",
     "Device",
     "GivenAs",

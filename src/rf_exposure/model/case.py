@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from rf_exposure.findings import Finding, Place
+from rf_exposure.model.claims import ClaimedSum
 from rf_exposure.model.kinds import Population
 from rf_exposure.model.mode import Judgement, Mode
 from rf_exposure.model.settings import Lab, ReportSettings
@@ -98,6 +99,7 @@ class Case:
     places: Mapping[str, Place] = field(default_factory=dict)
     judgements: tuple[Judgement, ...] = ()
     other_editions: Mapping[str, str] = field(default_factory=dict)
+    claimed_sums: tuple[ClaimedSum, ...] = ()
 
     @property
     def editions(self) -> dict[str, str]:

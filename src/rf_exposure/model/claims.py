@@ -13,6 +13,7 @@ class Printed:
     number: float
     step: float
     unit: str
+    in_decibels: bool = False  # a power or a field that was printed so, and whose digits are therefore steps in dB
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,3 +23,12 @@ class Claim:
     rule: str | None
     population: str | None
     place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class ClaimedSum:
+    """A printed sum, and the `limit` that it was held against. With no `transmitters` the exhibit names none."""
+
+    total: Claim
+    limit: Claim | None = None
+    transmitters: tuple[str, ...] = ()

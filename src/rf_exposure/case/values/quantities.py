@@ -104,6 +104,7 @@ DENSITY = Kind(
 SAR = Kind("a SAR", "0.8 W/kg", {"W/kg": "1", "mW/g": "1", "mW/kg": "1e-3"}, 1e-12, 1e4, "above 0 and under 10 kW/kg")
 _FACTOR = Kind("a reflection factor", "2.56, ground or full", {"": "1"}, 1, 4, "between 1 and 4")
 _BARE = Kind("a number", "0.9", {"": "1"}, 0, math.inf, "0 or more")
+_PER_CENT = Kind("a ratio", "0.24 or 24 %", {"%": "0.01", "": "1"}, 0, math.inf, "0 or more")
 KINDS = (POWER, GAIN, FREQUENCY, LENGTH, TOLERANCE, E_FIELD, H_FIELD, DENSITY, SAR)
 
 _RANGE = re.compile(rf"({NUMBER}) ?([a-z]*?) ?(?:-+|~|to|\.\.\.) ?({NUMBER} ?[a-z]*)", re.ASCII | re.IGNORECASE)
@@ -224,11 +225,15 @@ _CLAIM_UNITS = {
     "cm": LENGTH,
     "dBi": GAIN,
     "": _BARE,
+    "%": _PER_CENT,
 }
 
 
 def printed(*units: str) -> Callable[[str], Printed]:
-    """A reader for a claimed figure of the kinds that have these units. It keeps the last printed digit's size."""
+    """A reader for a claimed figure of the kinds that have these units. It keeps the last printed digit's size.
+
+    The unit `%` stands for a ratio, which may be printed bare or in per cent, and is read as a bare number.
+    """
     kinds = {unit: _CLAIM_UNITS[unit] for unit in units}
     names = {name: conversion for kind in kinds.values() for name, conversion in kind.units.items()}
     any_kind = replace(kinds[units[0]], units=names)
@@ -242,6 +247,7 @@ def printed(*units: str) -> Callable[[str], Printed]:
         above = kind.convert(number + step, name)
         if not math.isfinite(value + above) or (value < 0 and kind is not GAIN) or abs(above) > 1e30:
             raise Unreadable(f"{quoted(text)} is not physical.", "Copy the figure as it was printed.", "not-physical")
-        return Printed(text, value, above - value, unit)
+        in_decibels = name.startswith("dB") and kind is not GAIN
+        return Printed(text, value, above - value, unit.removeprefix("%"), in_decibels)
 
     return read

@@ -1,0 +1,261 @@
+"""A printed sum, against each sound way of adding its transmitters."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from rf_exposure import numerals
+from rf_exposure.assurance.claims import RELATIVE, Figure, agrees, changes_verdict, stands_for
+from rf_exposure.assurance.figures import pairs_in, printed_pairs, printed_ratios, right_figures
+from rf_exposure.assurance.slips import reproducing
+from rf_exposure.evaluation.results import Assessment
+from rf_exposure.model import Basis, Claim, ClaimedSum, Measured, Printed
+from rf_exposure.rules.judge import judge
+from rf_exposure.rules.rows import Row
+from rf_exposure.units import DENSITY_W_M2, round_half_up
+
+_ADDED_IN = ("W/m2", "W/kg", "mW", "")
+_FIELDS = ("V/m", "A/m")
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """A transmitter, or one mode of it, as a sum names it."""
+
+    name: str
+    rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Addend:
+    """What a row adds to a sum, and the least and the most that rounding as printed makes of that."""
+
+    exact: float
+    least: float
+    most: float
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One way to add the members: as ratios, against 1, or as values in `unit`, against the limit that they share."""
+
+    members: tuple[Member, ...]
+    addends: tuple[Addend, ...]
+    limit: float
+    unit: str
+
+    @property
+    def total(self) -> float:
+        return math.fsum(addend.exact for addend in self.addends)
+
+    def scale_of(self, printed: Printed) -> float:
+        """A printed density is held in W/m². A bare number is taken to be in the reading's unit."""
+        return DENSITY_W_M2.get(self.unit, 1.0) if printed.unit == "W/m2" else 1.0
+
+    def in_its_unit(self, printed: Printed) -> Printed:
+        scale = self.scale_of(printed)
+        return replace(printed, number=printed.number / scale, step=printed.step / scale)
+
+    def agrees(self, total: Claim) -> bool:
+        """Whether rounded terms can add up to the printed sum, and that is on the right side of the limit."""
+        total = replace(total, printed=self.in_its_unit(total.printed))
+        least = math.fsum(addend.least for addend in self.addends)
+        most = math.fsum(addend.most for addend in self.addends)
+        nearest = min(max(total.printed.number, least), most)
+        exact = Figure(self.total, self.limit)
+        return stands_for(total, Figure(nearest, self.limit)) and not changes_verdict(total, exact)
+
+    def has_limit(self, limit: Claim) -> bool:
+        if limit.printed.unit not in ("", _held_in(self.unit)):
+            return False
+        return agrees(replace(limit, printed=self.in_its_unit(limit.printed)), Figure(self.limit, self.total))
+
+
+def _held_in(unit: str) -> str:
+    return "W/m2" if unit in DENSITY_W_M2 else unit
+
+
+def members_of(names: Sequence[str], assessment: Assessment) -> list[Member]:
+    """A name is a transmitter's or, failing that, a mode's. One that is neither has no rows."""
+    of_transmitter, of_mode = defaultdict(list), defaultdict(list)
+    for row in (*assessment.rows, *assessment.guests):
+        of_transmitter[row.transmitter.casefold()].append(row)
+        for name in {row.mode.name, row.mode.label}:
+            of_mode[name.casefold()].append(row)
+    return [Member(name, tuple(of_transmitter[name.casefold()] or of_mode[name.casefold()])) for name in names]
+
+
+def _rounded_like(printed: Printed, number: float) -> float:
+    """To as many decimals as the sum has."""
+    if printed.step <= 0 or printed.in_decibels:
+        return number
+    return round_half_up(number / printed.step, 0) * printed.step
+
+
+def _addend(exact: float, rounded: Sequence[float]) -> Addend:
+    return Addend(exact, min(exact, *rounded), max(exact, *rounded))
+
+
+def _worst(addends: Sequence[Addend]) -> Addend:
+    """The modes of a transmitter never work together, so the worst of them counts."""
+    return Addend(
+        max(one.exact for one in addends), max(one.least for one in addends), max(one.most for one in addends)
+    )
+
+
+def _ratios_by_way(row: Row) -> dict[str, float]:
+    """A row's ratio by each way of taking it. The first is that of the results."""
+    ways = {}
+    for way, terms in (("terms", row.terms), ("least terms", row.least_terms)):
+        if terms:
+            ways[way] = max(term.ratio for term in terms)
+    if row.ratio is not None:
+        ways["own"] = row.ratio
+    for unit in (*_ADDED_IN, *_FIELDS):
+        for value, limit in pairs_in(row, unit, row.yardstick)[:1]:
+            if limit:
+                ways[f"in {unit}"] = value / limit
+                if unit in _FIELDS:
+                    ways[f"in {unit}, squared"] = (value / limit) ** 2
+    return ways
+
+
+def _ratio_addend(row: Row, ratio: float, printed: Printed) -> Addend:
+    """It may have been rounded itself, or worked out from a rounded value and limit."""
+    rounded = [_rounded_like(printed, ratio)]
+    ratios = [figure.number for figure in right_figures(_as_ratio(row, printed), row, row.yardstick)]
+    exact_ratios = list(_ratios_by_way(row).values())
+    as_printed = printed_ratios(row)
+    for claim in row.mode.claims:
+        if claim.field == "ratio" and any(agrees(claim, Figure(one, 1.0)) for one in ratios):
+            as_printed.append(claim.printed.number)
+    for number in as_printed:
+        # It stands for the way of taking the ratio that it is nearest to.
+        if math.isclose(ratio, min(exact_ratios, key=lambda exact: abs(exact - number)), rel_tol=0.02):
+            rounded += [number, _rounded_like(printed, number)]
+    check = row.check
+    if check is not None and check.unit in DENSITY_W_M2 and math.isclose(check.ratio, ratio):
+        rounded.append(_rounded_like(printed, check.value) / check.limit)
+    return _addend(ratio, rounded)
+
+
+def _as_ratio(row: Row, printed: Printed) -> Claim:
+    return Claim("ratio", printed, None, None, row.mode.place)
+
+
+def _of_ratios(members: Sequence[Member], printed: Printed) -> Iterator[Reading]:
+    """One reading for each way of taking a ratio. A row that lacks that way adds the ratio of the results."""
+    ways_of = {row.mode.number: _ratios_by_way(row) for member in members for row in member.rows}
+    if not all(ways_of.values()):
+        return
+    for way in dict.fromkeys(way for ways in ways_of.values() for way in ways):
+        addends = []
+        for member in members:
+            own = []
+            for row in member.rows:
+                ways = ways_of[row.mode.number]
+                own.append(_ratio_addend(row, ways.get(way, next(iter(ways.values()))), printed))
+            addends.append(_worst(own))
+        yield Reading(tuple(members), tuple(addends), 1.0, "")
+
+
+def _value_and_limit(row: Row, unit: str) -> tuple[float, float] | None:
+    """For a SAR that was not measured, the value is the estimate that the row's term stands for."""
+    for value, limit in pairs_in(row, unit, row.yardstick)[:1]:
+        if limit is not None:
+            return value, limit
+    estimates = [term.ratio for term in row.terms if term.basis in (Basis.SAR, Basis.HEATING)]
+    if unit != "W/kg" or row.evaluated or not estimates:
+        return None
+    limit_w_kg = _sar_limit_w_kg(row)
+    return None if limit_w_kg is None else (max(estimates) * limit_w_kg, limit_w_kg)
+
+
+def _sar_limit_w_kg(row: Row) -> float | None:
+    """What a SAR measured on this mode would be held to."""
+    measured = judge(replace(row.mode, measured=Measured(sar_w_kg=1.0)), row.yardstick)
+    return next((check.limit for check in measured.checks if check.unit == "W/kg"), None)
+
+
+def _of_values(members: Sequence[Member], printed: Printed, unit: str) -> Reading | None:
+    """Values may be added as they are if the worst mode of every member has the same limit."""
+    held_in, scale = _held_in(unit), DENSITY_W_M2.get(unit, 1.0)
+    if printed.unit == "W/m2":
+        printed = replace(printed, step=printed.step / scale)
+    addends, limits = [], []
+    for member in members:
+        pairs = []
+        for row in member.rows:
+            pair = _value_and_limit(row, held_in)
+            if pair is None:
+                return None
+            pairs.append((row, *pair))
+        row, value, limit = max(pairs, key=lambda one: one[1] / one[2])
+        as_printed = [number / scale for number, _ in printed_pairs(row, held_in)]
+        addends.append(_addend(value / scale, [_rounded_like(printed, value / scale), *as_printed]))
+        limits.append(limit / scale)
+    if not math.isclose(min(limits), max(limits), rel_tol=RELATIVE):
+        return None
+    return Reading(tuple(members), tuple(addends), min(limits), unit)
+
+
+def readings_of(members: Sequence[Member], printed: Printed) -> list[Reading]:
+    """The sum of ratios first. There are none if a mode of a member has no figures."""
+    if not members:
+        return []
+    density_unit = members[0].rows[0].yardstick.limits.density_unit
+    units = [density_unit, "W/kg", "mW", ""]
+    of_values = [_of_values(members, printed, unit) for unit in units if printed.unit in ("", _held_in(unit))]
+    readings = [reading for reading in of_values if reading is not None]
+    if printed.unit == "":
+        return [*_of_ratios(members, printed), *readings]
+    return readings
+
+
+def best_reading(claimed: ClaimedSum, readings: Sequence[Reading]) -> Reading:
+    """The one that bears out the sum, and then its limit. Failing that, it is of the group that comes nearest."""
+    first_total: dict[tuple[str, ...], float] = {}
+    for reading in readings:
+        first_total.setdefault(_names(reading), reading.total)
+
+    def misfit(reading: Reading) -> tuple[bool, bool, float]:
+        has_limit = claimed.limit is None or reading.has_limit(claimed.limit)
+        distance = abs(first_total[_names(reading)] - claimed.total.printed.number)
+        return not reading.agrees(claimed.total), not has_limit, distance
+
+    return min(readings, key=misfit)
+
+
+def _names(reading: Reading) -> tuple[str, ...]:
+    return tuple(member.name for member in reading.members)
+
+
+def _as_printed(member: Member, exact: float) -> float:
+    """The member's worst ratio by the exhibit's own figures, right or wrong."""
+    claimed = [claim.printed.number for row in member.rows for claim in row.mode.claims if claim.field == "ratio"]
+    worked_out = [ratio for row in member.rows for ratio in printed_ratios(row, only_sound=False)[:1]]
+    return max(claimed or worked_out, default=exact)
+
+
+def _slipped_sums(reading: Reading) -> Iterator[tuple[str, str, float]]:
+    terms = list(zip(reading.members, reading.addends, strict=True))
+    if reading.limit == 1 and reading.unit == "":
+        yield "carried-over", "", math.fsum(_as_printed(member, addend.exact) for member, addend in terms)
+        values = [
+            max(row.value for row in member.rows if row.value is not None)
+            for member in reading.members
+            if any(row.check for row in member.rows)
+        ]
+        yield "values-not-ratios", "", math.fsum(values)
+    if len(terms) > 1:
+        for member, addend in terms:
+            yield "term-omitted", member.name, reading.total - addend.exact
+    for power in (-3, -2, -1, 1, 2, 3):
+        yield "power-of-ten", f"×{numerals.plain(10.0**power)}", reading.total * 10.0**power
+
+
+def sum_causes(total: Claim, reading: Reading) -> dict[str, str]:
+    """Every slip that reproduces a wrong sum, the likeliest first, each with a detail."""
+    printed = reading.in_its_unit(total.printed)
+    return reproducing(_slipped_sums(reading), replace(total, printed=printed), reading.total)
