@@ -18,6 +18,7 @@ CLAIMED_AS = {
     "threshold_mw": "limit",
     "min_distance_cm": "min_distance",
     "max_gain_dbi": "max_gain",
+    "eirp_mw": "eirp",
 }
 # 20 + 1 − 3.979 − 1.5 + 6 dBm is 141.9 mW, and 0.028235 mW/cm² at 20 cm.
 MODE = radio("2450 MHz", "20 dBm", "6 dBi", tune_up="1 dB", duty_cycle="40 %", cable_loss="1.5 dB")

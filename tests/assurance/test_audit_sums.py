@@ -79,10 +79,17 @@ def test_densities_that_share_a_limit_may_be_added(total, limit):
 
 def test_terms_that_were_each_rounded_add_up_to_a_sound_sum():
     small = radio("2450 MHz", "73 mW")  # 0.01452, and four of them 0.0581
-    assert [one.agrees for one in sums(["0.04", "0.06", "0.02", "0.08"], *[small] * 4)] == [True, True, False, False]
+    assert [one.agrees for one in sums(["0.04", "0.06", "0.02", "0.13"], *[small] * 4)] == [True, True, False, False]
     as_printed = small | {"claimed": {"power_density": "0.01 mW/cm2"}}
     assert sums("0.0400", *[as_printed] * 4)[0].agrees
     assert not sums("0.0400", *[small] * 4)[0].agrees
+
+
+def test_a_sum_of_exemption_ratios_is_sound_unless_densities_are_printed():
+    source = radio("2450 MHz", "306 mW")  # a tenth of 3060 mW, and 0.0609 mW/cm²
+    assert sums("0.200", source, source)[0].agrees
+    calculated = source | {"claimed": {"power_density": "0.0609 mW/cm2"}}
+    assert not sums("0.200", calculated, calculated)[0].agrees
 
 
 def test_rounding_does_not_excuse_a_sum_that_is_over_1():

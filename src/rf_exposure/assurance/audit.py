@@ -15,10 +15,13 @@ from rf_exposure.case.document.problems import Problems, quoted
 from rf_exposure.evaluation.findings.concerns import title_of
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.findings import Finding
-from rf_exposure.model import Case, Claim, ClaimedSum
+from rf_exposure.model import Case, Claim, ClaimedSum, Mode
 from rf_exposure.report.layout.grids import Column, Grid, grid
 from rf_exposure.rules.rows import Row
+from rf_exposure.rules.yardstick import is_floored
 from rf_exposure.units import DENSITY_W_M2
+
+_NEAR_ROWS = 30  # how far up or down a table a frequency may have been taken from
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,10 +90,14 @@ def _deciding(rights: Sequence[Figure]) -> Figure:
     return rights[0]
 
 
-def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
+def _audited(claim: Claim, assessment: Assessment, row: Row, mode: Mode, neighbours: Sequence[Mode]) -> Audited | None:
     """A claim agrees if it is close to a right figure, and on the same side of the limit."""
     scope, printed = row.yardstick, claim.printed
     rights = right_figures(claim, row, scope)
+    if mode.distance_cm and is_floored(mode):
+        # The row is at the nearest distance that an exemption knows, but a density may be printed for the stated one.
+        as_stated = replace(row, mode=replace(row.mode, distance_cm=mode.distance_cm))
+        rights = [*right_figures(claim, as_stated, scope), *rights]
     if not rights:
         return None
     close = [figure for figure in rights if stands_for(claim, figure)]
@@ -109,7 +116,7 @@ def _audited(claim: Claim, assessment: Assessment, row: Row) -> Audited | None:
         agrees=bool(agreeing),
         error_db=error_db(printed, right.number),
         changes_verdict=not agreeing and changes_verdict(claim, deciding),
-        causes={} if agreeing else causes(claim, row, scope, right.number),
+        causes={} if agreeing else causes(claim, row, scope, right.number, neighbours),
     )
 
 
@@ -135,7 +142,9 @@ def _of_modes(results: Results) -> Iterator[Audited | Finding]:
         for row in assessment.rows:
             rows_of_mode[row.mode.number].append((assessment, row))
 
-    for mode in results.case.modes:
+    modes = list(results.case.modes)
+    for index, mode in enumerate(modes):
+        neighbours = modes[max(0, index - _NEAR_ROWS) : index + _NEAR_ROWS + 1]
         for claim in mode.claims:
             meant = [(assessment, row) for assessment, row in rows_of_mode[mode.number] if _fits(claim, assessment)]
             if claim.field == "eirp" and not mode.solve_gain:
@@ -144,7 +153,7 @@ def _of_modes(results: Results) -> Iterator[Audited | Finding]:
                 yield _not_one(claim, len(meant), results)
                 continue
             assessment, row = meant[0]
-            yield _audited(claim, assessment, row) or _no_figure(claim, mode.label, assessment)
+            yield _audited(claim, assessment, row, mode, neighbours) or _no_figure(claim, mode.label, assessment)
 
 
 def _audited_sum(claimed: ClaimedSum, reading: Reading, assessment: Assessment) -> Iterator[Audited]:

@@ -1,18 +1,23 @@
 """The likely cause of a wrong figure, found by redoing the sum with each known slip."""
 
 import math
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import combinations, pairwise
 
 from rf_exposure import numerals
 from rf_exposure.assurance.claims import AMPLITUDES, rounding
-from rf_exposure.assurance.figures import right_figures
+from rf_exposure.assurance.figures import printed_ratios, right_figures
+from rf_exposure.case.document.problems import Unreadable
+from rf_exposure.case.values import quantities
 from rf_exposure.evaluation.solving.gain import with_highest_gain
-from rf_exposure.model import Basis, Claim, Mode
+from rf_exposure.model import Basis, Claim, Mode, Printed
 from rf_exposure.rules import registry
 from rf_exposure.rules.judge import judge
+from rf_exposure.rules.physics.measured_power import power_reading
 from rf_exposure.rules.rows import Row
-from rf_exposure.rules.yardstick import Yardstick, by_rule
+from rf_exposure.rules.yardstick import Yardstick, by_rule, is_mobile
 from rf_exposure.units import DIPOLE_GAIN_DB, from_db, to_db
 
 UNEXPLAINED = "unexplained"
@@ -22,6 +27,7 @@ CAUSES = {
     "dbd-for-dbi": "dBd and dBi taken for each other",
     "db-as-linear": "a figure in dB used as a linear one",
     "lost-sign": "a lost sign",
+    "measured-power": "the measured power used for the declared maximum",
     "tune-up-omitted": "tune-up left out",
     "tune-up-twice": "tune-up applied twice",
     "duty-cycle-omitted": "duty cycle left out",
@@ -33,9 +39,11 @@ CAUSES = {
     "distance-not-squared": "distance not squared",
     "distance-unit": "distance in the wrong unit",
     "mid-band-limit": "the limit from mid-band, not from the worst frequency",
+    "other-frequency": "another row's frequency",
     "wrong-tier": "the limit of the other population",
     "wrong-country": "the limit of another country",
     "power-of-ten": "a power of ten",
+    "digits-swapped": "two digits swapped",
     "carried-over": "a wrong figure carried over",
     "term-omitted": "a transmitter left out of the sum",
     "values-not-ratios": "values added, and not their ratios",
@@ -91,6 +99,9 @@ def _slipped_modes(mode: Mode) -> Slipped:
         return
     # An exhibit that states no gain has in effect worked with 0 dBi.
     gain_dbi = 0.0 if mode.gain_dbi is None else mode.gain_dbi
+    reading = power_reading(mode)
+    if reading is not None and mode.measured is None:
+        yield "measured-power", replace(mode, declared_mw=mode.declared_mw * reading.measured_mw / reading.maximum_mw)
     yield from _dipole_slips(mode, mode.declared_mw, gain_dbi)
     yield "tune-up-omitted", _with_tune_up_times(0, mode)
     yield "duty-cycle-omitted", replace(mode, duty_cycle=1.0)
@@ -121,7 +132,7 @@ def _with_exposure_times(factor: float, claim: Claim, right: float) -> float | N
 
 
 def _unit_slips(claim: Claim, mode: Mode, right: float) -> Redone:
-    is_density = claim.printed.unit == "W/m2"
+    is_density = claim.printed.unit == "W/m2" or (claim.field == "ratio" and is_mobile(mode))
     for factor in (10, 0.1):
         if is_density:
             yield "density-unit", "", right * factor
@@ -146,11 +157,14 @@ def _erp_for_conducted(mode: Mode) -> Redone:
         yield "erp-not-conducted", "", erp_mw
 
 
-def _wrong_limits(claim: Claim, row: Row, scope: Yardstick) -> Redone:
+def _wrong_limits(claim: Claim, row: Row, scope: Yardstick, neighbours: Sequence[Mode]) -> Redone:
     mode = row.mode
     middle_mhz = (mode.low_mhz + mode.high_mhz) / 2
     at_middle = replace(mode, low_mhz=middle_mhz, high_mhz=middle_mhz)
     yield "mid-band-limit", f"{numerals.plain(middle_mhz)} MHz", _redo(claim, row, at_middle, scope)
+    for low_mhz, high_mhz in dict.fromkeys((other.low_mhz, other.high_mhz) for other in neighbours):
+        at_theirs = replace(mode, low_mhz=low_mhz, high_mhz=high_mhz)
+        yield "other-frequency", f"{numerals.span(low_mhz, high_mhz)} MHz", _redo(claim, row, at_theirs, scope)
 
     rule = scope.limits if row.evaluated or scope.exemptions is None else scope.exemptions
     for population in rule.populations:
@@ -161,9 +175,39 @@ def _wrong_limits(claim: Claim, row: Row, scope: Yardstick) -> Redone:
             yield "wrong-country", other.authority, _redo(claim, row, mode, by_rule(other, scope.population))
 
 
-def _known_slips(claim: Claim, row: Row, scope: Yardstick, right: float) -> Redone:
+def _with_a_swap(digits: str) -> set[str]:
+    """Two digits that stand side by side change places, or two change places throughout, as in 424 for 242."""
+    found = set()
+    places = [index for index, character in enumerate(digits) if character.isdigit()]
+    for left, right in pairwise(places):
+        swapped = list(digits)
+        swapped[left], swapped[right] = digits[right], digits[left]
+        found.add("".join(swapped))
+    for one, other in combinations(set(digits) & set("123456789"), 2):
+        found.add(digits.translate(str.maketrans(one + other, other + one)))
+    return found - {digits}
+
+
+def swapped_digits(printed: Printed, right: float) -> Redone:
+    """The printed figure itself, if swapping two of its digits gives the right one."""
+    digits = re.search(r"[\d.,]+", printed.text)
+    if digits is None:
+        return
+    read = quantities.printed(printed.unit or "%")
+    for swapped in sorted(_with_a_swap(digits[0])):
+        try:
+            meant = read(printed.text.replace(digits[0], swapped, 1))
+        except Unreadable:  # with a comma, the swap may give a number that has two readings
+            continue
+        if abs(meant.number - right) <= meant.step / 2 + _SLACK * abs(right):
+            yield "digits-swapped", "", printed.number
+
+
+def _known_slips(claim: Claim, row: Row, scope: Yardstick, right: float, neighbours: Sequence[Mode]) -> Redone:
     """The likeliest first."""
     mode = row.mode
+    if claim.field == "ratio":
+        yield from (("carried-over", "", ratio) for ratio in printed_ratios(row, only_sound=False))
     compares_power = claim.field == "value" and claim.printed.unit == "mW"
     if compares_power:
         yield from _erp_for_conducted(mode)
@@ -174,7 +218,8 @@ def _known_slips(claim: Claim, row: Row, scope: Yardstick, right: float) -> Redo
     if mode.distance_cm and not compares_power:
         for factor in (10.0, 0.1, 100.0, 0.01, _CM_PER_INCH, 1 / _CM_PER_INCH):
             yield "distance-unit", "", _redo(claim, row, replace(mode, distance_cm=mode.distance_cm * factor), scope)
-    yield from _wrong_limits(claim, row, scope)
+    yield from _wrong_limits(claim, row, scope, neighbours)
+    yield from swapped_digits(claim.printed, right)
     if claim.field != "max_gain":
         for power in range(-6, 7):
             yield "power-of-ten", f"×{numerals.plain(10.0**power)}", right * 10.0**power
@@ -213,9 +258,12 @@ def reproducing(tries: Redone, claim: Claim, right: float) -> dict[str, str]:
     return {cause: " or ".join(known) for cause, known in details.items()}
 
 
-def causes(claim: Claim, row: Row, scope: Yardstick, right: float) -> dict[str, str]:
-    """Every slip that reproduces the claim, the likeliest first, each with a detail."""
+def causes(claim: Claim, row: Row, scope: Yardstick, right: float, neighbours: Sequence[Mode] = ()) -> dict[str, str]:
+    """Every slip that reproduces the claim, the likeliest first, each with a detail.
+
+    `neighbours` are the modes whose frequencies the exhibit may have taken for this one's.
+    """
     if claim.printed.number == 0 and claim.printed.unit != "dBi":
         return {}
-    found = reproducing(_known_slips(claim, row, scope, right), claim, right)
+    found = reproducing(_known_slips(claim, row, scope, right, neighbours), claim, right)
     return found or reproducing(_within_the_band(claim, row, scope), claim, right)

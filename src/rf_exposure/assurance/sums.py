@@ -7,16 +7,13 @@ from dataclasses import dataclass, replace
 
 from rf_exposure import numerals
 from rf_exposure.assurance.claims import RELATIVE, Figure, agrees, changes_verdict, stands_for
-from rf_exposure.assurance.figures import pairs_in, printed_pairs, printed_ratios, right_figures
-from rf_exposure.assurance.slips import reproducing
+from rf_exposure.assurance.figures import FIELDS, compared_in, pairs_in, printed_pairs, printed_ratios, right_figures
+from rf_exposure.assurance.slips import reproducing, swapped_digits
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Basis, Claim, ClaimedSum, Measured, Printed
 from rf_exposure.rules.judge import judge
 from rf_exposure.rules.rows import Row
 from rf_exposure.units import DENSITY_W_M2, round_half_up
-
-_ADDED_IN = ("W/m2", "W/kg", "mW", "")
-_FIELDS = ("V/m", "A/m")
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,41 +109,46 @@ def _ratios_by_way(row: Row) -> dict[str, float]:
             ways[way] = max(term.ratio for term in terms)
     if row.ratio is not None:
         ways["own"] = row.ratio
-    for unit in (*_ADDED_IN, *_FIELDS):
+    for unit in compared_in(row):
         for value, limit in pairs_in(row, unit, row.yardstick)[:1]:
             if limit:
                 ways[f"in {unit}"] = value / limit
-                if unit in _FIELDS:
+                if unit in FIELDS:
                     ways[f"in {unit}, squared"] = (value / limit) ** 2
     return ways
 
 
-def _ratio_addend(row: Row, ratio: float, printed: Printed) -> Addend:
-    """It may have been rounded itself, or worked out from a rounded value and limit."""
-    rounded = [_rounded_like(printed, ratio)]
-    ratios = [figure.number for figure in right_figures(_as_ratio(row, printed), row, row.yardstick)]
-    exact_ratios = list(_ratios_by_way(row).values())
-    as_printed = printed_ratios(row)
+def _sound_printed_ratios(row: Row) -> list[float]:
+    """Those that the exhibit printed for the row, and those that its printed value and limit give."""
+    ratios = printed_ratios(row)
     for claim in row.mode.claims:
-        if claim.field == "ratio" and any(agrees(claim, Figure(one, 1.0)) for one in ratios):
-            as_printed.append(claim.printed.number)
-    for number in as_printed:
-        # It stands for the way of taking the ratio that it is nearest to.
-        if math.isclose(ratio, min(exact_ratios, key=lambda exact: abs(exact - number)), rel_tol=0.02):
-            rounded += [number, _rounded_like(printed, number)]
+        if claim.field == "ratio" and any(agrees(claim, right) for right in right_figures(claim, row, row.yardstick)):
+            ratios.append(claim.printed.number)
+    return ratios
+
+
+def _ratio_addends(row: Row, printed: Printed) -> dict[str, Addend]:
+    """For each way of taking its ratio. That may have been rounded, or worked out from a rounded value and limit."""
+    ways = _ratios_by_way(row)
+    if not ways:
+        return {}
+    # Each rounded figure stands for the way of taking the ratio that it is nearest to.
+    stood_for = {
+        number: min(ways.values(), key=lambda ratio: abs(ratio - number)) for number in _sound_printed_ratios(row)
+    }
     check = row.check
-    if check is not None and check.unit in DENSITY_W_M2 and math.isclose(check.ratio, ratio):
-        rounded.append(_rounded_like(printed, check.value) / check.limit)
-    return _addend(ratio, rounded)
-
-
-def _as_ratio(row: Row, printed: Printed) -> Claim:
-    return Claim("ratio", printed, None, None, row.mode.place)
+    if check is not None and check.unit in DENSITY_W_M2:
+        stood_for.setdefault(_rounded_like(printed, check.value) / check.limit, check.ratio)
+    addends = {}
+    for way, ratio in ways.items():
+        as_printed = [number for number, exact in stood_for.items() if math.isclose(exact, ratio, rel_tol=2 * RELATIVE)]
+        addends[way] = _addend(ratio, [*as_printed, *(_rounded_like(printed, one) for one in (ratio, *as_printed))])
+    return addends
 
 
 def _of_ratios(members: Sequence[Member], printed: Printed) -> Iterator[Reading]:
     """One reading for each way of taking a ratio. A row that lacks that way adds the ratio of the results."""
-    ways_of = {row.mode.number: _ratios_by_way(row) for member in members for row in member.rows}
+    ways_of = {row.mode.number: _ratio_addends(row, printed) for member in members for row in member.rows}
     if not all(ways_of.values()):
         return
     for way in dict.fromkeys(way for ways in ways_of.values() for way in ways):
@@ -155,7 +157,7 @@ def _of_ratios(members: Sequence[Member], printed: Printed) -> Iterator[Reading]
             own = []
             for row in member.rows:
                 ways = ways_of[row.mode.number]
-                own.append(_ratio_addend(row, ways.get(way, next(iter(ways.values()))), printed))
+                own.append(ways.get(way, next(iter(ways.values()))))
             addends.append(_worst(own))
         yield Reading(tuple(members), tuple(addends), 1.0, "")
 
@@ -238,19 +240,18 @@ def _as_printed(member: Member, exact: float) -> float:
     return max(claimed or worked_out, default=exact)
 
 
-def _slipped_sums(reading: Reading) -> Iterator[tuple[str, str, float]]:
+def _slipped_sums(printed: Printed, reading: Reading) -> Iterator[tuple[str, str, float]]:
     terms = list(zip(reading.members, reading.addends, strict=True))
     if reading.limit == 1 and reading.unit == "":
         yield "carried-over", "", math.fsum(_as_printed(member, addend.exact) for member, addend in terms)
-        values = [
-            max(row.value for row in member.rows if row.value is not None)
-            for member in reading.members
-            if any(row.check for row in member.rows)
-        ]
-        yield "values-not-ratios", "", math.fsum(values)
+        values = [[row.value for row in member.rows if row.value is not None] for member in reading.members]
+        yield "values-not-ratios", "", math.fsum(max(own) for own in values if own)
     if len(terms) > 1:
         for member, addend in terms:
             yield "term-omitted", member.name, reading.total - addend.exact
+    scale = reading.scale_of(printed)
+    for cause, detail, _ in swapped_digits(printed, reading.total * scale):
+        yield cause, detail, printed.number / scale
     for power in (-3, -2, -1, 1, 2, 3):
         yield "power-of-ten", f"×{numerals.plain(10.0**power)}", reading.total * 10.0**power
 
@@ -258,4 +259,4 @@ def _slipped_sums(reading: Reading) -> Iterator[tuple[str, str, float]]:
 def sum_causes(total: Claim, reading: Reading) -> dict[str, str]:
     """Every slip that reproduces a wrong sum, the likeliest first, each with a detail."""
     printed = reading.in_its_unit(total.printed)
-    return reproducing(_slipped_sums(reading), replace(total, printed=printed), reading.total)
+    return reproducing(_slipped_sums(total.printed, reading), replace(total, printed=printed), reading.total)
