@@ -35,6 +35,8 @@ CODES = (
     "aperture-region",
     "aperture-efficiency",
     "sar-mass",
+    "column-repaired",
+    "value-chosen",
     "figure-outgrown",
     "cap-replaced",
     "near-field-scaled",

@@ -113,4 +113,7 @@ def agrees(claim: Claim, figure: Figure) -> bool:
     """Close to the right figure and on the same side of the limit, or else rounded to the safe side."""
     if _is_rounded_to_be_safe(claim, figure.number):
         return True
+    # A device that was solved to meet its limit exactly is over the same limit rounded down.
+    if claim.field == "limit" and 0 <= figure.number - claim.printed.number <= claim.printed.step / 2:
+        return stands_for(claim, figure)
     return stands_for(claim, figure) and not changes_verdict(claim, figure)

@@ -45,7 +45,9 @@ def _modes(
     on_transmitter = on_case.below(transmitter, problems)
     modes = []
     if "modes" not in transmitter.places:
-        modes.append((make_mode(name, name, on_transmitter, transmitter.place, next(numbers), problems), on_transmitter))
+        modes.append(
+            (make_mode(name, name, on_transmitter, transmitter.place, next(numbers), problems), on_transmitter)
+        )
     seen: dict[str, Place] = {}
     for own in transmitter.get("modes", ()):
         if not (own.place.cell or rows_inlined):  # rows may share a name, as the channels of one mode do

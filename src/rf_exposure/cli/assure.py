@@ -1,33 +1,20 @@
-"""`audit`, `verify` and `validate`."""
+"""`verify` and `validate`."""
 
-import json
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 
-from rf_exposure.api import evaluate, load_case, refuse_overwriting
 from rf_exposure.batch import status
-from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.messages import message_of
-from rf_exposure.case.document.files import Files
-from rf_exposure.case.document.problems import Problems
-from rf_exposure.case.loader import TABLE_SUFFIXES, parse_case
-from rf_exposure.cli.messages import say, say_errors
+from rf_exposure.cli.messages import say
 from rf_exposure.cli.terminal import show, show_grid
-from rf_exposure.evaluation.results import refusal_dict, to_json
-from rf_exposure.findings import InputError, Place, refusal
-from rf_exposure.model import Case, Lab
+from rf_exposure.evaluation.results import to_json
+from rf_exposure.model import Lab
 from rf_exposure.output import write_files
 from rf_exposure.report.layout.grids import Grid
 from rf_exposure.rules import registry
 
-_AUDIT_METHOD = (
-    "Each figure was recomputed from the exhibit's own inputs. It agrees if it is within 1 % (0.05 dB "
-    "for a gain) or half a unit "
-    "of its last printed digit, and does not change the verdict. A cause is named only if that slip "
-    "reproduces the figure."
-)
 _VALIDATE_METHOD = (
     "The vectors that ship with the package were run on the installed copy. They show that it calculates "
     "what its tables and "
@@ -35,67 +22,13 @@ _VALIDATE_METHOD = (
 )
 
 
-def _write_pdf(
+def write_record(
     path: Path, title: str, outcome: str, passed: bool, method: str, grids: Sequence[Grid], lab: Lab
 ) -> None:
     from rf_exposure.report.records import record_pdf
 
     write_files({path: record_pdf(title, outcome, passed, method, grids, lab)})
     say(f"Wrote {path}.")
-
-
-def _case_to_audit(path: Path, options: Namespace) -> Case:
-    """An old results table is made into a case whose transmitters work alone."""
-    flags = {"rules": options.rules, "distance": options.distance, "population": options.population}
-    given = {key: value for key, value in flags.items() if value}
-    if path.suffix.lower() not in TABLE_SUFFIXES:
-        if given:
-            problem = f"--{next(iter(given))} is for tables."
-            raise refusal("contradiction", problem, Place(str(path)), "Write it in the case.")
-        return load_case(path, options.lab)
-    if options.rules:
-        given["rules"] = options.rules.split(",")
-    case = {"device": {"name": path.stem}, "transmitters_from": path.name, "simultaneous": "none", **given}
-    return parse_case(json.dumps(case, ensure_ascii=False), str(path), Files(), Problems(), options.lab)
-
-
-def audit(options: Namespace) -> int:
-    from rf_exposure.assurance.audit import audit, audit_grid
-
-    documents = []
-    grids = []
-    agreements = []
-    code = status.OK
-    lab = Lab()
-    for path in case_files(options.paths, options.lab):
-        try:
-            results = evaluate(_case_to_audit(path, options))
-            if options.pdf:
-                refuse_overwriting([options.pdf], map(Path, results.case.files_read), str(path))
-            audited = audit(results)
-        except InputError as error:
-            say_errors(error)
-            documents.append(refusal_dict(str(path), error))
-            code = status.BAD_INPUT
-            continue
-        for note in results.case.reading_notes:
-            say(message_of(note))
-        if audited:
-            grids.append(audit_grid(results, audited))
-        else:
-            say(f"{path}: warning: Nothing is claimed, so nothing was audited. Give the printed figures under claimed.")
-        documents.append(results.to_dict() | {"claims": [one.to_dict() for one in audited]})
-        agreements += [one.agrees for one in audited]
-        lab = results.case.lab
-    if options.json:
-        print(to_json(documents), end="")
-    else:
-        for grid in grids:
-            show_grid(grid)
-    if options.pdf and grids:
-        outcome = f"Figures that do not follow from the inputs: {agreements.count(False)} of {len(agreements)}."
-        _write_pdf(options.pdf, "Audit of RF exposure figures", outcome, all(agreements), _AUDIT_METHOD, grids, lab)
-    return max(code, status.OK if all(agreements) else status.NOT_PASSED)
 
 
 def verify(options: Namespace) -> int:
@@ -178,5 +111,5 @@ def validate(options: Namespace) -> int:
             show_grid(grid)
         show(outcome)
     if options.pdf:
-        _write_pdf(options.pdf, "Software validation record", outcome, passed, _VALIDATE_METHOD, grids, Lab())
+        write_record(options.pdf, "Software validation record", outcome, passed, _VALIDATE_METHOD, grids, Lab())
     return status.OK if passed else status.NOT_PASSED

@@ -80,7 +80,9 @@ def _parser() -> argparse.ArgumentParser:
         left_out.add_argument("--gain", metavar="GAIN", help="such as '1.5 dBi'")
         left_out.add_argument("--distance", metavar="LENGTH", help="such as '20 cm'")
         left_out.add_argument("--population", metavar="NAME", help="default: general")
-        left_out.add_argument("--column", action="append", default=[], metavar="HEADING=field", help="what a column holds")
+        left_out.add_argument(
+            "--column", action="append", default=[], metavar="HEADING=field", help="what a column holds"
+        )
     verify = command("verify", "assure", "recompute reports from the inputs embedded in them", json=True)
     verify.add_argument(
         "paths", nargs="+", type=Path, metavar="PATH", help="a report's PDF, or a folder to search with its subfolders"

@@ -38,14 +38,18 @@ def audit_draft(draft: Draft, lab: StrPath | None) -> tuple[Results, list[Audite
     results = evaluate(case_of(draft, whole, lab))
     told = [replace(error, severity="warning", problem=f"Not audited: {error.problem}") for error in errors]
     told += [replace(error, severity="warning") for error in draft.not_understood]
-    doubted = {scalar.place.cell for mode in whole if mode.doubted for one in mode.printed for scalar in one.figures.values()}
+    doubted = {
+        scalar.place.cell for mode in whole if mode.doubted for one in mode.printed for scalar in one.figures.values()
+    }
     audited = []
     for one in audit(results, told):
         if one.agrees or one.claim.place.cell not in doubted:
             audited.append(one)
         else:
             problem = f"{one.claim.printed.text} is not checked: a column that was not understood may account for it."
-            told.append(Finding("unknown-column", "warning", problem, one.claim.place, "Say what it holds with --column."))
+            told.append(
+                Finding("unknown-column", "warning", problem, one.claim.place, "Say what it holds with --column.")
+            )
     if errors:
         problem = f"{numerals.counted(len(draft.modes) - len(whole), 'mode')} could not be audited."
         told.append(Finding("missing", "warning", problem, replace(errors[0].place, line=None, cell=""), ""))

@@ -82,7 +82,9 @@ def readings(draft: Draft, modes: Sequence[tuple[DraftMode, Mapping[str, Choice]
             continue
         reading: Reading = {}
         for key, choice in choices.items():
-            usual = [position for position, _ in taken.get(key, Counter()).most_common(1) if position < len(choice.values)]
+            usual = [
+                position for position, _ in taken.get(key, Counter()).most_common(1) if position < len(choice.values)
+            ]
             reading[key] = choice.values[usual[0]] if usual else choice.fallback
         found.append(reading)
     return found

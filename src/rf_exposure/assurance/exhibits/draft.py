@@ -172,7 +172,8 @@ def case_of(draft: Draft, modes: Sequence[DraftMode], lab: StrPath | None = None
     sums = [printed for printed in draft.sums if set(printed.transmitters) <= grouped.keys()]
     entries: dict[str, object] = {"device": {"name": draft.device_name}, "rules": rules, "population": population}
     entries["transmitters"] = transmitters
-    entries["simultaneous"] = list(dict.fromkeys(printed.transmitters for printed in sums)) or "none"
+    groups = list(dict.fromkeys(printed.transmitters for printed in sums))
+    entries["simultaneous"] = groups + [(name,) for name in grouped if not any(name in group for group in groups)]
     if sums:
         entries["claimed"] = {"sum": [sum_entries(printed) for printed in sums]}
     if draft.editions:

@@ -1,4 +1,4 @@
-"""The rows of one table of an exhibit as modes: their rule, their printed results, and what they take from elsewhere."""
+"""The rows of one table of an exhibit as modes: their rule, their results, and what they take from elsewhere."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -74,10 +74,10 @@ def _claim_groups(row: Row) -> dict[tuple[str, str], list[Figure]]:
         groups.setdefault((named[0].id if named else limit.column.unit, population), [limit])
     groups = groups or {("", ""): []}
     for figure in (one for one in row.claims if one.role != "claimed.limit"):
-        named = [market.id for market in citing.markets_named(figure.column.heading)]
+        markets = [market.id for market in citing.markets_named(figure.column.heading)]
         same_unit = [key for key, own in groups.items() if own and own[0].column.unit == figure.column.unit]
         before_it = [key for key, own in groups.items() if own and own[0].index < figure.index]
-        keys = [key for key in groups if key[0] in named] or (same_unit if len(units) > 1 else []) or before_it[-1:]
+        keys = [key for key in groups if key[0] in markets] or (same_unit if len(units) > 1 else []) or before_it[-1:]
         groups[(keys or list(groups))[0]].append(figure)
     for own in groups.values():
         has_a_result = any(one.role in ("claimed.value", "claimed.power_density") for one in own)
@@ -159,7 +159,9 @@ def choices_for(mode: DraftMode, row: Row | None, headed: Sequence[Scalar], cont
     if "distance" not in mode.fields and needs_distance:
         choices["distance"] = choice_among("distance", headed or context.stated["distance"], context, _USUAL_DISTANCES)
     if row is not None and is_bare_number(row.text("gain")):
-        choices["gain"] = Choice([replace(row.fields["gain"], text=f"{row.text('gain')} {unit}") for unit in ("dBi", "numeric")], None)
+        choices["gain"] = Choice(
+            [replace(row.fields["gain"], text=f"{row.text('gain')} {unit}") for unit in ("dBi", "numeric")], None
+        )
     elif "gain" not in mode.fields and "power" in mode.fields and needs_gain:
         choices["gain"] = choice_among("gain", context.stated["gain"], context)
     for key, values in in_doubt.items():
@@ -195,7 +197,9 @@ def settled(mode: DraftMode, choices: Mapping[str, Choice], reading: Reading, co
         elif value is not None and value is not choice.fallback:
             problem = f"Of several readings, {key}: {value.text} is taken, because it gives the printed results."
             context.problems.note("value-chosen", problem, value.place, "Check that.", "warning")
-    if not any(key in mode.fields or key in gaps for key in _WAYS) and not any("measured." in key for key in mode.fields):
+    if not any(key in mode.fields or key in gaps for key in _WAYS) and not any(
+        "measured." in key for key in mode.fields
+    ):
         gaps["power"] = "No power was found."
     if "field_strength" in mode.fields and "measured_at" not in mode.fields:
         gaps["measured_at"] = "The distance at which the field strength was measured was not found."
@@ -211,7 +215,9 @@ class _TableReader:
         self.bases = [_base_mode(row, table, number) for row in rows]
         self.groups = [_claim_groups(row) for row in rows]
         headed = [(column.at_distance, index) for index, column in enumerate(table.columns) if column.at_distance]
-        self.headed = [Scalar(re.sub(r"(?<=\d)(?=[cm])", " ", text), table.header.place(index)) for text, index in headed[:1]]
+        self.headed = [
+            Scalar(re.sub(r"(?<=\d)(?=[cm])", " ", text), table.header.place(index)) for text, index in headed[:1]
+        ]
 
     def _mode(self, position: int, rule_of: Mapping[tuple[str, str], str], problems: Problems) -> DraftMode:
         context = self.context
@@ -256,7 +262,9 @@ class _TableReader:
         modes = [self._mode(position, rule_of, self.context.problems) for position in range(len(self.rows))]
         open_modes = [(mode, self._choices(position, mode)) for position, mode in enumerate(modes)]
         chosen = readings(self.context.draft, open_modes)
-        found = [settled(*open_mode, reading, self.context) for open_mode, reading in zip(open_modes, chosen, strict=True)]
+        found = [
+            settled(*open_mode, reading, self.context) for open_mode, reading in zip(open_modes, chosen, strict=True)
+        ]
         self._drop_limits_for_unknown_frequencies(found)
         return found
 
@@ -264,10 +272,14 @@ class _TableReader:
         """Limits that differ show that the rows do not share the one frequency that they were given from outside."""
         if any("frequency" in base.fields or "band" in base.fields for base in self.bases):
             return
-        with_limit = [one for mode in modes for one in mode.printed if "limit" in one.figures and "band" not in mode.fields]
+        with_limit = [
+            one for mode in modes for one in mode.printed if "limit" in one.figures and "band" not in mode.fields
+        ]
         if len({(one.rule, one.figures["limit"].text) for one in with_limit}) > len({one.rule for one in with_limit}):
             problem = "The rows state no frequency, and their limits differ, so the limits are not checked."
-            self.context.problems.note("column-ignored", problem, self.rows[0].place, "Give each its frequency.", "warning")
+            self.context.problems.note(
+                "column-ignored", problem, self.rows[0].place, "Give each its frequency.", "warning"
+            )
             for printed in with_limit:
                 del printed.figures["limit"]
 

@@ -25,7 +25,9 @@ _OF_FREQUENCY = re.compile(r"frequenc|band|MPE for|频率|周波数|주파수", 
 _OF_A_RULE = re.compile(r"above|below|threshold|limit|greater|between|exceed|average", re.IGNORECASE)
 _POWER = re.compile(rf"({_NUMBER}) ?(dBm|mW|W)(?![\w/])")
 _OF_POWER = re.compile(r"(output|peak|conducted|transmit|max\w*|tune.?up)\W+power", re.IGNORECASE)
-_HIGHEST_GAIN = re.compile(rf"max\w* (?:allow|permi)\w* (?:antenna )?gain\D{{0,40}}(?:\d+ ?cm\D{{0,9}})?({_NUMBER}) ?dBi", re.I)
+_HIGHEST_GAIN = re.compile(
+    rf"max\w* (?:allow|permi)\w* (?:antenna )?gain\D{{0,40}}(?:\d+ ?cm\D{{0,9}})?({_NUMBER}) ?dBi", re.I
+)
 _WORKED_LIMIT = re.compile(r"= ?\d+(?:\.\d+)? ?/ ?\d+ ?= ?(\d*\.\d+)")
 _WIDEST_BAND = 1.5
 _SAME_POWER_DB = 0.1

@@ -31,7 +31,9 @@ def _all_words(blocks: Sequence[Block], sentences: Sequence[prose.Sentence]) -> 
     return "\n".join([*(sentence.text for sentence in sentences), *dict.fromkeys(cells)])
 
 
-def _table_modes(table: Table, number: int, blocks: Sequence[Block], options: Options, context: Context) -> list[DraftMode]:
+def _table_modes(
+    table: Table, number: int, blocks: Sequence[Block], options: Options, context: Context
+) -> list[DraftMode]:
     own = Problems()
     repair(table, own)
     modes = modes_of(table, read_rows(table, options, own), number, replace(context, problems=own))
@@ -94,7 +96,11 @@ def read_exhibit(path: Path, given: Given) -> Draft:
         raise too_many_modes(place)
 
     sentences = list(prose.sentences(blocks))
-    stated = {"distance": prose.distances(sentences), "gain": prose.gains(sentences), "frequency": prose.frequencies(sentences)}
+    stated = {
+        "distance": prose.distances(sentences),
+        "gain": prose.gains(sentences),
+        "frequency": prose.frequencies(sentences),
+    }
     draft = Draft(str(path), [], population=given.population)
     draft.editions = citing.editions_cited(sentences, list(registry.markets()))
     context = Context(draft, given, stated, _all_words(blocks, sentences), problems)

@@ -82,9 +82,9 @@ class _Repairer:
             return
         last = self._levels_dbm(powers[-1])
         others = [level for index in powers[:-1] for level in self._levels_dbm(index)]
-        if last and others and "db" not in self.columns[powers[-1]].unit.casefold():
-            if min(last) > max(others) + _FAR_ABOVE_DB:
-                self.change(powers[-1], "is far above the other powers, and is read as the threshold", "claimed.limit")
+        is_linear = "db" not in self.columns[powers[-1]].unit.casefold()
+        if last and others and is_linear and min(last) > max(others) + _FAR_ABOVE_DB:
+            self.change(powers[-1], "is far above the other powers, and is read as the threshold", "claimed.limit")
 
     def _results(self) -> None:
         for index, column in enumerate(self.columns):

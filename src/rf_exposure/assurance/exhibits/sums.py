@@ -12,7 +12,9 @@ _FIGURE = r"\d+(?:\.\d+)?"
 _UNIT = re.compile(r"\(?m?W ?/ ?c?m ?2\)?")
 _TERM = rf"\(? ?({_FIGURE})(?: ?/ ?({_FIGURE}))? ?\)?"
 _ADDITION = rf"{_TERM}(?: ?\+ ?{_TERM})+"
-_SUM = re.compile(rf"(?P<terms>{_ADDITION})(?: ?= ?{_ADDITION})? ?= ?(?P<total>{_FIGURE})(?: ?[<≤≦]=? ?(?P<limit>{_FIGURE}))?")
+_SUM = re.compile(
+    rf"(?P<terms>{_ADDITION})(?: ?= ?{_ADDITION})? ?= ?(?P<total>{_FIGURE})(?: ?[<≤≦]=? ?(?P<limit>{_FIGURE}))?"
+)
 _OF_A_SUM = re.compile(r"simultan|co-?locat|\bsum\b|total", re.IGNORECASE)
 _LONGEST_LINE = 400
 Member = tuple[DraftMode, Printed]

@@ -62,7 +62,9 @@ def _told(finding: Finding) -> str:
 
 
 def _preamble(draft: Draft) -> Iterator[str]:
-    yield _comment(f"Drafted from {PurePath(draft.file).name}. Check each value against the place that its comment names.")
+    yield _comment(
+        f"Drafted from {PurePath(draft.file).name}. Check each value against the place that its comment names."
+    )
     yield _comment(f"What was not found is marked {GAP}, and check refuses it.")
     warnings = [note for note in draft.notes if note.severity != "note"]
     if warnings:
@@ -92,10 +94,10 @@ def case_text(draft: Draft) -> str:
     entries["transmitters"] = transmitters
 
     lines = [*_preamble(draft), "", *_lines(entries, ""), ""]
+    if len(transmitters) > 1:
+        lines.append("# All transmitters count as working at the same time, until simultaneous says otherwise.")
     if draft.sums:
-        lines.append("# Only the combinations that the exhibit summed. Add any others that can transmit at the same time.")
         groups = [list(group) for group in dict.fromkeys(printed.transmitters for printed in draft.sums)]
-        lines += _lines({"simultaneous": groups, "claimed": {"sum": list(map(drafts.sum_entries, draft.sums))}}, "")
-    elif len(transmitters) > 1:
-        lines.append("# No sum was found, so all transmitters count as working at the same time. If not, give simultaneous.")
+        lines.append(_comment(f"The exhibit summed only these: simultaneous: {json.dumps(groups, ensure_ascii=False)}"))
+        lines += _lines({"claimed": {"sum": list(map(drafts.sum_entries, draft.sums))}}, "")
     return "\n".join(lines).rstrip() + "\n"

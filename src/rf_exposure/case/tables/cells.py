@@ -10,7 +10,7 @@ from rf_exposure.case.values import quantities
 _NUMERIC = re.compile(r"[<≤+±−–(（-]? ?[/-]*[.,]?\d")
 _BLANK = re.compile(r"[-–—/\\／]*|n[/.]?a\.?", re.IGNORECASE)
 _BROKEN = re.compile(r"#(REF!|DIV/0!|VALUE!|N/A|NAME\?|NUM!|NULL!|SPILL!|#+)|Err:\d+", re.IGNORECASE)
-_FOOTNOTE = re.compile(r"\s*(?:[*†‡※]+\d?|#\d|\(?note\s*\d\)?)$", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"\s*(?:[*†‡※]+\d?|#\d|(?<!10)\^\d|\(?note\s*\d\)?)$", re.IGNORECASE)
 _FIGURE = r"[-+−]? ?\d[\d.]*(?: ?[A-Za-zµ]+)?"
 _TWO_FORMS = re.compile(rf"({_FIGURE}) ?(?:\( ?({_FIGURE}) ?\)|[/=] ?({_FIGURE}))")
 _BARE_NUMBER = re.compile(r"[-+−<≤]? ?\d*[.,]?\d+")

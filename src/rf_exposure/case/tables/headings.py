@@ -46,7 +46,9 @@ _WEIGHTY = re.compile(r"power|pwr|eirp|erp|gain|tune|toler|duty|loss|dist|separ|
 _WEIGHTY_MEANINGS = {"power", "eirp", "erp", "gain", "tune_up", "tolerance", "duty", "loss", "distance", "field"}
 _FOOTNOTE = re.compile(r"#\d|[*†‡※]+\d?|[(\[]\s*(note\s*)?\d\s*[)\]]|\bnote\s*\d|(?<![mM])[¹²³]", re.IGNORECASE)
 _AT_A_DISTANCE = re.compile(r"(?:\bat|@)\s*(?:[rRdD]\s*=\s*)?(\d+(?:\.\d+)?\s*[cm]?m)\b(?!/)", re.IGNORECASE)
-_SYMBOL = re.compile(r"\(\s*(?:[A-Za-z]|Pd|Pout|Seq)\s*\)|\b(?:[SPGRE]|Seq)\b(?![.\-/]| ?[Ff]ield)|\b(1|10)[- ]?g\b")
+_SYMBOL = re.compile(
+    r"\(\s*(?:[A-Za-z]|Pd|Pout|Seq)\s*\)|(?<![.\-/])\b(?:[SPGRE]|Seq)\b(?![.\-/]| ?[Ff]ield)|\b(1|10)[- ]?g\b"
+)
 _BY_SYMBOL = {
     "f": "frequency",
     "p": "power",
@@ -144,7 +146,8 @@ def _meanings(name: str, unit: str, exhibit: bool) -> tuple[frozenset[str], bool
     if meanings is not None:
         return meanings | ({"high"} if re.search(r"(?i)^f(req\w*)?[ _]?to$", name) else set()), True
     found = meanings_in(words)
-    return found, exhibit and (bool(unit) or bool(found & {"limit", "result", "mode", "averaging_time"}))
+    unit_tells = bool(unit) and (bool(found) or kind_of(unit) != "power")
+    return found, exhibit and (unit_tells or bool(found & {"limit", "result", "mode", "averaging_time"}))
 
 
 @lru_cache(maxsize=4096)

@@ -149,7 +149,8 @@ class _Finder:
             rows.insert(0, sheet.lines[index - 1])
         columns = _columns(rows, self.options)
         header = Entry(sheet, rows[0])
-        if self.tables and self.tables[-1].columns == columns and not title:
+        last = self.tables[-1] if self.tables else None
+        if last is not None and last.header.sheet is sheet and last.columns == columns and not title:
             self._skipped(header, "This row repeats the headings.")
         else:
             self.tables.append(Table(header, columns, title))

@@ -203,9 +203,9 @@ class _Reader:
                 quantities.frequency_range(band.text)
                 row.fields["frequency"] = row.fields.pop("band")
                 return
-        if band is not None and find_band(band.text) is not None and "channel" in row.fields:
-            if channel_range_mhz(row.text("channel"), band.text, row.text("name")) is None:
-                del row.fields["channel"]  # the whole band is then assessed
+        in_a_band = band is not None and find_band(band.text) is not None and "channel" in row.fields
+        if in_a_band and channel_range_mhz(row.text("channel"), row.text("band"), row.text("name")) is None:
+            del row.fields["channel"]  # the whole band is then assessed
         has_frequency = "frequency" in row.fields or "channel" in row.fields
         if band is not None and has_frequency and (self.options.exhibit or find_band(band.text) is None):
             del row.fields["band"]
