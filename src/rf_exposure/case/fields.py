@@ -204,8 +204,12 @@ def make_device(fields: Fields) -> Device:
 _NAME_MAP = Unread({"type": "object", "additionalProperties": {"type": "string"}})
 TABLE_OPTIONS: dict[str, Shape] = {"sheet": text("The sheet of a workbook."), "columns": _NAME_MAP, "units": _NAME_MAP}
 TABLE_SOURCE = Either(
-    text("A CSV, TSV or xlsx file."),
-    Record("A table, and how to read it.", {"file": text("A CSV, TSV or xlsx file."), **TABLE_OPTIONS}, ("file",)),
+    text("A table: CSV, a workbook, Word, PDF or Markdown."),
+    Record(
+        "A table, and how to read it.",
+        {"file": text("A table: CSV, a workbook, Word, PDF or Markdown."), **TABLE_OPTIONS},
+        ("file",),
+    ),
 )
 _MODE = Record(
     "One way in which a transmitter radiates.",

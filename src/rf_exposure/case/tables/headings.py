@@ -58,6 +58,8 @@ _BY_SYMBOL = {
     "s": "density",
     "e": "field",
 }
+# What these words mean as a whole heading. Within one, they mean less.
+_ALONE = {"tx": "transmitter", "evaluation": "distance", "exposure": "distance"}
 _ANTENNA = re.compile(r"\b(?:ant(?:enna)?|chain|port|天线)[ ._#-]*(?:\d|[A-D]\b)", re.IGNORECASE)
 _CHANNEL = re.compile(r"\bch(?:annel)?[ ._#-]*\d+|(?<![\w.])\d+(?:\.\d+)? ?[MG]Hz|^\d+(?:\.\d+)?$", re.IGNORECASE)
 _POSITIONS = {"low", "middle", "high"}
@@ -137,11 +139,9 @@ def _meanings(name: str, unit: str, exhibit: bool) -> tuple[frozenset[str], bool
     """With whether they are enough to go by. In an exhibit, a unit makes up for words that are not known."""
     if unit and spelling(name) in _BY_SYMBOL:
         return frozenset({_BY_SYMBOL[spelling(name)]}), True
-    if spelling(name) == "f":
-        return frozenset({"frequency"}), True
-    words = _SYMBOL.sub(
-        " ", re.sub(r"^f(?=[ _]?(low|start|min|from|high|stop|max|to|range)\b)", "freq ", name, flags=re.I)
-    )
+    if spelling(name) in _ALONE:
+        return frozenset({_ALONE[spelling(name)]}), True
+    words = _SYMBOL.sub(" ", name)
     meanings = meanings_of(words)
     if meanings is not None:
         return meanings | ({"high"} if re.search(r"(?i)^f(req\w*)?[ _]?to$", name) else set()), True

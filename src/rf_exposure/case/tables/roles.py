@@ -63,10 +63,10 @@ def _label(meanings: Meanings, exhibit: bool) -> str | None:
         return "transmitter"
     if "channel" in meanings and _only(meanings, "number"):
         return "channel"
-    if meanings & {"result", "exclusion"}:
-        return "claimed.value" if exhibit else HARMLESS
     if "mpe" in meanings:
         return "claimed.power_density"
+    if meanings & {"result", "exclusion"}:
+        return "claimed.value" if exhibit else HARMLESS
     return HARMLESS if meanings == {"number"} else None
 
 
@@ -83,7 +83,8 @@ def role_of(meanings: Meanings, kind: str, exhibit: bool) -> str | None:
             return "claimed.min_distance"
         if "measured" in meanings:
             return "measured_at"
-        return "distance" if "distance" in meanings or (exhibit and not meanings) else None
+        is_a_distance = "distance" in meanings or meanings == {"test"} or (exhibit and not meanings)
+        return "distance" if is_a_distance else None
     if "limit" in meanings:
         return "claimed.limit"
     if kind in ("density", "field", "magnetic", "sar"):

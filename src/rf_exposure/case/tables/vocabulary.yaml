@@ -4,7 +4,7 @@ transmitter: [radio, technology, transmitter, rat, module, funkmodul, technologi
   無線機, 送信機, 기술, 송신기]
 mode: [mode, modes, modulation, configuration, protocol, standard, type, function, modle, moduation, modus, betriebsart, 模式, 调制, 調製,
   調變, モード, 変調, 모드, 변조]
-frequency: [frequency, frequencies, freq, fre, frequence, frequncy, frequancy, freqency, frenquency, frequeny, frequenz, fréquence, 频率, 頻率,
+frequency: [f, frequency, frequencies, freq, fre, frequence, frequncy, frequancy, freqency, frenquency, frequeny, frequenz, fréquence, 频率, 頻率,
   频点, 周波数, 주파수]
 band: [band, bands, bande, 频段, 頻段, バンド, 帯域, 대역, 밴드]
 channel: [channel, channels, chanel, ch, kanal, canal, 信道, 频道, 頻道, 通道, チャネル, チャンネル, 채널]
