@@ -275,6 +275,6 @@ def audit_grid(results: Results, audited: list[Audited]) -> Grid:
         f"{wrong} of {numerals.counted(len(audited), 'claim')} do not follow from the inputs. The verdict on "
         f"the inputs is {results.verdict}."
     )
-    return grid(
-        f"{PurePath(results.case.file).name}: {results.case.device.name}, under {rules}", columns, audited, [note]
-    )
+    file, device = PurePath(results.case.file), results.case.device.name
+    subject = file.name if device == file.stem else f"{file.name}: {device}"
+    return grid(f"{subject}, under {rules}", columns, audited, [note])

@@ -23,7 +23,7 @@ def message_of(finding: Finding, with_line: bool = False) -> str:
         headline = f"{place}: {headline}"
     lines = [headline]
     if with_line and place.text:
-        lines.append(f"    {place.line} | {place.text}")
+        lines.append(f"    {place.line or ''} | {place.text}")
     if finding.waived:
         lines.append(f"    Waived: {finding.waived}")
     elif finding.cure:

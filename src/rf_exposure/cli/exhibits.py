@@ -2,6 +2,7 @@
 
 import json
 from argparse import Namespace
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -28,7 +29,7 @@ from rf_exposure.cli.assure import write_record
 from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.cli.terminal import show_grid
 from rf_exposure.evaluation.results import Results, refusal_dict, to_json
-from rf_exposure.findings import InputError, Place, refusal
+from rf_exposure.findings import Finding, InputError, Place, refusal
 from rf_exposure.model import Lab, Population, Verdict
 from rf_exposure.model.case import DEFAULT_RULES
 from rf_exposure.output import write_files
@@ -37,6 +38,8 @@ from rf_exposure.report.layout.grids import Grid
 _DOCUMENT_SUFFIXES = (".pdf", ".docx", ".doc", ".rtf", ".odt", ".md", ".markdown", ".txt")
 _FIELD_OPTIONS = ("frequency", "gain", "distance")
 _NOT_CHECKED = ("missing", "unknown-column", "table")
+_RECURRING = ("no-tune-up", "single-channel")
+_HOW_IT_WAS_READ = ("table-read", "pages-read", "encoding")
 _METHOD = (
     "Each figure was recomputed from the exhibit's own inputs. It agrees if it is within 1 % (0.05 dB for a level), or "
     "follows by rounding to its printed digits, and does not change the verdict. A cause is named only if that slip "
@@ -94,6 +97,21 @@ class _Audit:
             grid, notes=[*grid.notes, "Part of the file could not be read, and that verdict does not cover it."]
         )
 
+    def grid_with_warnings(self) -> Grid:
+        """For a record that is read away from the terminal: what was not checked, and how the file was read."""
+        grid = self.grid()
+        warnings = [one for one in _told_once(self.results.findings) if one.severity != "note"]
+        said = [f"{one.place.cell}: {one.problem}" if one.place.cell else one.problem for one in warnings]
+        return replace(grid, notes=[*grid.notes, *dict.fromkeys(said)])
+
+
+def _told_once(findings: Sequence[Finding]) -> list[Finding]:
+    """An exhibit seldom declares a tolerance for each radio, so a warning that recurs is given once."""
+    first: dict[str | Finding, Finding] = {}
+    for finding in findings:
+        first.setdefault(finding.code if finding.code in _RECURRING else finding, finding)
+    return list(first.values())
+
 
 def _of_a_plain_table(path: Path, given: Given, lab: Path | None) -> _Audit:
     """Read as a case would read it, with transmitters that work alone."""
@@ -150,15 +168,9 @@ def _audit_of(path: Path, given: Given, lab: Path | None) -> _Audit:
 
 
 def _tell_findings(path: Path, found: _Audit) -> None:
-    """An exhibit seldom declares a tolerance for each radio, so a warning that recurs is given once."""
-    told = set()
-    for finding in found.results.findings:
-        kind = finding.code if finding.code in ("no-tune-up", "single-channel") else finding
-        if kind not in told and (
-            finding.severity != "note" or finding.code in ("table-read", "pages-read", "encoding")
-        ):
+    for finding in _told_once(found.results.findings):
+        if finding.severity != "note" or finding.code in _HOW_IT_WAS_READ:
             say(message_of(finding))
-        told.add(kind)
     if not found.audited:
         say(f"{path}: warning: Nothing is claimed, so nothing was audited. Give the printed figures under claimed.")
 
@@ -191,8 +203,9 @@ def audit(options: Namespace) -> int:
             show_grid(grid)
     if options.pdf and grids:
         outcome = f"Figures that do not follow from the inputs: {agreements.count(False)} of {len(agreements)}."
+        noted = [found.grid_with_warnings() for found in audits if found.audited]
         lab: Lab = audits[-1].results.case.lab
-        write_record(options.pdf, "Audit of RF exposure figures", outcome, sound, _METHOD, grids, lab)
+        write_record(options.pdf, "Audit of RF exposure figures", outcome, sound, _METHOD, noted, lab)
     return max(code, status.OK if sound else status.NOT_PASSED)
 
 

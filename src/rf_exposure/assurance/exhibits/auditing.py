@@ -17,7 +17,7 @@ def _obstacles(draft: Draft, mode: DraftMode) -> list[Finding]:
     found = []
     for key in mode.missing:
         cure = f"Give --{key}." if key in _OPTIONS else "rf-exposure import drafts a case that can be completed."
-        found.append(Finding("missing", "error", f"{mode.name} has no {key}. {mode.gaps[key]}", mode.place, cure))
+        found.append(Finding("missing", "error", f"{mode.name}: {mode.gaps[key]}", mode.place, cure))
     if found:
         return found
     try:

@@ -112,7 +112,7 @@ def _base_mode(row: Row, table: Table, number: int) -> DraftMode:
         if why is None:
             mode.fields[key] = scalar
         elif key != "band":
-            mode.gaps[key] = f"{scalar.place.cell}: {why}"
+            mode.gaps[key] = f"The {key} in {scalar.place.cell} was not read. {why}"
     if "channel" in mode.fields:
         range_mhz = channel_range_mhz(mode.fields["channel"].text, row.text("band"), name, heading)
         channel = mode.fields.pop("channel")
@@ -179,7 +179,9 @@ def choices_for(mode: DraftMode, row: Row | None, headed: Sequence[Scalar], cont
 
 def _why_open(key: str, stated: Sequence[Scalar | None]) -> str:
     found = [f"{one.text} ({one.place.cell})" for one in stated if one is not None and one.place is not _USUAL]
-    return f"The document has {numerals.listed(found[:6])}." if found else f"No {key} was found."
+    if found:
+        return f"The {key} is not settled: the document has {numerals.listed(found[:6])}."
+    return f"No {key} was found."
 
 
 def settled(mode: DraftMode, choices: Mapping[str, Choice], reading: Reading, context: Context) -> DraftMode:

@@ -62,7 +62,7 @@ def _from_prose_alone(sentences: Sequence[prose.Sentence], context: Context) -> 
     if len(powers) != 1:
         del mode.fields["power"]
         found = ", ".join(f"{one.text} ({one.place.cell})" for one in powers)
-        mode.gaps["power"] = f"The document has {found}." if found else "No power was found."
+        mode.gaps["power"] = f"The power is not settled: the document has {found}." if found else "No power was found."
     problem = "No table or list of modes was found, so only the prose was read, and no printed result."
     cure = "If there is a table, say what its columns hold with --column."
     context.problems.note("table", problem, place, cure, "warning")
@@ -76,7 +76,8 @@ def _tell_names_apart(modes: Sequence[DraftMode]) -> None:
     for mode in modes:
         frequency = mode.fields.get("frequency")
         if counts[mode.transmitter.casefold(), mode.name.casefold()] > 1 and frequency and frequency.text != mode.name:
-            mode.name = f"{mode.name}, {frequency.text}"
+            # A mode is shown after its transmitter, whose name it need not repeat.
+            mode.name = frequency.text if mode.name == mode.transmitter else f"{mode.name}, {frequency.text}"
         key = mode.transmitter.casefold(), mode.name.casefold()
         seen[key] += 1
         if seen[key] > 1:

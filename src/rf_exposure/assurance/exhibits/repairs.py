@@ -59,6 +59,12 @@ class _Repairer:
                 elif column.field == "tune_up" and not column.unit and all(cell[0] in "±+" for cell in cells):
                     self.change(index, unit="dB")
 
+    def _names_with_no_heading(self) -> None:
+        first = self.columns[0]
+        texts = [entry.cell(0) for entry in self.table.entries if entry.cell(0)]
+        if first.field is None and not first.weighty and texts and not any(map(is_bare_number, texts)):
+            self.change(0, field="name")
+
     def _frequency_under_another_heading(self) -> None:
         if self.having("frequency", "frequency_low"):
             return
@@ -110,6 +116,7 @@ class _Repairer:
 
     def repair(self) -> None:
         self._units_of_inputs()
+        self._names_with_no_heading()
         self._frequency_under_another_heading()
         self._threshold_called_a_power()
         self._results()

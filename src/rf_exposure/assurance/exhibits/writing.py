@@ -76,6 +76,13 @@ def _preamble(draft: Draft) -> Iterator[str]:
         yield f"not_understood: {GAP}"
 
 
+def _shared_gaps(draft: Draft) -> dict[str, _Gap]:
+    """A distance that every mode lacks, for the same reason, is filled in once. Gains and frequencies may differ."""
+    reasons = {mode.gaps.get("distance") for mode in draft.modes}
+    reason = reasons.pop() if len(reasons) == 1 else None
+    return {} if reason is None else {"distance": _Gap(reason)}
+
+
 def case_text(draft: Draft) -> str:
     rules = drafts.rules_of(draft.modes)
     population = drafts.population_of(draft)
@@ -84,11 +91,13 @@ def case_text(draft: Draft) -> str:
     entries["population"] = population
     if draft.editions:
         entries["editions"] = dict(draft.editions)
+    shared_gaps = _shared_gaps(draft)
+    entries.update(shared_gaps)
     transmitters = []
     for name, own in drafts.by_transmitter(draft.modes).items():
         modes = []
         for mode in own:
-            gaps = {key: _Gap(why) for key, why in mode.gaps.items() if key != "rules"}
+            gaps = {key: _Gap(why) for key, why in mode.gaps.items() if key != "rules" and key not in shared_gaps}
             modes.append({"name": mode.name, **gaps, **drafts.mode_entries(mode, rules, population)})
         transmitters.append({"name": name, "modes": modes})
     entries["transmitters"] = transmitters

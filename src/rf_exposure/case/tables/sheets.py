@@ -11,6 +11,11 @@ Line = tuple[int, list[str]]  # a row's number and its cells
 Score = Callable[[list[Line]], int]  # how many known columns the best header among some rows has
 
 
+def _has_pages(file: str) -> bool:
+    """In such a file a row's number alone leads nowhere."""
+    return file.lower().endswith((".pdf", ".docx"))
+
+
 @dataclass(frozen=True)
 class Sheet:
     """Rows that are empty are left out. A merged cell's text stands in every cell that it covers."""
@@ -21,7 +26,10 @@ class Sheet:
 
     def place(self, line: Line, column: int | None = None) -> Place:
         cell = f"row {line[0]}" if column is None else f"{column_letter(column)}{line[0]}"
-        return Place(self.file, line[0], " | ".join(line[1])[:200], cell=f"{self.name}!{cell}" if self.name else cell)
+        text = " | ".join(line[1])[:200]
+        if _has_pages(self.file):
+            return Place(self.file, None, text, cell=f"{self.name}, {cell}")
+        return Place(self.file, line[0], text, cell=f"{self.name}!{cell}" if self.name else cell)
 
 
 @dataclass(frozen=True)
@@ -35,7 +43,7 @@ class Prose:
     def place(self, line: tuple[int, str]) -> Place:
         number, text = line
         where = f"{self.name}, line {number}" if self.name else f"line {number}"
-        return Place(self.file, number, text[:200], cell=where)
+        return Place(self.file, None if _has_pages(self.file) else number, text[:200], cell=where)
 
 
 Block = Sheet | Prose
