@@ -56,6 +56,8 @@ CODES = (
     "encoding",
     "column-ignored",
     "row-skipped",
+    "text-unused",
+    "sum-not-read",
     "row-repeated",
     "blank-cell",
     "coil-not-measured",

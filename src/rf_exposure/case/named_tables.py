@@ -11,6 +11,7 @@ from rf_exposure.case.document.nodes import Node, Pairs, Scalar, as_typed, items
 from rf_exposure.case.document.problems import MAX_MODES, Problems, quoted, suggestion, too_many_modes
 from rf_exposure.case.document.shapes import Fields, located
 from rf_exposure.case.fields import TABLE_OPTIONS, TABLE_SOURCE
+from rf_exposure.case.tables.asides import refuse_chains_in_rows, report_inputs_in_texts
 from rf_exposure.case.tables.finding import tables_of_modes
 from rf_exposure.case.tables.headings import FIELDS, IGNORE, Options, split_heading
 from rf_exposure.case.tables.layout import Table, score
@@ -121,12 +122,13 @@ class NamedTables:
         self.row_count += sum(len(table.entries) for table in tables)
         if self.row_count > MAX_MODES:
             raise too_many_modes(named_at)
+        read = [(table, read_rows(table, options, self.problems)) for table in tables]
+        refuse_chains_in_rows(read, self.problems)
         rows = []
-        for table in tables:
+        for table, own in read:
+            report_inputs_in_texts(table, own, options, self.problems)
             title = table.title if len(tables) > 1 else ""
-            rows += [
-                _with_heading(row, row.group or title).as_node() for row in read_rows(table, options, self.problems)
-            ]
+            rows += [_with_heading(row, row.group or title).as_node() for row in own]
         self.as_typed.append((PurePath(path).name, tuple(as_typed(row, without=("claimed",)) for row in rows)))
         return rows
 

@@ -37,7 +37,7 @@ from rf_exposure.report.layout.grids import Grid
 
 _DOCUMENT_SUFFIXES = (".pdf", ".docx", ".doc", ".rtf", ".odt", ".md", ".markdown", ".txt")
 _FIELD_OPTIONS = ("frequency", "gain", "distance")
-_NOT_CHECKED = ("missing", "unknown-column", "table")
+_NOT_CHECKED = ("missing", "unknown-column", "table", "sum-not-read")
 _RECURRING = ("no-tune-up", "single-channel")
 _HOW_IT_WAS_READ = ("table-read", "pages-read", "encoding")
 _METHOD = (

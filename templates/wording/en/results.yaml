@@ -70,6 +70,10 @@ worked:
   at_distance: "{{ mode }}, at {{ mhz }} MHz and {{ distance }}"
   within_limit: "{{ value }} is within the limit of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
   over_limit: "{{ value }} is over the limit of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
+  within_limit_squared: >-
+    {{ value }} is within the limit of {{ limit }}: their ratio squared is {{ percent }} %, a margin of {{ margin }} dB.
+  over_limit_squared: >-
+    {{ value }} is over the limit of {{ limit }}: their ratio squared is {{ percent }} %, a margin of {{ margin }} dB.
   within_threshold: "{{ value }} is within the threshold of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
   over_threshold: "{{ value }} is over the threshold of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
   nil_within_limit: "{{ value }} is within the limit of {{ limit }}."

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from rf_exposure.assurance.exhibits.draft import Given
 from rf_exposure.assurance.exhibits.prose import Sentence
 from rf_exposure.case.document.nodes import Scalar
-from rf_exposure.case.tables.headings import kind_of
+from rf_exposure.case.tables.headings import Column, kind_of
 from rf_exposure.case.tables.powers import Figure
 from rf_exposure.case.values.numbers import unit_key
 from rf_exposure.rules import registry
@@ -53,6 +53,13 @@ def possible_rules(figures: Sequence[Figure], text: str, given: Given) -> list[R
         return bool(units) and unit_key(rule.density_unit) not in units, not mentions(rule.cited_as, text)
 
     return sorted(fitting, key=unlikelihood)
+
+
+def rules_for_result(result: Scalar, text: str, given: Given) -> list[Rule]:
+    """For a result that stands in a sentence, under no heading."""
+    unit = result.text.partition(" ")[2]
+    figure = Figure("claimed.value", result.text, result.place, Column("", None, unit), 0)
+    return possible_rules([figure], text, given)
 
 
 def rules_without_results(text: str, given: Given) -> tuple[str, ...]:

@@ -49,6 +49,10 @@ class DraftMode:
     doubted: bool = False
 
     @property
+    def label(self) -> str:
+        return self.name if self.name == self.transmitter else f"{self.transmitter}, {self.name}"
+
+    @property
     def missing(self) -> list[str]:
         """The gaps that stand in the way of an audit."""
         return [key for key in self.gaps if key not in self.implied]
@@ -56,11 +60,15 @@ class DraftMode:
 
 @dataclass(frozen=True)
 class PrintedSum:
-    transmitters: tuple[str, ...]
+    members: tuple[DraftMode, ...]
     total: Scalar
     limit: Scalar | None
     rule: str
     population: str
+
+    @property
+    def transmitters(self) -> tuple[str, ...]:
+        return tuple(mode.transmitter for mode in self.members)
 
 
 @dataclass
@@ -138,7 +146,7 @@ def mode_entries(mode: DraftMode, all_rules: Sequence[str], population: str) -> 
 
 
 def sum_entries(printed: PrintedSum) -> dict[str, object]:
-    entries: dict[str, object] = {"sum": printed.total, "transmitters": list(printed.transmitters)}
+    entries: dict[str, object] = {"sum": printed.total, "transmitters": [mode.label for mode in printed.members]}
     if printed.limit is not None:
         entries["limit"] = printed.limit
     return entries | {"rule": printed.rule, "population": printed.population}
@@ -169,7 +177,7 @@ def case_of(draft: Draft, modes: Sequence[DraftMode], lab: StrPath | None = None
         }
         for name, own in grouped.items()
     ]
-    sums = [printed for printed in draft.sums if set(printed.transmitters) <= grouped.keys()]
+    sums = [printed for printed in draft.sums if all(member in modes for member in printed.members)]
     entries: dict[str, object] = {"device": {"name": draft.device_name}, "rules": rules, "population": population}
     entries["transmitters"] = transmitters
     groups = list(dict.fromkeys(printed.transmitters for printed in sums))

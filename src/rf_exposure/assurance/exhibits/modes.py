@@ -16,6 +16,7 @@ from rf_exposure.case.tables.cells import is_bare_number
 from rf_exposure.case.tables.headings import NAMES
 from rf_exposure.case.tables.layout import Table
 from rf_exposure.case.tables.powers import Figure
+from rf_exposure.case.tables.roles import MAXIMUM
 from rf_exposure.case.tables.rows import Row
 from rf_exposure.findings import Place
 from rf_exposure.model import BodyPart, Population
@@ -60,7 +61,12 @@ def _compared_power(row: Row, limit: Figure) -> Figure | None:
     """Beside a threshold in mW or dBm: the last power before it, in its own unit if there is one."""
     before = [one for one in row.powers if one.index < limit.index and one.role != "tune_up" and "±" not in one.text]
     alike = [one for one in before if one.in_decibels == limit.in_decibels] or before
-    return replace(alike[-1], role="claimed.value") if alike else None
+    if not alike:
+        return None
+    compared = alike[-1]
+    if compared.role == "erp":  # the conducted power takes its place if that is the greater
+        compared = max([compared, *(one for one in alike if one.role in ("power", MAXIMUM))], key=lambda one: one.dbm)
+    return replace(compared, role="claimed.value")
 
 
 def _claim_groups(row: Row) -> dict[tuple[str, str], list[Figure]]:
@@ -72,6 +78,9 @@ def _claim_groups(row: Row) -> dict[tuple[str, str], list[Figure]]:
         named = citing.markets_named(limit.column.heading)
         population = Population.OCCUPATIONAL if "occupational" in limit.column.meanings else ""
         groups.setdefault((named[0].id if named else limit.column.unit, population), [limit])
+    if not groups:
+        headings = [one.column.heading for one in row.claims]
+        groups = {(market.id, ""): [] for heading in headings for market in citing.markets_named(heading)[:1]}
     groups = groups or {("", ""): []}
     for figure in (one for one in row.claims if one.role != "claimed.limit"):
         markets = [market.id for market in citing.markets_named(figure.column.heading)]
@@ -133,7 +142,7 @@ def _needs(rule_names: Sequence[str]) -> tuple[bool, bool]:
 def choice_among(key: str, stated: Sequence[Scalar], context: Context, usual: Sequence[Scalar] = ()) -> Choice:
     """The document's value comes before the user's. Of several in the document, none is taken on trust."""
     option = []
-    if key in context.given.fields:
+    if key in context.given.fields and len(stated) != 1:
         option = [Scalar(context.given.fields[key], Place(context.draft.file, cell=f"--{key}"))]
     fallback = stated[0] if len(stated) == 1 else next(iter(option), None)
     return Choice([*stated, *option, *([] if option else usual)], fallback)
@@ -197,7 +206,7 @@ def settled(mode: DraftMode, choices: Mapping[str, Choice], reading: Reading, co
         elif value is None and choice.needed:
             gaps.setdefault(key, _why_open(key, context.stated.get(key, choice.values)))
         elif value is not None and value is not choice.fallback:
-            problem = f"Of several readings, {key}: {value.text} is taken, because it gives the printed results."
+            problem = f"Of several readings, {key}: {value.text} is taken, as the table's results suggest."
             context.problems.note("value-chosen", problem, value.place, "Check that.", "warning")
     if not any(key in mode.fields or key in gaps for key in _WAYS) and not any(
         "measured." in key for key in mode.fields
@@ -216,7 +225,11 @@ class _TableReader:
         self.context = context
         self.bases = [_base_mode(row, table, number) for row in rows]
         self.groups = [_claim_groups(row) for row in rows]
-        headed = [(column.at_distance, index) for index, column in enumerate(table.columns) if column.at_distance]
+        headed = [
+            (column.at_distance, index)
+            for index, column in enumerate(table.columns)
+            if column.at_distance and column.field != "field_strength"
+        ]
         self.headed = [
             Scalar(re.sub(r"(?<=\d)(?=[cm])", " ", text), table.header.place(index)) for text, index in headed[:1]
         ]

@@ -21,7 +21,7 @@ _A_BOUND = re.compile(r"(?:[≤<>≦]|up to|between|less than|within) ?=? ?$", r
 _GAIN = re.compile(rf"({_NUMBER}) ?(dB ?[id])\b", re.IGNORECASE)
 _OF_GAIN = re.compile(r"gain|antenna|增益|利得|이득|gewinn", re.IGNORECASE)
 _FREQUENCY = re.compile(rf"({_NUMBER}) ?([MG]Hz)? ?(?:[-–~]|to) ?(\d+(?:\.\d+)?) ?([MG]Hz)|({_NUMBER}) ?(MHz)", re.I)
-_OF_FREQUENCY = re.compile(r"frequenc|band|MPE for|频率|周波数|주파수", re.IGNORECASE)
+_OF_FREQUENCY = re.compile(r"frequenc|band|operat\w* (?:at|in|on|from)|MPE for|频率|周波数|주파수", re.IGNORECASE)
 _OF_A_RULE = re.compile(r"above|below|threshold|limit|greater|between|exceed|average", re.IGNORECASE)
 _POWER = re.compile(rf"({_NUMBER}) ?(dBm|mW|W)(?![\w/])")
 _OF_POWER = re.compile(r"(output|peak|conducted|transmit|max\w*|tune.?up)\W+power", re.IGNORECASE)
@@ -29,6 +29,10 @@ _HIGHEST_GAIN = re.compile(
     rf"max\w* (?:allow|permi)\w* (?:antenna )?gain\D{{0,40}}(?:\d+ ?cm\D{{0,9}})?({_NUMBER}) ?dBi", re.I
 )
 _WORKED_LIMIT = re.compile(r"= ?\d+(?:\.\d+)? ?/ ?\d+ ?= ?(\d*\.\d+)")
+_RESULT = re.compile(
+    r"= ?(\d*\.\d+) ?(?:\(?(m?W ?/ ?c?m ?\^?2|V/m)|[<≤≦]=? ?(?:3(?:\.0+)?|7\.50?)(?![\d.]*\d))", re.IGNORECASE
+)
+_MOST_RESULTS = 4
 _WIDEST_BAND = 1.5
 _SAME_POWER_DB = 0.1
 
@@ -56,7 +60,7 @@ def sentences(blocks: Sequence[Block]) -> Iterator[Sentence]:
             texts = [(list(dict.fromkeys(filter(None, line[1]))), block.place(line)) for line in block.lines]
             lines = [(" ".join(cells), place) for cells, place in texts if len(cells) <= 3]
         for text, place in lines:
-            text = re.sub(r"\\text|[$\\{}_]", "", unicodedata.normalize("NFKC", text)).replace("−", "-")
+            text = re.sub(r"</?su[pb]>|\\text|[$\\{}_]", "", unicodedata.normalize("NFKC", text)).replace("−", "-")
             yield Sentence(text, before, place)
             before = text if isinstance(block, Prose) else ""
 
@@ -126,6 +130,16 @@ def powers(prose: Sequence[Sentence]) -> list[Scalar]:
 def highest_gains(prose: Sequence[Sentence]) -> list[Scalar]:
     found = [Scalar(f"{one[1]} dBi", line.place) for line in prose for one in _HIGHEST_GAIN.finditer(line.text)]
     return _distinct(found, quantities.GAIN)
+
+
+def results(prose: Sequence[Sentence]) -> list[Scalar]:
+    """What formulas end in: an exposure with its unit, or a quotient that is set against its threshold."""
+    found = [
+        Scalar(f"{one[1]} {(one[2] or '').replace(' ', '')}".strip(), sentence.place)
+        for sentence in prose
+        for one in _RESULT.finditer(sentence.text)
+    ]
+    return _distinct(found, str)[:_MOST_RESULTS]
 
 
 def limit_under(sheet: Sheet, blocks: Sequence[Block], unit: str) -> Scalar | None:

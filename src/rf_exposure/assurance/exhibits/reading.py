@@ -8,14 +8,16 @@ from pathlib import Path
 
 from rf_exposure.assurance.exhibits import citing, prose
 from rf_exposure.assurance.exhibits.draft import Draft, DraftMode, Given, rules_of
-from rf_exposure.assurance.exhibits.modes import Context, choices_for, modes_of, settled
+from rf_exposure.assurance.exhibits.in_prose import mode_in_prose
+from rf_exposure.assurance.exhibits.modes import Context, modes_of
 from rf_exposure.assurance.exhibits.repairs import repair
 from rf_exposure.assurance.exhibits.sums import printed_sums
+from rf_exposure.assurance.exhibits.supporting import with_results_joined, without_supporting
 from rf_exposure.case.document.files import Files
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
 from rf_exposure.case.named_tables import require_headings
-from rf_exposure.case.tables.finding import tables_of_modes
+from rf_exposure.case.tables.finding import all_tables, report_passed_over
 from rf_exposure.case.tables.headings import Options
 from rf_exposure.case.tables.layout import Table, score
 from rf_exposure.case.tables.readers import read_blocks, size_limit
@@ -51,22 +53,13 @@ def _table_modes(
     return modes
 
 
-def _from_prose_alone(sentences: Sequence[prose.Sentence], context: Context) -> DraftMode:
-    """One mode, with each figure that the prose gives just one of."""
-    powers = prose.powers(sentences)
-    rules = citing.rules_without_results(context.text, context.given)
-    place = Place(context.draft.file)
-    mode = DraftMode("Radio", "Radio", place, {"power": powers[0] if powers else Scalar("", place)}, rules=rules)
-    choices = choices_for(mode, None, (), context)
-    mode = settled(mode, choices, {key: choice.fallback for key, choice in choices.items()}, context)
-    if len(powers) != 1:
-        del mode.fields["power"]
-        found = ", ".join(f"{one.text} ({one.place.cell})" for one in powers)
-        mode.gaps["power"] = f"The power is not settled: the document has {found}." if found else "No power was found."
-    problem = "No table or list of modes was found, so only the prose was read, and no printed result."
-    cure = "If there is a table, say what its columns hold with --column."
-    context.problems.note("table", problem, place, cure, "warning")
-    return mode
+def _report_others(tables: Sequence[Table], draft: Draft, problems: Problems) -> None:
+    """Those that give neither modes nor sums."""
+    totals = [printed.total.place for printed in draft.sums]
+    for table in tables:
+        places = [entry.place(index) for entry in table.entries for index in range(len(entry.line[1]))]
+        if not any(total in places for total in totals):
+            report_passed_over(table, problems, exhibit=True)
 
 
 def _tell_names_apart(modes: Sequence[DraftMode]) -> None:
@@ -91,7 +84,9 @@ def read_exhibit(path: Path, given: Given) -> Draft:
     options = Options({spelling(heading): field for heading, field in given.columns}, exhibit=True)
     content = Files().read(path, place, size_limit(path))
     blocks = read_blocks(content, str(path), partial(score, options=options), problems, named_at=place, whole=True)
-    tables = tables_of_modes(blocks, options, problems)
+    found = all_tables(blocks, options, problems)
+    others = [table for table in found if table.is_of_limits or not table.has_a_source]
+    tables = with_results_joined([table for table in found if table not in others], others)
     require_headings(blocks, tables, [(Scalar(heading, place), field) for heading, field in given.columns])
     if sum(len(table.entries) for table in tables) > MAX_MODES:
         raise too_many_modes(place)
@@ -105,15 +100,14 @@ def read_exhibit(path: Path, given: Given) -> Draft:
     draft = Draft(str(path), [], population=given.population)
     draft.editions = citing.editions_cited(sentences, list(registry.markets()))
     context = Context(draft, given, stated, _all_words(blocks, sentences), problems)
-    for number, table in enumerate(tables, 1):
-        draft.modes += _table_modes(table, number, blocks, options, context)
-    if not tables:
-        draft.modes.append(_from_prose_alone(sentences, context))
+    by_table = [_table_modes(table, number, blocks, options, context) for number, table in enumerate(tables, 1)]
+    draft.modes = without_supporting(by_table, problems) or [mode_in_prose(sentences, context)]
 
     highest_gains = prose.highest_gains(sentences)
     if len(highest_gains) == len(draft.modes) == 1 and draft.modes[0].printed:
         draft.modes[0].printed[0].figures["max_gain"] = highest_gains[0]
-    draft.sums = printed_sums(sentences, draft.modes, problems)
+    draft.sums = printed_sums(sentences, [one for one in blocks if isinstance(one, Sheet)], draft.modes, problems)
+    _report_others(others, draft, problems)
     _tell_names_apart(draft.modes)
     draft.editions = citing.editions_cited(sentences, rules_of(draft.modes))
     draft.not_understood += problems.errors

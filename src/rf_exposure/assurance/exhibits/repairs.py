@@ -1,11 +1,12 @@
 """What an exhibit's headings get wrong or leave out, where its figures show what is meant. Each repair is told."""
 
+import re
 from contextlib import suppress
 from dataclasses import replace
 
 from rf_exposure.case.document.problems import Problems, Unreadable, quoted
 from rf_exposure.case.tables.cells import is_bare_number, is_numeric, with_unit
-from rf_exposure.case.tables.layout import Table
+from rf_exposure.case.tables.layout import Entry, Table
 from rf_exposure.case.tables.roles import HARMLESS, MAXIMUM, TARGET
 from rf_exposure.case.values import quantities
 from rf_exposure.units import to_db
@@ -14,6 +15,14 @@ _CONDUCTED = ("power", TARGET, MAXIMUM, "measured_power")
 _RESULTS = ("claimed.power_density", "claimed.value")
 _LOWEST_IN_MHZ = 100
 _FAR_ABOVE_DB = 6.0
+_COMPARISON = re.compile(r"(\d*\.?\d+) ?[<≤≦＜]=? ?(\d*\.?\d+)")
+
+
+def _with_cell_split(entry: Entry, index: int, width: int, kept: str, moved: str) -> Entry:
+    """The part that is moved becomes a last cell, after `width` others, and keeps its place."""
+    cells = [kept if at == index else entry.cell(at) for at in range(width)]
+    places = (*(entry.place(at) for at in range(width)), entry.place(index))
+    return replace(entry, line=(entry.line[0], [*cells, moved]), places=places)
 
 
 class _Repairer:
@@ -92,6 +101,30 @@ class _Repairer:
         if last and others and is_linear and min(last) > max(others) + _FAR_ABOVE_DB:
             self.change(powers[-1], "is far above the other powers, and is read as the threshold", "claimed.limit")
 
+    def _results_beside_their_limits(self) -> None:
+        """A column of cells such as `0.49 < 3.0` becomes two."""
+        for index in self.having("claimed.limit", *_RESULTS):
+            pairs = [_COMPARISON.fullmatch(entry.cell(index)) for entry in self.table.entries]
+            if not all(pairs):
+                continue
+            if self.columns[index].field == "claimed.limit":
+                self.change(index, field="claimed.value")
+            self.columns.append(replace(self.columns[index], field="claimed.limit"))
+            self.table.header = _with_cell_split(self.table.header, index, len(self.columns) - 1, "", "")
+            self.table.entries = [
+                _with_cell_split(entry, index, len(self.columns) - 1, pair[1], pair[2])
+                for entry, pair in zip(self.table.entries, pairs, strict=True)
+                if pair
+            ]
+
+    def _caps_beside_limits(self) -> None:
+        """Beside a limit on the exposure, one on the EIRP is a service rule's."""
+        limits = self.having("claimed.limit")
+        if any(self.columns[index].kind == "density" for index in limits):
+            for index in limits:
+                if self.columns[index].kind == "power" and self.columns[index].meanings & {"eirp", "erp"}:
+                    self.change(index, field=HARMLESS)
+
     def _results(self) -> None:
         for index, column in enumerate(self.columns):
             if str(column.field).startswith("claimed") and not self.cells(index):
@@ -119,6 +152,8 @@ class _Repairer:
         self._names_with_no_heading()
         self._frequency_under_another_heading()
         self._threshold_called_a_power()
+        self._results_beside_their_limits()
+        self._caps_beside_limits()
         self._results()
 
 

@@ -10,10 +10,11 @@ from rf_exposure.case.values import quantities
 _NUMERIC = re.compile(r"[<≤+±−–(（-]? ?[/-]*[.,]?\d")
 _BLANK = re.compile(r"[-–—/\\／]*|n[/.]?a\.?", re.IGNORECASE)
 _BROKEN = re.compile(r"#(REF!|DIV/0!|VALUE!|N/A|NAME\?|NUM!|NULL!|SPILL!|#+)|Err:\d+", re.IGNORECASE)
-_FOOTNOTE = re.compile(r"\s*(?:[*†‡※]+\d?|#\d|(?<!10)\^\d|\(?note\s*\d\)?)$", re.IGNORECASE)
+_FOOTNOTE = re.compile(r"\s*(?:[*†‡※]+\d?|#\d|(?<!10)\^\d|\(?note\s*\d\)?|\[\d\]|(?<=\d)(?<!10)[¹²³])$", re.IGNORECASE)
 _FIGURE = r"[-+−]? ?\d[\d.]*(?: ?[A-Za-zµ]+)?"
 _TWO_FORMS = re.compile(rf"({_FIGURE}) ?(?:\( ?({_FIGURE}) ?\)|[/=] ?({_FIGURE}))")
 _BARE_NUMBER = re.compile(r"[-+−<≤]? ?\d*[.,]?\d+")
+_RANGE = re.compile(r"(\d+(?:\.\d+)?) ?[-–~] ?(\d+(?:\.\d+)?) ?([MG]Hz)?", re.IGNORECASE)
 _AGREES_WITHIN = 0.005
 
 
@@ -54,6 +55,16 @@ def require_one_decimal_mark(cell: str) -> None:
 
 def without_footnote(cell: str) -> str:
     return _FOOTNOTE.sub("", cell)
+
+
+def spanning(cell: str) -> str:
+    """Several ranges of frequency in one cell, all in one unit, as the one range that holds them all."""
+    ranges = _RANGE.findall(cell)
+    units = {unit.casefold() for _, _, unit in ranges}
+    if len(ranges) < 2 or len(units) > 1 or re.search(r"\w", _RANGE.sub("", cell)):
+        return cell
+    ends = sorted((end for low, high, _ in ranges for end in (low, high)), key=float)
+    return f"{ends[0]}-{ends[-1]} {ranges[0][2]}".strip()
 
 
 def with_unit(text: str, unit: str) -> str:

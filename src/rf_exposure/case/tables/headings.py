@@ -43,6 +43,7 @@ _KIND_OF_UNIT = {unit_key(unit): name for name, kind in _KINDS.items() for unit 
 _DAMAGED_UNITS = {"mw/cm": "mW/cm2", "w/m": "W/m2", "mw/2cm": "mW/cm2", "mw/c㎡": "mW/cm2"}
 _WEIGHTY_KINDS = ("power", "gain", "field", "magnetic", "density", "sar", "dB")
 _WEIGHTY = re.compile(r"power|pwr|eirp|erp|gain|tune|toler|duty|loss|dist|separ|reflec|drift|scal|beamf|antennas|sar")
+_TO_THE_BODY = re.compile(r"gap|spacing|clearance|body|user|head|skin", re.IGNORECASE)
 _WEIGHTY_MEANINGS = {"power", "eirp", "erp", "gain", "tune_up", "tolerance", "duty", "loss", "distance", "field"}
 _FOOTNOTE = re.compile(r"#\d|[*†‡※]+\d?|[(\[]\s*(note\s*)?\d\s*[)\]]|\bnote\s*\d|(?<![mM])[¹²³]", re.IGNORECASE)
 _AT_A_DISTANCE = re.compile(r"(?:\bat|@)\s*(?:[rRdD]\s*=\s*)?(\d+(?:\.\d+)?\s*[cm]?m)\b(?!/)", re.IGNORECASE)
@@ -62,6 +63,7 @@ _BY_SYMBOL = {
 _ALONE = {"tx": "transmitter", "evaluation": "distance", "exposure": "distance"}
 _ANTENNA = re.compile(r"\b(?:ant(?:enna)?|chain|port|天线)[ ._#-]*(?:\d|[A-D]\b)", re.IGNORECASE)
 _CHANNEL = re.compile(r"\bch(?:annel)?[ ._#-]*\d+|(?<![\w.])\d+(?:\.\d+)? ?[MG]Hz|^\d+(?:\.\d+)?$", re.IGNORECASE)
+_OVER_ITS_LIMIT = re.compile(r"\w\W*[/÷]\s*(?:MPE )?limit", re.IGNORECASE)
 _POSITIONS = {"low", "middle", "high"}
 
 
@@ -104,7 +106,9 @@ class Column:
     def weighty(self) -> bool:
         """It seems to hold an input, so that ignoring it could give a false pass."""
         by_word = _WEIGHTY.search(spelling(self.heading)) or self.meanings & _WEIGHTY_MEANINGS
-        return bool(by_word) or self.kind in _WEIGHTY_KINDS
+        is_a_channel = bool(self.meanings) and self.meanings <= _POSITIONS
+        is_a_distance = self.kind == "length" and _TO_THE_BODY.search(self.heading) is not None
+        return bool(by_word) or is_a_channel or is_a_distance or self.kind in _WEIGHTY_KINDS
 
 
 def kind_of(unit: str) -> str:
@@ -124,6 +128,7 @@ def unit_in(text: str) -> str:
 def split_heading(heading: str) -> tuple[str, str]:
     """`Power (dBm)`, `Power [dBm]`, `Power, dBm`, `Power in dBm` and `power_dbm` all give a name and a unit."""
     text = unicodedata.normalize("NFKC", _FOOTNOTE.sub(" ", heading[:160])).rstrip(": ")
+    text = re.sub(r"\s*((?:@|\bat)\s*[\d.]+\s*c?m)\s*([)\]])", r"\2 \1", text)  # as in (dBuV/m @ 3 m)
     for bracket in reversed(list(re.finditer(r"[(\[【][^()\[\]]*[)\]】]", text))):
         unit = unit_in(bracket[0])
         if unit:
@@ -174,6 +179,8 @@ def _column(parts: tuple[str, ...], exhibit: bool) -> Column:
     name = _ANTENNA.sub(" ", _AT_A_DISTANCE.sub(" ", name))
 
     meanings, enough = _meanings(name, unit, exhibit)
+    if not unit and _OVER_ITS_LIMIT.search(name):
+        meanings = meanings - {"limit"} | {"ratio"}
     if not unit and "numeric" in meanings:
         unit = "numeric"
     role = role_of(meanings, kind_of(unit), exhibit) if enough else None

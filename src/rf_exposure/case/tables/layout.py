@@ -37,7 +37,7 @@ class Entry:
         return self.sheet.place(self.line, index)
 
 
-@dataclass
+@dataclass(eq=False)
 class Table:
     """`header` is the first row of its headings, and `title` the text above them."""
 
@@ -45,6 +45,7 @@ class Table:
     columns: list[Column]
     title: str = ""
     entries: list[Entry] = field(default_factory=list)
+    notes: list[Entry] = field(default_factory=list)
 
     @property
     def has_a_source(self) -> bool:
@@ -54,7 +55,8 @@ class Table:
     @property
     def is_of_limits(self) -> bool:
         """A rule's table that the document reprints."""
-        if any("averaging_time" in column.meanings for column in self.columns):
+        has_a_power = any(column.field in SOURCES and column.kind == "power" for column in self.columns)
+        if not has_a_power and any("averaging_time" in column.meanings for column in self.columns):
             return True
         cells = [cell for entry in self.entries[:HEADER_SEARCH_ROWS] for cell in entry.line[1]]
         return not self.has_a_source and any(_FORMULA_OF_F.search(cell) for cell in cells)
@@ -195,6 +197,10 @@ class _Finder:
         if self._has_figures(line):
             figures = sum(is_numeric(cell) for cell in self._values(line))
             return marked and is_last and figures < 2 and not self._has_a_power(line)
+        cells = zip(line[1][1:], self.tables[-1].columns[1:], strict=False)
+        is_starred = texts[0][0] in "*†※" and not self.options.exhibit
+        if is_starred and any(column.field in SOURCES and re.search(r"\d", cell) for cell, column in cells):
+            return len(texts) == 1
         entries = self.tables[-1].entries
         apart = is_last and bool(entries) and line[0] > entries[-1].line[0] + 1
         wordy = len(texts[0].split()) > 3 or texts[0].endswith(":")
@@ -214,12 +220,14 @@ class _Finder:
             elif self._is_note(line, is_last=index >= last):
                 problem = f"This row is taken as a note, not a mode: {quoted(' '.join(texts))}."
                 self._skipped(Entry(sheet, line), problem, "note" if index >= last else "warning")
+                self.tables[-1].notes.append(Entry(sheet, line))
             else:
                 self.tables[-1].entries.append(Entry(sheet, line, self.group))
 
     def _read_above(self, sheet: Sheet, lines: Sequence[Line]) -> None:
         """The rows above a sheet's first headings, which are a title unless they hold figures."""
         for line in lines:
+            self.tables[-1].notes.append(Entry(sheet, line))
             if sum(is_numeric(cell) for cell in dict.fromkeys(self._values(line))) > 1:
                 problem = "This row holds figures, but stands above the headings."
                 self.problems.error("table", problem, sheet.place(line), "Move it under them, or remove it.")
@@ -241,10 +249,15 @@ class _Finder:
             starts = [index for index in starts if lines[index][1] == lines[starts[0]][1]]
         first = starts[0] if starts else len(lines)
         continued = bool(self.tables) and bool(lines) and len(lines[0][1]) == len(self.tables[-1].columns)
-        if continued and any(self._has_figures(line) for line in lines[:first]):
-            self._read_body(sheet, lines[:first])
+        if continued and not _is_headed_down_its_side(lines[:first], self.options):
+            continued = any(self._has_figures(line) for line in lines[:first])
         else:
             continued = False
+        if continued:
+            self._read_body(sheet, lines[:first])
+        elif not starts and any(is_numeric(cell) for _, cells in lines for cell in cells):
+            problem = "This table has figures and no headings that are known, and is not used."
+            self._skipped(Entry(sheet, lines[0]), problem, "note" if self.options.exhibit else "warning")
 
         index = first
         while index < len(lines):
@@ -264,6 +277,12 @@ class _Finder:
         """For the row above further headings."""
         texts = _texts(line)
         return len(texts) == 1 and not is_bare_number(texts[0]) and not is_broken(texts[0])
+
+
+def _is_headed_down_its_side(lines: Sequence[Line], options: Options) -> bool:
+    """Whether a row starts with a heading such as `Target (dBm)`, so that it cannot be a mode."""
+    columns = [column_of(cells[:1], options) for _, cells in lines if cells and cells[0]]
+    return any(column.is_used and column.unit for column in columns)
 
 
 def _is_taken(tables: Sequence[Table], line: Line) -> bool:

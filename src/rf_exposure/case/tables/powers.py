@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from rf_exposure.case.document.nodes import Scalar
-from rf_exposure.case.document.problems import Unreadable
+from rf_exposure.case.document.problems import Unreadable, quoted
 from rf_exposure.case.tables.cells import same_figure
 from rf_exposure.case.tables.headings import Column, Options
 from rf_exposure.case.tables.roles import MAXIMUM, TARGET
@@ -74,6 +74,11 @@ def _agree(one: Figure, other: Figure) -> bool:
     return _is(one, other.dbm) or _is(other, one.dbm)
 
 
+def _is_frame_average(figure: Figure, burst: Figure) -> bool:
+    """Of a TDMA transmitter that uses one to four of its eight slots."""
+    return any(_is(figure, burst.dbm + to_db(slots / 8)) for slots in (1, 2, 3, 4))
+
+
 def _by_its_text(figure: Figure) -> Figure:
     """Under `Tune-up (dBm)`, ±1 is a tolerance, 13±1 a target, and 12~14 a maximum."""
     if figure.role not in ("tune_up", MAXIMUM, TARGET, "power"):
@@ -92,9 +97,10 @@ def _by_its_text(figure: Figure) -> Figure:
 
 
 class _Resolver:
-    def __init__(self, figures: Sequence[Figure], gain: str | None, options: Options) -> None:
+    def __init__(self, figures: Sequence[Figure], gain: str | None, loss_db: float, options: Options) -> None:
         self.figures = [_by_its_text(figure) for figure in figures]
         self.gain = gain
+        self.loss_db = loss_db
         self.options = options
         self.found = Powers()
         self._tell_tolerance_from_maximum()
@@ -110,7 +116,8 @@ class _Resolver:
         for position, figure in enumerate(self.figures):
             if figure.role != MAXIMUM or not beside or not figure.in_decibels or "maximum" in figure.column.meanings:
                 continue
-            if 0 <= figure.dbm <= _GREATEST_TOLERANCE_DB and beside[0].dbm >= figure.dbm + _GREATEST_TOLERANCE_DB:
+            under_db = 0.0 if "tolerance" in figure.column.meanings else _GREATEST_TOLERANCE_DB
+            if 0 <= figure.dbm <= _GREATEST_TOLERANCE_DB and beside[0].dbm > figure.dbm + under_db - _AGREES_DB:
                 self.figures[position] = replace(figure, role="tune_up", text=re.sub("dBm$", "dB", figure.text))
 
     def disagree(self, problem: str) -> None:
@@ -168,6 +175,7 @@ class _Resolver:
             if any(_is(figure, top_dbm) and not _agree(figure, lowest) for figure in plain):
                 return self.declare("power", next(one for one in plain if _agree(one, lowest)), tolerance)
         distinct = [figure for figure in plain if figure.in_decibels and not _agree(figure, plain[0])]
+        distinct += [figure for figure in plain if not figure.in_decibels and _is_frame_average(figure, plain[0])]
         if self.options.exhibit and distinct:
             highest, *others = sorted([plain[0], *distinct], key=lambda figure: -figure.dbm)
             self.found.others = [figure.scalar for figure in others]
@@ -183,12 +191,21 @@ class _Resolver:
             highest = max(measured, key=lambda figure: figure.dbm)
             self.found.fields["measured_power"] = next(one for one in measured if _agree(one, highest)).scalar
 
+    def _require_one_meaning(self, maximum: Figure, tolerance: Figure | None) -> None:
+        """Beside a tolerance and no other power, `Tune-up power` may be the target."""
+        is_plain = maximum.column.asked or "maximum" in maximum.column.meanings or self.options.exhibit
+        if tolerance is not None and not is_plain and not self.of("power"):
+            heading = quoted(maximum.column.heading)
+            problem = f"Beside a tolerance, the column {heading} may mean the target or the maximum."
+            raise Unreadable(problem, f"Say which, as in columns: {{{heading}: {TARGET}}} or {MAXIMUM}.", "ambiguous")
+
     def conducted(self) -> float | None:
         """Gives the declared maximum in dBm, if the row has a conducted power."""
         tolerance = self.tolerance()
         if self.of(TARGET):
             top_dbm = self._from_target(self.one_of(self.of(TARGET), "power"), tolerance)
         elif self.of(MAXIMUM):
+            self._require_one_meaning(self.of(MAXIMUM)[0], tolerance)
             top_dbm = self.declare_maximum("power", self.one_of(self.of(MAXIMUM), "the maximum power"))
         elif self.of("power"):
             top_dbm = self._from_plain(self.of("power"), tolerance)
@@ -202,9 +219,10 @@ class _Resolver:
     def _maximum_is_radiated(self, radiated: Figure) -> bool:
         """An exhibit may round its EIRP up to a maximum in the next column."""
         maxima = self.of(MAXIMUM)
-        if not maxima or "conducted" in maxima[0].column.meanings or self.of(TARGET):
-            return False
         last_radiated = max(figure.index for figure in self.of(radiated.role))
+        targets_before = [target for target in self.of(TARGET) if target.index < last_radiated]
+        if not maxima or "conducted" in maxima[0].column.meanings or targets_before:
+            return False
         after_it = maxima[0].index > last_radiated and maxima[0].dbm >= radiated.dbm - _AGREES_DB
         return self.options.exhibit and after_it
 
@@ -222,13 +240,15 @@ class _Resolver:
     def _beside_conducted(self, figures: Sequence[Figure], top_dbm: float, gain_dbi: float) -> None:
         """A radiated figure is then a result. It is checked, since a higher one would mean a higher exposure."""
         highest = max(figures, key=lambda figure: figure.dbm)
-        offset_db = gain_dbi - (DIPOLE_GAIN_DB if highest.role == "erp" else 0.0)
+        offset_db = gain_dbi - self.loss_db - (DIPOLE_GAIN_DB if highest.role == "erp" else 0.0)
         if highest.dbm > top_dbm + offset_db and not _is(highest, top_dbm + offset_db):
             if highest.column.meanings & {"tune_up", "tolerance"}:
                 self._radiated(figures)
                 return
             if not self.options.exhibit:
-                self.disagree(f"The {highest.role.upper()}, {highest.text}, is more than the power and the gain give.")
+                self.disagree(
+                    f"The {highest.role.upper()}, {highest.text}, is more than the power, loss and gain give."
+                )
         lower = [one.dbm + offset_db for one in self.of("power", "measured_power") if one.dbm < top_dbm - _AGREES_DB]
         claimed = [one for one in figures if one.role == "eirp" and not any(_is(one, dbm) for dbm in lower)]
         if claimed and claimed[0].own_tolerance_db is None:
@@ -258,6 +278,6 @@ class _Resolver:
         return self.found
 
 
-def resolve(figures: Sequence[Figure], gain: str | None, options: Options) -> Powers:
-    """`gain` is the row's, or the one that it inherits. Raises Unreadable if the figures contradict each other."""
-    return _Resolver(figures, gain, options).resolve()
+def resolve(figures: Sequence[Figure], gain: str | None, loss_db: float, options: Options) -> Powers:
+    """`gain` and `loss_db` are the row's, or inherited. Raises Unreadable if the figures contradict each other."""
+    return _Resolver(figures, gain, loss_db, options).resolve()

@@ -74,6 +74,10 @@ def role_of(meanings: Meanings, kind: str, exhibit: bool) -> str | None:
     """None if the words and the unit do not make one field. The unit has the last word."""
     if "averaging_time" in meanings:
         return HARMLESS
+    if "allowed" in meanings and kind == "gain":
+        return HARMLESS if exhibit else None
+    if "allowed" in meanings and kind in ("power", "density", "field"):
+        return "claimed.limit" if exhibit else None
     if "harmless" in meanings:
         return HARMLESS if kind in ("", "dB", "%") else None
     if "ratio" in meanings and kind in ("", "%") and "duty" not in meanings:

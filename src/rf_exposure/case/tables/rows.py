@@ -19,7 +19,8 @@ from rf_exposure.rules.channels import channel_range_mhz
 
 _SAME_FIGURE = {"gain": "dBi", "distance": "cm"}
 _TEXTS = (*NAMES, "band", "channel")
-_MAY_BE_BLANK = (*_TEXTS, *SOURCES, "compare", "duty_cycle_justification", "near_field_justification")
+_WAYS = tuple(source for source in SOURCES if source != MAXIMUM)  # a row may give its power in any one of these
+_MAY_BE_BLANK = (*_TEXTS, *_WAYS, "compare", "duty_cycle_justification", "near_field_justification")
 _BESIDE_A_CHANNEL = re.compile(r"(?i)\(?\b(?:ch(?:annel)?\.? ?\d+|low|mid(?:dle)?|high)\b\)?[ :/]*")
 _CURE = "Correct one, or ignore its column under columns."
 
@@ -107,7 +108,7 @@ class _Reader:
         if column.field in _TEXTS:
             return [cell]
         if column.field == "frequency":
-            cell = _BESIDE_A_CHANNEL.sub("", cell).strip() or cell
+            cell = cells.spanning(_BESIDE_A_CHANNEL.sub("", cell).strip() or cell)
         if not cells.is_numeric(cell):
             return [] if self.options.exhibit and str(column.field).startswith("claimed") else [cell]
         cell = cells.without_footnote(cell)
@@ -172,12 +173,19 @@ class _Reader:
             row.fields["frequency"] = figure.scalar
         return second_inside or first_inside
 
+    def _loss_db(self, row: Row) -> float:
+        """One that cannot be read is reported where the mode is."""
+        with suppress(Unreadable):
+            return quantities.LOSS(row.text("cable_loss") or self.options.inherited.get("cable_loss", ""))
+        return 0.0
+
     def _take_powers(self, row: Row, figures: list[Figure]) -> None:
         row.powers = figures
         if not figures or any(row.fields[key].refused for key in ("power", "gain") if key in row.fields):
             return
         try:
-            found = powers.resolve(figures, row.text("gain") or self.options.inherited.get("gain"), self.options)
+            gain = row.text("gain") or self.options.inherited.get("gain")
+            found = powers.resolve(figures, gain, self._loss_db(row), self.options)
         except Unreadable as error:
             self._refuse(row, "power", figures[-1].place, error)
             return
@@ -210,8 +218,20 @@ class _Reader:
         if band is not None and has_frequency and (self.options.exhibit or find_band(band.text) is None):
             del row.fields["band"]
             row.fields["name"] = replace(band, text=f"{band.text} {row.text('name')}".strip())
-        if not has_frequency and band is None and row.group and find_band(row.group) is not None:
+        if band is None and self._lies_in_the_band_above(row):
             row.fields["band"] = Scalar(row.group, row.place)
+
+    def _lies_in_the_band_above(self, row: Row) -> bool:
+        """A band that spans the table gives the rows under it their range if they have none, and its power caps."""
+        band = find_band(row.group) if row.group else None
+        if band is None or "channel" in row.fields:
+            return False
+        if "frequency" not in row.fields:
+            return True
+        with suppress(Unreadable):
+            low_mhz, high_mhz = quantities.frequency_range(row.text("frequency"))
+            return not self.options.exhibit and band.low_mhz <= low_mhz and high_mhz <= band.high_mhz
+        return False
 
     def _frequency_from_headings(self, row: Row) -> None:
         """Channels across the table give the range that they span."""
@@ -245,6 +265,12 @@ class _Reader:
                 except Unreadable as error:
                     self._refuse(row, figure.role, figure.place, error)
         self._take_powers(row, [figure for figure in figures if figure.role in powers.ROLES])
+        for figure in figures:
+            if figure.role == "field_strength" and figure.column.at_distance:
+                row.fields.setdefault("measured_at", Scalar(figure.column.at_distance, figure.place))
+        if self.options.exhibit and row.fields.keys() & {"power", "eirp", "erp"}:
+            for key in ("field_strength", "measured_at"):  # the power was worked out from them
+                row.fields.pop(key, None)
         return row
 
     def _repeat_names(self, entry: Entry, row: Row, above: Row) -> None:

@@ -44,7 +44,10 @@ def uses(results: Results) -> list[Use]:
             continue
         market = registry.market(market_id)
         conditions = together(own, gains_also_from=passing)
-        use = Use((market.authority,), market.languages, population, conditions, len(own) == len(assessments))
+        if conditions.for_workers:  # these conditions send people to those for workers, so they must pass too
+            assessments = [one for one in results.assessments if one.rule.market == market_id]
+        complete = all(assessment.verdict == Verdict.PASS for assessment in assessments)
+        use = Use((market.authority,), market.languages, population, conditions, complete)
         key = repr((population, use.complete, conditions.to_list()))
         if key in found:
             languages = tuple(dict.fromkeys([*found[key].languages, *use.languages]))

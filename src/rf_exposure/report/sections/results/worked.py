@@ -1,5 +1,6 @@
 """The worst case of an assessment, worked in full."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -75,6 +76,8 @@ def _comparison(row: Row, check: Check, say: Catalogue) -> str:
     if row.margin_db is None:
         return say(f"worked.nil_within_{bound}", value=value, limit=limit)
     share = numerals.share(row.ratio)
+    if check.symbol in ("E", "H") and not math.isclose(check.ratio, check.value / check.limit):
+        bound = "limit_squared"
     return say(f"worked.{side}_{bound}", value=value, limit=limit, percent=share, margin=numerals.margin(row.margin_db))
 
 

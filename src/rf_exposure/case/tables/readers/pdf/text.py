@@ -13,7 +13,7 @@ from rf_exposure.case.tables.readers.symbols import with_signs
 
 Mark = dict[str, Any]  # a character, line, rectangle or curve, as pdfplumber gives it
 _HUGE = 36
-_SMALLER = 0.95  # a superscript is less than this share of its text
+_SMALLER = 0.97  # a superscript is less than this share of its text
 _CELL_MARGINS = 11.5  # Word leaves 5.4 on each side
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 _SHORT_WORDS = "an and as at by cm d dbi dbm f for g in is km low m max min mm ms mw of on or out per sum to up use"
