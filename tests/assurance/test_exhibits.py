@@ -271,7 +271,7 @@ def test_a_distance_that_is_not_stated_is_tried_by_audit_and_a_gap_for_import(au
     done = audit(path)
     assert_sound(done)
     assert re.search(r"warning: .*20 cm", done.err)
-    assert [mode["distance"] for mode in draft(path).modes] == ["FILL IN", "FILL IN"]
+    assert draft(path).case["distance"] == "FILL IN"
 
 
 def summed(total):
@@ -533,3 +533,65 @@ def test_a_document_about_something_else_gives_only_gaps(draft):
     (mode,) = done.modes
     assert {value for key, value in mode.items() if key != "name"} == {"FILL IN"}
     assert done.case["rules"] == "FILL IN"
+
+
+# Further layouts. The ratios of MPE_ROWS are 0.0997 and 0.0500 / 0.61 = 0.082, so their sum is 0.182.
+
+WITH_RATIOS = [[*row, ratio] for row, ratio in zip(MPE_ROWS, ["Power density / Limit", "0.100", "0.082"], strict=True)]
+
+
+@pytest.mark.parametrize(("total", "agrees"), [("0.182", True), ("0.100", False)])
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "WLAN Power density / Limit,LoRa Power density / Limit,Σ (Power density / Limit)\n0.100,0.082,{0}",
+        "Radio,Ratio,Sum of ratios,Limit\nWLAN,0.100,{0},1\nLoRa,0.082,{0},1",
+    ],
+    ids=["across", "down"],
+)
+def test_a_sum_that_is_laid_out_as_a_table_is_checked(layout, total, agrees, audit):
+    done = audit(exhibit([FCC, AT_20_CM, WITH_RATIOS, "Together:", table(layout.format(total))]))
+    assert [claim["agrees"] for claim in done.claims if claim["field"] == "sum"] == [agrees]
+    assert [claim["agrees"] for claim in done.claims if claim["field"] == "ratio"] == [True, True]
+
+
+def test_a_sum_whose_terms_are_in_no_row_withholds_the_pass(audit):
+    done = audit(exhibit([*MPE, "Together:", table("Case,LTE,WLAN,Total\nBoth,0.95,0.0997,1.05")]))
+    assert (done.code, done.result["verdict"], done.flagged) == (1, "evaluation-required", [])
+
+
+def test_results_in_a_table_of_their_own_are_joined_to_their_inputs_by_name(audit):
+    inputs, printed = [row[:4] for row in MPE_ROWS], [[row[0], *row[4:]] for row in MPE_ROWS]
+    assert_sound(audit(exhibit([FCC, AT_20_CM, inputs, "Results:", printed])))
+
+
+@pytest.mark.parametrize(("measured", "kept"), [("21.4", 2), ("23.0", 3)])
+def test_a_table_of_measured_powers_is_left_out_only_if_the_results_cover_it(measured, kept, draft):
+    powers = table(f"Mode,Frequency (MHz),Power (dBm)\n802.11b,2412,{measured}")
+    assert len(draft(exhibit([FCC, AT_20_CM, powers, "Results:", MPE_ROWS])).modes) == kept
+
+
+def test_a_result_and_its_threshold_in_one_cell_are_both_checked(audit):
+    rows = table("Mode,Frequency (MHz),Power (dBm),Distance (mm),Exclusion threshold\nBLE,2480,9.0,5,2.50 < 3.0")
+    assert_sound(audit(exhibit([V06[0], rows])), [2.5, 3.0])
+
+
+def test_each_market_s_column_is_checked_where_no_limit_is_printed(audit):
+    rows = table(
+        "Mode,Frequency (MHz),Power (dBm),Gain (dBi),FCC power density (mW/cm2),ISED power density (W/m2)\n"
+        "WLAN,2437,22.0,5.0,0.0997,0.0997"
+    )
+    (slip,) = audit(exhibit([FCC, AT_20_CM, rows])).flagged
+    assert (slip["rule"], slip["computed"]) == ("ised-mpe", approx(0.997, rel=1e-3))
+
+
+@pytest.mark.parametrize(("printed", "figures"), [("0.0997", [0.0997]), ("0.0797", [])])
+def test_a_result_in_a_formula_is_taken_only_if_it_follows(printed, figures, audit):
+    done = audit(exhibit([*PROSE[:-1], f"S = PG / 4πR² = {printed} mW/cm2"]))
+    assert (done.figures, done.flagged) == (figures, [])
+    assert done.code != 0
+
+
+def test_the_one_distance_of_a_document_wins_over_an_option_that_fits_better(audit):
+    done = audit(exhibit([FCC, "A separation distance of 40 cm is kept.", MPE_ROWS]), "--distance", "20 cm")
+    assert len(done.flagged) == 2

@@ -513,3 +513,59 @@ def word_document(text):
 )
 def test_a_case_takes_its_modes_from_other_programs_files(file, save, load):
     assert modes(load(save(f"{HEAD}n40,2422,14.5\nac20,5745,12\n"), file)) == TWO_MODES
+
+
+# Inputs that stand outside the columns
+
+
+@pytest.mark.parametrize(
+    ("content", "file", "code"),
+    [
+        (HEAD + "a,2422,34.5\nNote: the tune-up tolerance is ±1.5 dB.", None, "contradiction"),
+        (HEAD + "a,2422,30\nNote: the antenna has 14 dBi.", None, "contradiction"),
+        ("Antenna gain (dBi),12\n" + HEAD + "a,2422,30", None, "contradiction"),
+        ("Mode,Chain,Frequency (MHz),Power (dBm)\nn MIMO,0,2422,33\n,1,2422,33", None, "ambiguous"),
+        ("Frequency (MHz),Tune-up power (dBm),Tolerance (dB)\n2422,34.5,1.5", None, "ambiguous"),
+        ("Frequency (MHz),Power (dBm),Cable loss (dB),EIRP (dBm)\n2422,36,3,38", None, "contradiction"),
+        ("Frequency (MHz),Low,High,Tune-up (dBm)\n2422,33,37,34", None, "unknown-column"),
+        ("Frequency (MHz),Power (dBm),Gap to body (mm)\n2422,30,5", None, "unknown-column"),
+        (HEAD + "a,2422,14\nMode,Frequency (MHz),Level\nb,2422,37", None, "table"),
+        ("Frequency (MHz),915\nPower (dBm),10\nGain (dBi),2\n\nBand,Power (dBm)\nLTE B5,37", None, "table"),
+        ("Frequency: 915 MHz\nPower: 10 dBm\n\nFrequency: 2412 MHz\nPower: 37 dBm (peak)", "t.md", "table"),
+    ],
+)
+def test_a_table_that_would_pass_only_with_a_figure_left_out_is_refused(content, file, code, load):
+    assert refusal(load, content, file).code == code
+
+
+@pytest.mark.parametrize(
+    ("content", "file"),
+    [
+        ("Frequency (MHz),Power (dBm),Tune-up tolerance (dBm),Gain (dBi)\n2422,3.5,1,33", None),
+        (HEAD + "a,2422,14\nMode,Frequency (MHz),Power (dBm),Averaging time (min)\nb,2422,37,30", None),
+        ("Mode,a,b\nFrequency (MHz),915,2412\nPower (dBm),10,37\nGain (dBi),2,/", None),
+        ("Frequency: 915 MHz\nPower: 10 dBm\nGain: 2 dBi\n\nFrequency: 2412 MHz\nPower: 37 dBm", "t.md"),
+        ("Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nLTE Band 4\nQPSK,1732.5,24,8", None),  # its cap is 1 W EIRP
+    ],
+)
+def test_a_figure_that_is_easily_lost_fails_the_device(content, file, load):
+    assert verdict(load(content, file)) == FAIL
+
+
+@pytest.mark.parametrize("text", ["per chain", "with a tune-up tolerance of 1 dB", "simultaneous with LTE"])
+def test_a_remark_that_may_be_an_input_is_a_warning(text, load):
+    (note,) = notes(load(f"Frequency (MHz),Power (dBm),Remark\n2422,20,{text}"), "text-unused")
+    assert note.severity == "warning"
+
+
+def test_a_blank_maximum_beside_a_measured_power_is_a_warning(load):
+    assert notes(load("Frequency (MHz),Power (dBm),Tune-up (dBm)\n2412,27,28\n2437,29.5,"), "blank-cell")
+
+
+@pytest.mark.parametrize("cell", ["14.5¹", "14.5 [1]"])
+def test_a_footnote_s_number_is_no_part_of_the_figure(cell, load):
+    assert modes(load(f"{HEAD}a,2422,{cell}")) == [(2422, 2422, 14.5)]
+
+
+def test_several_ranges_in_a_cell_are_judged_over_all_of_them(load):
+    assert modes(load(f"{HEAD}a,5745~5825 5180~5240,20")) == [(5180, 5825, 20)]

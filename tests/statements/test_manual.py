@@ -60,3 +60,10 @@ def test_a_solved_gain_is_the_lowest_that_any_market_allows(report):
     manual = report("fcc ised", radio("2450 MHz", "500 mW", "max")).manual()
     assert "7.36 dBi" in manual
     assert "10.02" not in manual
+
+
+def test_no_sentence_sends_operators_to_a_mode_that_fails_for_them(report):
+    """100 W at 20 cm is 19.9 mW/cm², and the occupational limit is 5."""
+    modes = [{"name": "low", "power": "1 W"}, {"name": "high", "power": "100 W", "only": ["occupational"]}]
+    page = report("fcc", {"frequency": "2450 MHz", "modes": modes}, gain="0 dBi", distance="20 cm", population="both")
+    assert page.manual() == ""

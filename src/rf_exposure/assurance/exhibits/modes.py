@@ -145,7 +145,7 @@ def choice_among(key: str, stated: Sequence[Scalar], context: Context, usual: Se
     if key in context.given.fields and len(stated) != 1:
         option = [Scalar(context.given.fields[key], Place(context.draft.file, cell=f"--{key}"))]
     fallback = stated[0] if len(stated) == 1 else next(iter(option), None)
-    return Choice([*stated, *option, *([] if option else usual)], fallback)
+    return Choice([*stated, *option, *([] if key in context.given.fields else usual)], fallback)
 
 
 def _frequency_choice(mode: DraftMode, context: Context) -> tuple[str, Choice]:

@@ -16,6 +16,7 @@ _LEVEL = re.compile(r"\d ?(?:dB[id]?|%|[cm]m)(?![\w/])", re.IGNORECASE)
 _INPUTS = {"gain", "tune_up", "tolerance", "duty", "loss", "distance"}
 _ADDS_SOURCES = re.compile(r"\b(?:per|each) (?:chain|antenna|port|path)|simultan", re.IGNORECASE)
 _GAIN = re.compile(r"(?<![\w.])[-−]?\d+(?:\.\d+)? ?dB[id]\b", re.IGNORECASE)
+_UNIT_FIRST = re.compile(r"\((dB[id]?)\)[ :=]*([-±]?[\d.]+)")  # as in Gain (dBi): 12
 _TOLERANCE = re.compile(r"\d ?dB\b", re.IGNORECASE)
 _ALLOWED_FOR = re.compile(r"incl|\bwith\b|already|contain", re.IGNORECASE)
 _SEVERAL_CHAINS = re.compile(r"MIMO|\bCDD\b|beamform|\bTxBF\b|\b[2-8] ?(?:TX|T[2-8]R|x[2-8])\b", re.IGNORECASE)
@@ -25,7 +26,8 @@ _TOTAL = re.compile(r"total|sum|\+|&", re.IGNORECASE)
 
 def _texts_beside(table: Table) -> Iterator[tuple[str, Place]]:
     for note in table.notes:
-        yield " ".join(dict.fromkeys(filter(None, note.line[1]))), note.place()
+        text = " ".join(dict.fromkeys(filter(None, note.line[1])))
+        yield _UNIT_FIRST.sub(r"\2 \1", text), note.place()
     yield table.title, table.header.place()
     unused = [index for index, column in enumerate(table.columns) if not column.is_used and column.field != IGNORE]
     for entry in table.entries:

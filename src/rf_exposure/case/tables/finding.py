@@ -20,7 +20,7 @@ def _title_above(blocks: Sequence[Block], sheet: Sheet) -> str:
     if not isinstance(before, Prose) or not before.lines:
         return ""
     text = before.lines[-1][1].strip()
-    return text.strip(":： ") if len(text) <= _LONGEST_TITLE and not text.endswith(".") else ""
+    return text.strip(":： ") if len(text) <= _LONGEST_TITLE and not text.endswith(".") and "=" not in text else ""
 
 
 def report_passed_over(table: Table, problems: Problems, exhibit: bool) -> None:

@@ -25,7 +25,7 @@ tolerance: [tolerance, tol, tolerence, torlerance, tolerace, toleranz, toléranc
 eirp: [eirp, pire, 等效全向辐射功率, 等效全向輻射功率, 等価等方輻射電力, 등가등방복사전력]
 erp: [erp, 有效辐射功率, 実効輻射電力]
 gain: [gain, gian, gewinn, antennengewinn, 增益, 利得, ゲイン, 이득]
-antenna: [antenna, ant, antena, anttena, antenne, 天线, 天線, アンテナ, 空中線, 안테나]
+antenna: [antenna, ant, chain, antena, anttena, antenne, 天线, 天線, アンテナ, 空中線, 안테나]
 numeric: [numeric, numerical, nemeric, numberic, numerric, num, linear, linearscale, 数值, 真数]
 duty: [duty, tastverhältnis, rapportcyclique, 占空比, デューティ, デューティ比, 듀티]
 cycle: [cycle, サイクル, 사이클]
