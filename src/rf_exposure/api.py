@@ -1,19 +1,25 @@
 """The functions for Python users."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rf_exposure.case.document.problems import suggestion
 from rf_exposure.case.loader import StrPath, load_case
+from rf_exposure.case.split import by_market
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.evaluation.results import Results, to_json
 from rf_exposure.findings import Place, refusal
 from rf_exposure.model import Case
 from rf_exposure.output import write_files
 
+if TYPE_CHECKING:
+    from rf_exposure.report.writers.template_files import Templates
+
 __all__ = ["FORMATS", "build_report", "checked_formats", "evaluate", "load_case", "refuse_overwriting"]
 
-FORMATS = ("pdf", "docx", "html", "csv")
+REPORT_FORMATS = ("pdf", "docx", "html")
+FORMATS = (*REPORT_FORMATS, "csv")
 
 
 def checked_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
@@ -35,22 +41,40 @@ def _results_of(source: Results | Case | StrPath) -> Results:
     return evaluate(load_case(source))
 
 
+def files_of_case(results: Results, formats: Sequence[str], templates: "Templates", split: bool) -> dict[str, bytes]:
+    """Every file of a case, by what follows its name: `pdf`, or `fcc.pdf` if it is split. CSV and JSON stay whole."""
+    from rf_exposure.report.documents import documents
+
+    if split or results.case.is_split:
+        reports = [name for name in formats if name in REPORT_FORMATS]
+        made = {}
+        for market_id, part in by_market(results.case).items():
+            own = documents(evaluate(part), reports, templates)
+            made.update({f"{market_id}.{name}": own[name] for name in reports})
+        made.update(documents(results, [name for name in formats if name not in reports], templates))
+    else:
+        whole = documents(results, formats, templates)
+        made = {name: whole[name] for name in formats}
+    return {**made, "json": to_json(results.to_dict()).encode()}
+
+
 def build_report(
     source: Results | Case | StrPath,
     output: StrPath = "output",
     formats: str | Iterable[str] | None = None,
     templates: StrPath | None = None,
+    split: bool = False,
 ) -> list[Path]:
     """Writes the report in each format, and its results as JSON, and returns their paths in that order.
 
     `source` is results, a case, or the path of one. `output` is a folder, in which the files are named after the
     case, or the path of a report, such as `out/appendix.pdf`. `templates` is a folder of a lab's own templates.
-    With no `formats`, the format is that of the report's path, or else PDF.
+    With no `formats`, the format is that of the report's path, or else PDF. With `split`, or if the case or its
+    profile asks for that, each market gets its own report, such as `NAME.fcc.pdf`.
 
     A device that fails gets its report like any other. Files of the same names are replaced, but never an input, and
     none is half written. Raises InputError for bad input, and MachineError if the machine is at fault.
     """
-    from rf_exposure.report.documents import documents
     from rf_exposure.report.writers.template_files import load_templates
 
     results = _results_of(source)
@@ -62,9 +86,8 @@ def build_report(
     else:
         folder, stem = target, Path(results.case.file).stem
         chosen = checked_formats(formats or "pdf")
-    made = documents(results, chosen, load_templates(None if templates is None else Path(templates)))
-    files = {folder / f"{stem}.{name}": made[name] for name in chosen}
-    files[folder / f"{stem}.json"] = to_json(results.to_dict()).encode()
+    made = files_of_case(results, chosen, load_templates(None if templates is None else Path(templates)), split)
+    files = {folder / f"{stem}.{name}": content for name, content in made.items()}
     refuse_overwriting(files, map(Path, results.case.files_read), results.case.file)
     write_files(files)
     return list(files)

@@ -51,6 +51,7 @@ CODES = (
     "class-distance",
     "superseded-edition",
     "report-content-missing",
+    "calibration-expired",
     "unused-waiver",
     "table-read",
     "encoding",

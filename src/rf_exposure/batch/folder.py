@@ -12,9 +12,11 @@ from functools import cache
 from pathlib import Path
 
 from rf_exposure.api import FORMATS
-from rf_exposure.batch.job import MERGED, Settings
+from rf_exposure.batch.job import MERGED, SPLIT_EXTENSIONS, Settings
 from rf_exposure.batch.outcome import Outcome
+from rf_exposure.findings import MachineError
 from rf_exposure.output import PARTIAL, write_files
+from rf_exposure.rules import registry
 from rf_exposure.version import __version__
 
 INDEX = "index.html"
@@ -73,6 +75,18 @@ def _key_of(settings: Settings) -> str:
     return hashlib.sha256(repr((_tool_digest(), shaping, os.environ.get("SOURCE_DATE_EPOCH"))).encode()).hexdigest()
 
 
+def _made_stale(path: Path) -> str | None:
+    """Renames a file, or else gives what to say of it."""
+    try:
+        path.replace(path.with_name(path.name + STALE))
+    except OSError as error:
+        return (
+            f"{path} is out of date, and could not be renamed: {error.strerror}. Do not use it. "
+            "Close it if it is open in a viewer, and build again."
+        )
+    return None
+
+
 class Folder:
     """An output folder, as seen by a run with these settings."""
 
@@ -107,23 +121,34 @@ class Folder:
             return None
         if self.main_report is not None and self.main_report != record.main_report:
             return None
-        wanted = {f"{case.stem}.{extension}" for extension in self.settings.extensions}
+        wanted = {f"{case.stem}.{extension}" for extension in self.settings.extensions(list(record.outcome.parts))}
         if not wanted <= record.outcome.outputs.keys():
             return None
         return replace(record.outcome, file=str(case), skipped=True)
 
-    def retire(self, stem: str, keep: Collection[str], inputs: Collection[Path]) -> None:
-        """Renames a case's earlier outputs to NAME.pdf.stale and so on, so that nothing is lost or mistaken."""
+    def _possible_names(self, stem: str) -> list[str]:
+        """Without those of a split report that are another case's own, as `a.fcc.pdf` is for `a.fcc.yaml`."""
+        names = [f"{stem}.{extension}" for extension in (*FORMATS, MERGED, "json")]
+        for market_id in registry.markets():
+            if not self._record_path(f"{stem}.{market_id}").exists():
+                names += [f"{stem}.{market_id}.{extension}" for extension in SPLIT_EXTENSIONS]
+        return names
+
+    def retire(self, stem: str, keep: Collection[str], inputs: Collection[Path]) -> list[str]:
+        """Renames a case's earlier outputs to NAME.pdf.stale and so on, so that nothing is lost or mistaken.
+
+        Gives a message for each that still stands under its own name.
+        """
         record = _read_record(self._record_path(stem))
         recorded = record.outcome.outputs if record else {}
-        for extension in (*FORMATS, MERGED, "json"):
-            name = f"{stem}.{extension}"
+        messages = []
+        for name in self._possible_names(stem):
             path = self.path / name
             # With no record of it, a Word or CSV file of this name may be the user's own.
             is_ours = name in recorded or name.endswith((".pdf", ".json"))
-            if is_ours and name not in keep and path.resolve() not in inputs and path.is_file():
-                with suppress(OSError):
-                    path.replace(path.with_name(name + STALE))
+            if is_ours and name not in keep and path.is_file() and path.resolve() not in inputs:
+                messages.append(_made_stale(path))
+        return [message for message in messages if message]
 
     def store(self, outcome: Outcome, made: Mapping[str, bytes], inputs: Collection[Path]) -> None:
         """Formats that an earlier run wrote from the same inputs stay; any others are retired."""
@@ -136,7 +161,9 @@ class Folder:
             kept = earlier.outcome.outputs
             main_report = main_report or earlier.main_report
             outcome.inputs = earlier.outcome.inputs | outcome.inputs
-        self.retire(case.stem, {*files, *kept}, inputs)
+        still_standing = self.retire(case.stem, {*files, *kept}, inputs)
+        if still_standing:
+            raise MachineError("An earlier file is in the way, so nothing was written.")
         outcome.outputs = kept | {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
 
         contents = {self.path / name: content for name, content in files.items()}
@@ -165,8 +192,17 @@ class Folder:
             self.settings.templates, INDEX, "html", {"outcomes": [outcomes[stem] for stem in sorted(outcomes)]}
         )
         content = page.encode(errors="replace")
-        if digest_of(self.path / INDEX) != hashlib.sha256(content).hexdigest():
-            write_files({self.path / INDEX: content})
+        index = self.path / INDEX
+        if digest_of(index) == hashlib.sha256(content).hexdigest():
+            return
+        try:
+            write_files({index: content})
+        except MachineError as error:
+            if index.is_file():
+                fate = _made_stale(index) or f"The earlier one is out of date, and is now {INDEX}{STALE}."
+                raise MachineError(f"{error} {fate}") from None
+            raise
+        index.with_name(INDEX + STALE).unlink(missing_ok=True)
 
     def sweep(self) -> None:
         """Removes the drafts of a run that was killed outright."""

@@ -1,9 +1,10 @@
 """Building one case, in whichever process. Nothing is written here."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from rf_exposure.api import evaluate
+from rf_exposure.api import REPORT_FORMATS, evaluate, files_of_case
 from rf_exposure.batch.messages import OUT_OF_MEMORY, own_fault
 from rf_exposure.batch.outcome import Outcome, broken, evaluated, refused
 from rf_exposure.case.document.files import Files
@@ -14,6 +15,7 @@ from rf_exposure.model import Case
 from rf_exposure.report.writers.template_files import Templates
 
 MERGED = "merged.pdf"
+SPLIT_EXTENSIONS = (*REPORT_FORMATS, MERGED)
 _MAIN_REPORT_BYTES = 1_000_000_000
 Built = tuple[Outcome, dict[str, bytes]]  # the files are by extension
 
@@ -29,18 +31,19 @@ class Settings:
     draft: bool = False
     worst_only: bool = False
     no_embed: bool = False
+    split: bool = False
 
-    @property
-    def documents(self) -> list[str]:
-        """The extensions of a case's reports."""
-        if self.append_to:
-            return [*self.formats, MERGED]
-        return list(self.formats)
+    def documents(self, markets: Sequence[str] = ()) -> list[str]:
+        """The extensions of a case's reports. `markets` are those that it is split into."""
+        whole = [*self.formats, MERGED] if self.append_to else list(self.formats)
+        if not markets:
+            return whole
+        parts = [f"{market}.{name}" for market in markets for name in whole if name in SPLIT_EXTENSIONS]
+        return [*parts, *(name for name in whole if name not in SPLIT_EXTENSIONS)]
 
-    @property
-    def extensions(self) -> list[str]:
+    def extensions(self, markets: Sequence[str] = ()) -> list[str]:
         """Those of every file that a case gives."""
-        return [*self.documents, "json"]
+        return [*self.documents(markets), "json"]
 
     def applied_to(self, case: Case) -> Case:
         report = case.report
@@ -50,21 +53,23 @@ class Settings:
             report = replace(report, rows="worst")
         if self.no_embed:
             report = replace(report, embed=False)
+        if self.split:
+            report = replace(report, split=True)
         return replace(case, report=report)
 
 
 def _build(path: Path, settings: Settings, files: Files) -> Built:
     results = evaluate(settings.applied_to(load_with(path, settings.lab, files)))
-    from rf_exposure.report.documents import documents
-
-    made = documents(results, settings.formats, settings.templates)
+    made = files_of_case(results, settings.formats, settings.templates, settings.split)
     main = settings.append_to
     if main:
         from rf_exposure.report.writers.merge import merged
 
-        made[MERGED] = merged(files.read(main, Place(str(main)), _MAIN_REPORT_BYTES), str(main), made["pdf"])
-    made["json"] = to_json(results.to_dict()).encode()
-    return evaluated(results), {extension: made[extension] for extension in settings.extensions}
+        content = files.read(main, Place(str(main)), _MAIN_REPORT_BYTES)
+        for extension in [name for name in made if name.endswith("pdf")]:
+            made[extension.removesuffix("pdf") + MERGED] = merged(content, str(main), made[extension])
+    outcome = evaluated(results)
+    return outcome, {extension: made[extension] for extension in settings.extensions(list(outcome.parts))}
 
 
 def build_one(path: Path, settings: Settings) -> Built:

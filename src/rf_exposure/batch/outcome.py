@@ -8,12 +8,15 @@ from rf_exposure.batch import status
 from rf_exposure.batch.messages import message_of
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError
-from rf_exposure.model import Verdict
+from rf_exposure.model import Verdict, worst_verdict
 
 
 @dataclass
 class Outcome:
-    """`inputs` and `outputs` give each file's SHA-256, by path and by name."""
+    """`inputs` and `outputs` give each file's SHA-256, by path and by name.
+
+    If the case is split, `parts` has the verdict of each market's document.
+    """
 
     file: str
     status: int
@@ -25,6 +28,7 @@ class Outcome:
     inputs: dict[str, str] = field(default_factory=dict)
     outputs: dict[str, str] = field(default_factory=dict)
     skipped: bool = False
+    parts: dict[str, str] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -51,6 +55,13 @@ class Outcome:
         return self.status
 
 
+def _verdicts_by_market(results: Results) -> dict[str, str]:
+    verdicts: dict[str, list[Verdict]] = {}
+    for assessment in results.assessments:
+        verdicts.setdefault(assessment.rule.market, []).append(assessment.verdict)
+    return {market_id: str(worst_verdict(own)) for market_id, own in verdicts.items()}
+
+
 def evaluated(results: Results) -> Outcome:
     margins = [assessment.margin_db for assessment in results.assessments if assessment.margin_db is not None]
     return Outcome(
@@ -61,6 +72,7 @@ def evaluated(results: Results) -> Outcome:
         margin_db=min(margins, default=None),
         warnings=sum(finding.severity == "warning" for finding in results.findings),
         messages=[message_of(finding) for finding in results.findings],
+        parts=_verdicts_by_market(results) if results.case.is_split else {},
     )
 
 

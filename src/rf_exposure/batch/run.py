@@ -29,6 +29,7 @@ class Request:
     draft: bool = False
     worst_only: bool = False
     no_embed: bool = False
+    split: bool = False
 
 
 def _settings_of(request: Request) -> Settings:
@@ -47,6 +48,7 @@ def _settings_of(request: Request) -> Settings:
         draft=request.draft,
         worst_only=request.worst_only,
         no_embed=request.no_embed,
+        split=request.split,
     )
 
 
@@ -54,10 +56,10 @@ def _clashes(paths: Sequence[Path], settings: Settings) -> Iterator[Outcome]:
     """Refuses cases that would write the same file, on a system that ignores letter case too."""
     writers: dict[str, list[str]] = {INDEX: ["the index page"]}
     for path in paths:
-        for extension in settings.extensions:
+        for extension in settings.extensions():
             writers.setdefault(f"{path.stem}.{extension}".casefold(), []).append(str(path))
     for path in paths:
-        for extension in settings.extensions:
+        for extension in settings.extensions():
             name = f"{path.stem}.{extension}"
             rivals = writers[name.casefold()]
             if len(rivals) > 1:
@@ -67,13 +69,23 @@ def _clashes(paths: Sequence[Path], settings: Settings) -> Iterator[Outcome]:
                 break
 
 
-def _stored(built: Built, folder: Folder) -> Outcome:
+def _refuse_others_names(outcome: Outcome, cases: Sequence[Path]) -> None:
+    """That a case is split is known only once it is read."""
+    stems = {f"{outcome.stem}.{market_id}".casefold() for market_id in outcome.parts}
+    for other in cases:
+        if other.stem.casefold() in stems:
+            problem = f"Its report for one market would have the name of that of {other}."
+            raise refusal("output", problem, Place(outcome.file), "Rename one, or build them into different folders.")
+
+
+def _stored(built: Built, folder: Folder, cases: Sequence[Path] = ()) -> Outcome:
     """If the files cannot be written, that is the outcome, and the case's earlier files are retired."""
     outcome, made = built
     inputs = {Path(name).resolve() for name in (outcome.file, *outcome.inputs)}
     if folder.settings.append_to:
         inputs.add(folder.settings.append_to.resolve())
     try:
+        _refuse_others_names(outcome, cases)
         refuse_overwriting([folder.path / f"{outcome.stem}.{extension}" for extension in made], inputs, outcome.file)
         folder.store(outcome, made, inputs)
     except InputError as error:
@@ -82,7 +94,7 @@ def _stored(built: Built, folder: Folder) -> Outcome:
         failed = broken(outcome.file, error)
     else:
         return outcome
-    folder.retire(outcome.stem, (), inputs)
+    failed.messages += [f"{outcome.file}: error: {message}" for message in folder.retire(outcome.stem, (), inputs)]
     failed.inputs = outcome.inputs
     if not outcome.verdict:
         failed.messages = outcome.messages + failed.messages
@@ -110,7 +122,7 @@ class Batch:
         """Builds and stores the waiting cases in up to `jobs` processes. `on_built` hears of each as it ends."""
         with closing(build_all(self.waiting, self.folder.settings, jobs)) as answers:
             for built in answers:
-                outcome = _stored(built, self.folder)
+                outcome = _stored(built, self.folder, self.cases)
                 self.done[outcome.file] = outcome
                 if on_built:
                     on_built(outcome)

@@ -24,7 +24,18 @@ from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, q
 from rf_exposure.case.values import dates, quantities
 from rf_exposure.case.wording import WordingShape
 from rf_exposure.findings import CODES
-from rf_exposure.model import FORMAT, SECTIONS, SUPPLIED_INPUTS, Device, Judgement, Party, Population, Revision, Waiver
+from rf_exposure.model import (
+    FORMAT,
+    SECTIONS,
+    SUPPLIED_INPUTS,
+    Device,
+    Instrument,
+    Judgement,
+    Party,
+    Population,
+    Revision,
+    Waiver,
+)
 from rf_exposure.model.case import DEFAULT_RULES
 from rf_exposure.rules import registry
 
@@ -67,6 +78,11 @@ def _editions() -> Record:
     return Record("Editions other than the current ones.", keys)
 
 
+def _numbers() -> Record:
+    numbers: dict[str, Shape] = {market_id: text("That market's report number.") for market_id in registry.markets()}
+    return Record("A report number for each market.", numbers)
+
+
 _JUDGEMENTS = ListOf(
     Record(
         "Choices that a rule leaves to the lab. The report prints each that it rests on.",
@@ -81,6 +97,7 @@ _JUDGEMENTS = ListOf(
     may_be_empty=True,
 )
 _FORMAT = Value(_format, "The version of this file's format.", {"const": FORMAT})
+_SPLIT = keyword("With market, each market gets a document of its own.", ("market", "none"))
 _PAPER = keyword("Paper size.", ("A4", "Letter"), {"US Letter": "Letter"})
 _CONFIRMED = ListOf(
     Value(_table_id, "Rule tables that the lab has checked against the official text."), may_be_empty=True
@@ -112,6 +129,7 @@ LAB = Record(
         "confirmed_tables": _CONFIRMED,
         "judgements": _JUDGEMENTS,
         "uncertainty": quantity(quantities.TOLERANCE, "Expanded uncertainty. A thinner margin is flagged.", "1.5 dB"),
+        "split": _SPLIT,
         "embed": flag("Whether PDFs carry their inputs and results. Default true."),
         "fonts": ListOf(text("Font files for characters that the built-in typeface lacks.")),
         "reference_docx": text("A Word file whose styles the Word output takes."),
@@ -126,11 +144,34 @@ _REPORT = Record(
         "appendix": text("The appendix letter. Default A."),
         "prefix": text("The numbering prefix, such as 3.1, if this is a section of a larger report."),
         "title": text("The heading."),
-        "number": text("The report number."),
+        "number": Either(text("The report number, or one for each market."), Deferred(_numbers)),
         "date": _date("The date of issue."),
         "paper": _PAPER,
         "form": keyword(
-            "An appendix, or a report that stands alone.", ("appendix", "standalone"), {"stand-alone": "standalone"}
+            "An appendix, a short one, or a report that stands alone.",
+            ("appendix", "compact", "standalone"),
+            {"stand-alone": "standalone"},
+        ),
+        "split": _SPLIT,
+        "equipment": ListOf(
+            Record(
+                "The instruments that exposure was measured with.",
+                {
+                    "name": text("What it is, such as Field probe."),
+                    "model": text("Its maker and model."),
+                    "serial_number": text("Its serial number."),
+                    "calibration_due": _date("The last day on which its calibration holds."),
+                },
+                ("name",),
+                lambda fields: Instrument(**fields, place=fields.place),
+            )
+        ),
+        "figures": ListOf(
+            Record(
+                "Pictures, such as of the set-up.",
+                {"file": text("A PNG, JPEG or SVG file."), "caption": text("What it shows.")},
+                ("file",),
+            )
         ),
         "first_page": Value(_page_number, "The number of the first page.", {"type": "integer", "minimum": 1}),
         "draft": flag("Puts a watermark on every page."),

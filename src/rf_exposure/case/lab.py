@@ -11,7 +11,7 @@ from rf_exposure.case.document.shapes import Fields, located
 from rf_exposure.case.fields import LAB
 from rf_exposure.case.values.media import font_type, image_type, word_type
 from rf_exposure.findings import InputError, Place
-from rf_exposure.model import Image, Lab, Signatory
+from rf_exposure.model import Image, Lab, Picture, Signatory
 
 _MOST_FONTS = 3  # as many as the stylesheets name
 
@@ -50,6 +50,17 @@ def signatories(fields: Fields, files: Files, problems: Problems) -> tuple[Signa
     return tuple(found)
 
 
+def pictures(fields: Fields, files: Files, problems: Problems) -> tuple[Picture, ...]:
+    """Those under `figures` in a case's `report`."""
+    found = []
+    for one in fields.get("figures", ()):
+        if "file" in one:
+            image = _named_file(one["file"], one.places["file"], image_type, files, problems, MAX_UNPACKED_BYTES)
+            if image is not None:
+                found.append(Picture(image, one.get("caption", "")))
+    return tuple(found)
+
+
 def _fonts(fields: Fields, files: Files, problems: Problems) -> tuple[bytes, ...]:
     if "fonts" not in fields:
         return ()
@@ -82,6 +93,7 @@ def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
         paper=fields.get("paper", default.paper),
         confirmed_tables=fields.get("confirmed_tables", default.confirmed_tables),
         embed=fields.get("embed", default.embed),
+        split=fields.get("split") == "market",
         judgements=fields.get("judgements", default.judgements),
         logo=_image(fields, "logo", files, problems),
         signatories=signatories(fields, files, problems),

@@ -13,7 +13,7 @@ from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
 from rf_exposure.case.document.shapes import Fields, located
 from rf_exposure.case.fields import CASE, make_device
-from rf_exposure.case.lab import read_lab, read_profile, signatories
+from rf_exposure.case.lab import pictures, read_lab, read_profile, signatories
 from rf_exposure.case.named_tables import NamedTables
 from rf_exposure.case.transmitters import count_modes, make_transmitters
 from rf_exposure.findings import InputError, Place, refusal
@@ -31,6 +31,12 @@ def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSe
     settings = dict(fields)
     settings["signatories"] = signatories(fields, files, problems)
     settings["headings"] = dict(fields.get("headings", {}))
+    settings["figures"] = pictures(fields, files, problems)
+    if "split" in fields:
+        settings["split"] = fields["split"] == "market"
+    if isinstance(fields.get("number"), Fields):
+        settings["numbers"] = dict(fields["number"])
+        settings["number"] = ", ".join(dict.fromkeys(fields["number"].values()))
     return ReportSettings(**settings)
 
 
@@ -60,7 +66,7 @@ def _as_typed(root: Pairs, problems: Problems) -> Any:
     """What a report embeds of the case. One that is refused has no report, and may be huge with its aliases."""
     if problems.errors:
         return {}
-    return nodes.as_typed(root, without=("claimed", "signature", *_anchor_keys(root)))
+    return nodes.as_typed(root, without=("claimed", "signature", "figures", *_anchor_keys(root)))
 
 
 def _was_refused(fields: Fields, key: str) -> bool:

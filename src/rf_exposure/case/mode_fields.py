@@ -29,6 +29,15 @@ def quantity(parse: Callable[[str], Any], description: str, *examples: str, bare
     return Value(lru_cache(maxsize=4096)(parse), description, {"type": json_type, "examples": examples})
 
 
+def _antenna(typed: str) -> str:
+    """A gain that stood here alone would be printed, and not used."""
+    try:
+        quantities.GAIN(typed)
+    except Unreadable:
+        return " ".join(typed.split())
+    raise Unreadable(f"{typed} is a gain, and antenna takes a type or a model.", "Give it under gain.")
+
+
 def _band(name: str) -> Band:
     if band := find_band(name):
         return band
@@ -136,6 +145,8 @@ MODE_FIELDS: dict[str, Shape] = {
     "duty_cycle_justification": prose("What in the device enforces the duty cycle."),
     "cable_loss": quantity(quantities.LOSS, "Loss between the port and the antenna.", "1.5 dB"),
     "gain": quantity(quantities.gain, "Antenna gain, or max to solve for it.", "3 dBi", "0 dBd", "1.58 numeric", "max"),
+    "antenna": Value(_antenna, "The antenna's type or model. It is printed, and changes no figure."),
+    "source": text("Where the figures come from, such as a test report or a module's ID."),
     "distance": quantity(quantities.distance, "Separation distance, or min to solve for it.", "20 cm", "<5 mm", "min"),
     "power_limits": ListOf(
         Record(

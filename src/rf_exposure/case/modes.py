@@ -278,6 +278,8 @@ def make_mode(
         antenna_spacing_cm=values.get("antenna_spacing"),
         near_field_justification=values.get("near_field_justification", ""),
         duty_cycle_justification=values.get("duty_cycle_justification", ""),
+        antenna=values.get("antenna", ""),
+        source=values.get("source", ""),
         claims=tuple(claim for claims in values.get("claimed", ()) for claim in claims),
         outgrown=tuple(inherited.outgrown.items()),
         number=number,

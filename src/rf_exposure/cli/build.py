@@ -33,6 +33,7 @@ def _request_of(options: Namespace) -> Request:
         draft=options.draft,
         worst_only=options.worst_only,
         no_embed=options.no_embed,
+        split=options.split,
     )
 
 
@@ -40,7 +41,7 @@ def _files_of(outcome: Outcome, folder: Folder) -> str:
     """Such as `output/a.pdf, .docx`."""
     if not outcome.verdict:
         return ""
-    first, *others = folder.settings.documents or ["json"]
+    first, *others = folder.settings.documents(list(outcome.parts)) or ["json"]
     text = str(folder.path / f"{outcome.stem}.{first}")
     for extension in others:
         text += f", .{extension}"

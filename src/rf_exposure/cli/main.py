@@ -49,6 +49,7 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument(
         "--append-to", type=Path, metavar="PDF", help="also write NAME.merged.pdf: this PDF, then the report"
     )
+    build.add_argument("--split", action="store_true", help="write a document for each market: NAME.fcc.pdf and so on")
     build.add_argument("--draft", action="store_true", help="put a watermark on every page")
     build.add_argument("--worst-only", action="store_true", help="print only each transmitter's worst rows")
     build.add_argument("--no-embed", action="store_true", help="leave the inputs and results out of the PDF")

@@ -4,7 +4,18 @@ from rf_exposure.model.case import FORMAT, Case, Device, Inputs, Transmitter, Wa
 from rf_exposure.model.claims import Claim, ClaimedSum, Printed
 from rf_exposure.model.kinds import Basis, BodyPart, Compare, GivenAs, Method, Population, Verdict, worst_verdict
 from rf_exposure.model.mode import Aperture, Band, Cap, Chain, Judgement, Measured, Mode, WirelessPower, chains_eirp_mw
-from rf_exposure.model.settings import SECTIONS, SUPPLIED_INPUTS, Image, Lab, Party, ReportSettings, Revision, Signatory
+from rf_exposure.model.settings import (
+    SECTIONS,
+    SUPPLIED_INPUTS,
+    Image,
+    Instrument,
+    Lab,
+    Party,
+    Picture,
+    ReportSettings,
+    Revision,
+    Signatory,
+)
 from rf_exposure.model.sources import PoweredSource, RadiatingSource, powered_source, radiating_source
 
 __all__ = [
@@ -25,12 +36,14 @@ __all__ = [
     "GivenAs",
     "Image",
     "Inputs",
+    "Instrument",
     "Judgement",
     "Lab",
     "Measured",
     "Method",
     "Mode",
     "Party",
+    "Picture",
     "Population",
     "PoweredSource",
     "Printed",

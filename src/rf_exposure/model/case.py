@@ -125,5 +125,10 @@ class Case:
     def all_confirmed_tables(self) -> set[str]:
         return {*self.confirmed_tables, *self.lab.confirmed_tables}
 
+    @property
+    def is_split(self) -> bool:
+        """Whether it gets a document for each market."""
+        return self.lab.split if self.report.split is None else self.report.split
+
     def place_of(self, key: str) -> Place:
         return self.places.get(key, Place(self.file, 1))

@@ -135,6 +135,8 @@ class Mode:
     compare: Compare = Compare.POWER_DENSITY
     judgements: tuple[Judgement, ...] = ()  # those of the case and the lab that hold for its transmitter
     outgrown: tuple[tuple[str, str], ...] = ()  # an inherited figure, and what the mode changes beyond it
+    antenna: str = ""  # its type or model
+    source: str = ""  # where the figures come from
 
     @property
     def label(self) -> str:

@@ -5,10 +5,12 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from rf_exposure.findings import Place
 from rf_exposure.model.mode import Judgement
 
 SECTIONS = (
-    "summary", "details", "limits", "method", "inputs", "results", "simultaneous", "conclusion", "notes", "sign_off"
+    "summary", "details", "limits", "method", "inputs", "setup", "results", "simultaneous", "conclusion", "notes",
+    "cover_sheet", "sign_off",
 )  # fmt: skip
 SUPPLIED_INPUTS = ("power", "tune_up", "duty_cycle", "cable_loss", "gain", "distance")  # that a customer may have given
 
@@ -46,8 +48,26 @@ class Revision:
 
 
 @dataclass(frozen=True, slots=True)
+class Instrument:
+    name: str
+    model: str = ""
+    serial_number: str = ""
+    calibration_due: datetime.date | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    image: Image
+    caption: str
+
+
+@dataclass(frozen=True, slots=True)
 class ReportSettings:
-    """The `report` key of a case. Where `embed` is None or `paper` is empty, the lab's profile decides."""
+    """The `report` key of a case. Where `embed` or `split` is None or `paper` is empty, the lab's profile decides.
+
+    `numbers` has a report number for each market, if the case gives them so. `number` then lists them all.
+    """
 
     appendix: str = "A"
     prefix: str | None = None
@@ -73,6 +93,14 @@ class ReportSettings:
     deviations: str = ""
     replaces: str = ""
     revisions: tuple[Revision, ...] = ()
+    split: bool | None = None
+    numbers: Mapping[str, str] = field(default_factory=dict)
+    equipment: tuple[Instrument, ...] = ()
+    figures: tuple[Picture, ...] = ()
+
+    @property
+    def compact(self) -> bool:
+        return self.form == "compact"
 
     @property
     def standalone(self) -> bool:
@@ -97,3 +125,4 @@ class Lab:
     fonts: tuple[bytes, ...] = ()
     reference_docx: bytes | None = None
     judgements: tuple[Judgement, ...] = ()
+    split: bool = False

@@ -1,6 +1,7 @@
 """The markets that ship with the tool: every folder of `markets/` that has a market file."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -76,6 +77,16 @@ def rule(rule_id: str, editions: Mapping[str, str] | None = None) -> Rule:
 def aliases() -> dict[str, str]:
     """Other names for markets, each with the market's id."""
     return {alias: one.id for one in markets().values() for alias in one.aliases}
+
+
+def mentions(patterns: Sequence[str], text: str) -> int:
+    return sum(len(re.findall(pattern, text, re.IGNORECASE)) for pattern in patterns)
+
+
+def markets_named(text: str) -> list[Market]:
+    """Those that a text cites, the most often cited first."""
+    counts = {one: mentions(one.cited_as, text) for one in markets().values()}
+    return sorted((one for one, count in counts.items() if count), key=lambda one: -counts[one])
 
 
 def judgement_codes() -> tuple[str, ...]:

@@ -43,7 +43,7 @@ class _Asked:
     by_market_name: bool
 
 
-def _is_in_market(mode: Mode, market: Market) -> bool:
+def is_in_market(mode: Mode, market: Market) -> bool:
     """A rule id under `only` names its market too."""
     names = [name for name in mode.only if name not in tuple(Population)]
     return not names or any(name == market.id or name in market.rules for name in names)
@@ -139,13 +139,13 @@ def _kept_out(case: Case, market: Market) -> tuple[str, ...]:
     """A transmitter is named alone if none of its modes is in the market."""
     found = []
     for transmitter in case.transmitters:
-        labels = [mode.label for mode in transmitter.modes if not _is_in_market(mode, market)]
+        labels = [mode.label for mode in transmitter.modes if not is_in_market(mode, market)]
         found += [transmitter.name] if len(labels) == len(transmitter.modes) else labels
     return tuple(dict.fromkeys(found))
 
 
 def _market_scopes(case: Case, market: Market, names: Sequence[str], population: Population) -> list[Scope]:
-    in_market = [mode for mode in case.modes if _is_in_market(mode, market)]
+    in_market = [mode for mode in case.modes if is_in_market(mode, market)]
     modes = [mode for mode in in_market if _is_for_population(mode, population)]
     all_asked = _rules_asked(names, market, population, modes)
     rules = [asked.rule for asked in all_asked]

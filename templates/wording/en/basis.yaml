@@ -69,6 +69,8 @@ inputs:
     duty_not_credited: There is no credit for duty cycle.
   some_modes: "{{ transmitter }} ({{ modes }})"
   remarks:
+    antenna: "Antenna: {{ text }}."
+    source: "Source of the figures: {{ text }}."
     named_band: The frequencies of a named band are those of its uplink.
     uplink: The band is the uplink of {{ band }}.
     duty_cycle: "Duty cycle: {{ reason }}"
@@ -85,3 +87,9 @@ inputs:
     general: the general population
     occupational: occupational exposure
     rule: "{{ authority }}, by the rule {{ rule }}"
+
+setup:
+  caption: Instruments
+  heads: {name: Instrument, model: Model, serial_number: Serial number, calibration_due: Calibration due}
+  expired: "{{ due }}, before the evaluation"
+  evaluated: The evaluation was made on {{ day }}.

@@ -22,6 +22,13 @@ findings:
   one_sar: >-
     {{ mode }}: one SAR is compared under {{ markets }}, whose limits differ, and so may the mass that each averages over
     (1 g or 10 g).
+  antenna_gain: "{{ mode }}: the antenna's description names a higher gain than the {{ gain }} dBi that is judged."
+  calibration:
+    expired: "{{ instrument }}: its calibration was due on {{ due }}, before the evaluation on {{ day }}."
+    expired_by_issue: >-
+      {{ instrument }}: its calibration was due on {{ due }}, before the report's date of {{ day }}, and the date of the
+      evaluation is not given.
+    no_date: "{{ instrument }}: the evaluation has no date to check its calibration against."
   no_tune_up: "{{ transmitter }}: no tune-up tolerance is declared."
   duty_unjustified: "{{ transmitter }}: a duty cycle of {{ percent }} % is credited with no reason given."
   thin_margin: the margin of {{ margin }} dB is less than the lab's uncertainty of {{ uncertainty }} dB.

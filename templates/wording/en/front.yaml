@@ -21,10 +21,12 @@ headings:
   limits: Applicable standards and limits
   method: Method
   inputs: Inputs
+  setup: Instruments and set-up
   results: Results
   simultaneous: Simultaneous transmission
   conclusion: Conclusion
   notes: Notes
+  cover_sheet: Data for the cover sheet
   sign_off: Sign-off
 running:
   digest: input digest

@@ -10,18 +10,9 @@ from rf_exposure.case.tables.headings import Column, kind_of
 from rf_exposure.case.tables.powers import Figure
 from rf_exposure.case.values.numbers import unit_key
 from rf_exposure.rules import registry
-from rf_exposure.rules.data.market import Market, Rule
+from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.schema import Kind
-
-
-def mentions(patterns: Sequence[str], text: str) -> int:
-    return sum(len(re.findall(pattern, text, re.IGNORECASE)) for pattern in patterns)
-
-
-def markets_named(text: str) -> list[Market]:
-    """The most often named first."""
-    counts = {market: mentions(market.cited_as, text) for market in registry.markets().values()}
-    return sorted((market for market, count in counts.items() if count), key=lambda market: -counts[market])
+from rf_exposure.rules.registry import markets_named, mentions
 
 
 def _kinds(figures: Sequence[Figure]) -> tuple[Kind, ...]:

@@ -75,15 +75,15 @@ def _claim_groups(row: Row) -> dict[tuple[str, str], list[Figure]]:
     limits = [one for one in row.claims if one.role == "claimed.limit"]
     groups: dict[tuple[str, str], list[Figure]] = {}
     for limit in limits:
-        named = citing.markets_named(limit.column.heading)
+        named = registry.markets_named(limit.column.heading)
         population = Population.OCCUPATIONAL if "occupational" in limit.column.meanings else ""
         groups.setdefault((named[0].id if named else limit.column.unit, population), [limit])
     if not groups:
         headings = [one.column.heading for one in row.claims]
-        groups = {(market.id, ""): [] for heading in headings for market in citing.markets_named(heading)[:1]}
+        groups = {(market.id, ""): [] for heading in headings for market in registry.markets_named(heading)[:1]}
     groups = groups or {("", ""): []}
     for figure in (one for one in row.claims if one.role != "claimed.limit"):
-        markets = [market.id for market in citing.markets_named(figure.column.heading)]
+        markets = [market.id for market in registry.markets_named(figure.column.heading)]
         same_unit = [key for key, own in groups.items() if own and own[0].column.unit == figure.column.unit]
         before_it = [key for key, own in groups.items() if own and own[0].index < figure.index]
         keys = [key for key in groups if key[0] in markets] or (same_unit if len(units) > 1 else []) or before_it[-1:]

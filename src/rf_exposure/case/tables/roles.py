@@ -56,7 +56,9 @@ def _label(meanings: Meanings, exhibit: bool) -> str | None:
     if "frequency" in meanings:
         return _frequency(meanings)
     if "antenna" in meanings and _only(meanings, "antenna", "mode", "number"):
-        return "name" if exhibit else HARMLESS
+        if exhibit:
+            return "name"
+        return "antenna" if "mode" in meanings else HARMLESS
     if "mode" in meanings:
         return "name"
     if "transmitter" in meanings:

@@ -18,7 +18,7 @@ from rf_exposure.rules.bands import find_band
 from rf_exposure.rules.channels import channel_range_mhz
 
 _SAME_FIGURE = {"gain": "dBi", "distance": "cm"}
-_TEXTS = (*NAMES, "band", "channel")
+_TEXTS = (*NAMES, "band", "channel", "antenna", "source")
 _WAYS = tuple(source for source in SOURCES if source != MAXIMUM)  # a row may give its power in any one of these
 _MAY_BE_BLANK = (*_TEXTS, *_WAYS, "compare", "duty_cycle_justification", "near_field_justification")
 _BESIDE_A_CHANNEL = re.compile(r"(?i)\(?\b(?:ch(?:annel)?\.? ?\d+|low|mid(?:dle)?|high)\b\)?[ :/]*")

@@ -1,10 +1,12 @@
 """Findings that leave the verdict alone, but get a filing sent back."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from rf_exposure import numerals
 from rf_exposure.evaluation.findings.channels import single_channel
 from rf_exposure.evaluation.findings.concerns import Concern, concern, under
+from rf_exposure.evaluation.findings.equipment import calibrations
 from rf_exposure.evaluation.ranking import by_transmitter
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.evaluation.sums import Combination
@@ -19,6 +21,7 @@ from rf_exposure.units import to_db
 from rf_exposure.wording.phrases import Phrase, phrase, series
 
 _MODES_NAMED = 5
+_A_GAIN = re.compile(r"(?<![\w.])(-?\d+(?:\.\d+)?) ?dBi", re.IGNORECASE)
 
 
 def _dbm(power_mw: float) -> str:
@@ -81,6 +84,16 @@ def _undeclared(transmitter: Transmitter) -> Iterator[Concern]:
         said = phrase("findings.duty_unjustified", transmitter=name, percent=percent)
         cure = "Say in duty_cycle_justification what in the device enforces it; a pattern of use does not count."
         yield concern("duty-unjustified", "warning", said, pulsed[0].place_of("duty_cycle"), cure, name)
+
+
+def _gain_in_the_antenna_s_name(transmitter: Transmitter) -> Iterator[Concern]:
+    """The report would print a higher gain than the one that it judges."""
+    for mode in transmitter.modes:
+        named_dbi = [float(number) for number in _A_GAIN.findall(mode.antenna)]
+        if named_dbi and mode.gain_dbi is not None and max(named_dbi) > mode.gain_dbi:
+            said = phrase("findings.antenna_gain", mode=mode.label, gain=numerals.decibels(mode.gain_dbi))
+            yield concern("text-unused", "warning", said, mode.place_of("antenna"), "Correct one.", transmitter.name)
+            return
 
 
 def _single_channels(assessments: Sequence[Assessment]) -> Iterator[Concern]:
@@ -202,6 +215,7 @@ def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
         yield from _measured_above_maximum(transmitter)
         yield from _measured_beside_radiated(transmitter)
         yield from _undeclared(transmitter)
+        yield from _gain_in_the_antenna_s_name(transmitter)
     yield from _single_channels(assessments)
     yield from _one_sar_for_two_limits(assessments)
     if case.lab.uncertainty_db:
@@ -209,3 +223,4 @@ def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
             yield from _thin_margins(case, assessment, case.lab.uncertainty_db)
     yield from _whole_case(case, assessments)
     yield from _missing_content(case)
+    yield from calibrations(case)

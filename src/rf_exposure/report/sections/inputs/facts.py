@@ -44,6 +44,10 @@ def _kept_to(name: str) -> Words:
 
 
 def _statements(mode: Mode, exempting: bool) -> Iterator[Phrase]:
+    if mode.antenna:
+        yield phrase("inputs.remarks.antenna", text=mode.antenna.rstrip("."))
+    if mode.source:
+        yield phrase("inputs.remarks.source", text=mode.source.rstrip("."))
     if mode.band is not None and mode.band.uplink:
         if mode.band.name == mode.name:
             yield phrase("inputs.remarks.named_band")

@@ -17,4 +17,4 @@ editions:
     5: "RSS-102 Issue 5 is superseded: ISED has accepted only Issue 6 since 15 December 2024."
 judgements: [ised-top-row]
 cover_sheet: ised.cover_sheet
-cited_as: ['RSS.?102', '\bISED\b', '\bIC\b(?! ?(:|ID))', 'Safety Code 6']
+cited_as: ['\bRSS.?(\d{3}|Gen)', '\bISED\b', '\bIC\b(?! ?(:|ID))', 'Safety Code 6']

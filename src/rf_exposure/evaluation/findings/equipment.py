@@ -1,0 +1,23 @@
+"""Instruments whose calibration cannot be shown to have held."""
+
+from collections.abc import Iterator
+
+from rf_exposure.evaluation.findings.concerns import Concern, concern
+from rf_exposure.model import Case
+from rf_exposure.wording.phrases import phrase
+
+
+def calibrations(case: Case) -> Iterator[Concern]:
+    """With no date of evaluation, that of the report stands in: nothing can have been measured after it."""
+    report = case.report
+    day = report.evaluated or report.date
+    for instrument in report.equipment:
+        due = instrument.calibration_due
+        if due is not None and day is not None and due < day:
+            key = "expired" if report.evaluated else "expired_by_issue"
+            said = phrase(f"findings.calibration.{key}", instrument=instrument.name, due=str(due), day=str(day))
+            cure = "Measure again with a calibrated instrument." if report.evaluated else "Give report.evaluated."
+            yield concern("calibration-expired", "warning", said, instrument.place, cure)
+        elif due is not None and day is None:
+            said = phrase("findings.calibration.no_date", instrument=instrument.name)
+            yield concern("report-content-missing", "warning", said, instrument.place, "Give report.evaluated.")
