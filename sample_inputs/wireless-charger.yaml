@@ -1,5 +1,13 @@
-# Measured fields around a charging pad, with the conditions of KDB 680106.
-report: {number: TR-26-0460, date: 2026-12-21}
+# Measured fields around a charging pad, with the instruments and the conditions of KDB 680106.
+report:
+  number: TR-26-0460
+  date: 2026-12-21
+  evaluated: 2026-12-15
+  equipment:
+    - {name: Isotropic E and H probe, model: Example Instruments EH-200, serial_number: "0417", calibration_due: 2027-05-31}
+    - {name: Field meter, model: Example Instruments FM-5, serial_number: "1192", calibration_due: 2027-03-12}
+  figures:
+    - {file: pictures/charger-set-up.svg, caption: "Positions of the probe, seen from the side"}
 device: {name: Wireless charging pad, model: CP-15, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-CP15, class: mobile}
 rules: [fcc-mpe]
 transmitters:

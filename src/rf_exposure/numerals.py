@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from rf_exposure.units import round_down, round_up, within
 
 BLANK = "–"
+_LEAST_PERCENT = 0.001
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -24,7 +25,7 @@ def sig(number: float | None, digits: int = 4) -> str:
         return "0"
     mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
     power = int(exponent)
-    if -7 < power < 9:
+    if -6 < power < 7:
         return fixed(number, max(0, digits - 1 - power))
     return f"{mantissa.replace('-', '−')}×10{str(power).translate(_SUPERSCRIPT)}"
 
@@ -53,9 +54,13 @@ def decibels(number: float | None) -> str:
 
 
 def share(ratio: float | None) -> str:
-    """A ratio in per cent. One over the limit never prints as 100."""
+    """A ratio in per cent. One over the limit never prints as 100, and a tiny one has only the digits that matter."""
     if ratio is None:
         return BLANK
+    if 0 < 100 * ratio < _LEAST_PERCENT:
+        return f"<{_LEAST_PERCENT}"
+    if 100 * ratio < 0.1:
+        return sig(100 * ratio, 2)
     return sig(100 * ratio if within(ratio) else max(100 * ratio, 100.1))
 
 
@@ -111,8 +116,36 @@ def length_unit(distance_cm: float) -> tuple[str, float]:
 
 
 def length(distance_cm: float) -> str:
+    """One in metres is rounded up to four digits."""
     name, per_cm = length_unit(distance_cm)
+    if name == "m":
+        return f"{metres_up(distance_cm)} m"
     return f"{plain(distance_cm * per_cm)} {name}"
+
+
+def metres_up(distance_cm: float) -> str:
+    """To the centimetre, and to four digits at most."""
+    distance_m = distance_cm / 100
+    return plain(round_up(distance_m, min(2, 3 - math.floor(math.log10(max(distance_m, 1))))))
+
+
+def frequency_unit(low_mhz: float, high_mhz: float) -> tuple[str, float]:
+    """The unit that the trade uses for frequencies in that range, and how many of it make a megahertz."""
+    if high_mhz < 1:
+        return "kHz", 1000
+    if low_mhz >= 10_000:
+        return "GHz", 0.001
+    return "MHz", 1
+
+
+def frequency(mhz: float) -> str:
+    name, per_mhz = frequency_unit(mhz, mhz)
+    return f"{stated(mhz * per_mhz)} {name}"
+
+
+def frequencies(low_mhz: float, high_mhz: float) -> str:
+    """A rule's range, each end in its own unit."""
+    return f"{frequency(low_mhz)} – {frequency(high_mhz)}"
 
 
 def unit(name: str) -> str:

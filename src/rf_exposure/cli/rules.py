@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rf_exposure import numerals
 from rf_exposure.batch import status
@@ -11,7 +12,7 @@ from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.findings import Place, refusal
 from rf_exposure.model import Band
 from rf_exposure.report.layout.grids import Grid, text_grid
-from rf_exposure.report.sections.limits import limit_grid, span_heads
+from rf_exposure.report.sections.limits.tables import UNCONFIRMED, limit_grid, span_heads
 from rf_exposure.rules import caps, registry
 from rf_exposure.rules.bands import bands, cap_notes
 from rf_exposure.rules.data.market import Rule
@@ -65,6 +66,13 @@ def _at(listed: Listed, typed: str) -> Grid:
     )
 
 
+def _whole(table: Table, rule: Rule) -> Grid:
+    found = limit_grid(table, rule, built_in(), with_doubts=True)
+    if any(UNCONFIRMED in cell.text for line in found.lines for cell in line.cells):
+        return replace(found, notes=[*found.notes, f"{UNCONFIRMED} This figure is unconfirmed."])
+    return found
+
+
 def rules(options: Namespace) -> int:
     wanted = (options.id or "").lower()
     if wanted == "bands":
@@ -84,5 +92,5 @@ def rules(options: Namespace) -> int:
     else:
         for rule, table in listed:
             show(f"{table.id}: {table.status}. Checked against: {table.source}")
-            show_grid(limit_grid(table, rule, built_in()))
+            show_grid(_whole(table, rule))
     return status.OK

@@ -3,10 +3,12 @@
 Nothing else reads these, and no built-in template does.
 """
 
+from dataclasses import replace
 from typing import Any
 
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import Method, Verdict
+from rf_exposure.report.sections.conclusion.statement import Conclusion
 from rf_exposure.report.sections.method import exemptions_tried
 from rf_exposure.report.view import Document
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
@@ -29,6 +31,12 @@ def _methods(results: Results) -> set[str]:
     if all(_is_scaled_by_tune_up_alone(row) for row in rows):
         return methods
     return methods - {Method.MEASURED, Method.MEASURED_SAR}
+
+
+def _conclusions(doc: Document) -> list[Conclusion]:
+    *others, last = doc.conclusion.statements
+    doubts = [doc.conclusion.doubts] if doc.conclusion.doubts else []
+    return [*others, replace(last, points=[*last.points, *doubts])]
 
 
 def released_names(doc: Document, results: Results, say: Catalogue) -> dict[str, Any]:
@@ -55,7 +63,7 @@ def released_names(doc: Document, results: Results, say: Catalogue) -> dict[str,
         "verdict_words": {verdict: say(f"verdicts.{verdict}") for verdict in Verdict},
         "headline": doc.summary.headline,
         "tightest": doc.summary.tightest,
-        "unconfirmed": doc.summary.unconfirmed,
+        "unconfirmed": False,  # the conclusion says so, once
         "summary": doc.summary.table,
         "limits": doc.limits,
         "methods": _methods(results),
@@ -67,12 +75,12 @@ def released_names(doc: Document, results: Results, say: Catalogue) -> dict[str,
         "inputs": doc.inputs.grids,
         "input_notes": doc.inputs.remarks,
         "omitted": doc.inputs.omitted,
-        "assessments": doc.results,
+        "assessments": [replace(one, cover_sheet=None) for one in doc.results],  # they have a section of their own
         "sums": doc.simultaneous.grids,
         "sum_rules": doc.simultaneous.sum_rules,
         "groups_assumed": results.case.simultaneous is None,
         "alone": doc.simultaneous.alone,
-        "conclusions": doc.conclusion.statements,
+        "conclusions": _conclusions(doc),
         "lowest_gains": doc.conclusion.conditions,
         "manual": [(text.markets, text.by_language) for text in doc.conclusion.manual],
         "waived": doc.closing.waived,

@@ -10,9 +10,11 @@ from rf_exposure.report.layout.numbering import Numbering
 from rf_exposure.report.sections.conclusion.facts import ConclusionFacts, conclusion_facts
 from rf_exposure.report.sections.front import Closing, Front, closing, front, number_prefix
 from rf_exposure.report.sections.inputs.facts import InputFacts, inputs
-from rf_exposure.report.sections.limits import RuleLimits, limits
+from rf_exposure.report.sections.limits.facts import RuleLimits, limits
 from rf_exposure.report.sections.method import MethodFacts, method
-from rf_exposure.report.sections.results.facts import AssessmentFacts, assessment_facts, shown_rows
+from rf_exposure.report.sections.results.facts import AssessmentFacts, assessment_facts
+from rf_exposure.report.sections.results.shown import shown_rows
+from rf_exposure.report.sections.setup import Setup, setup
 from rf_exposure.report.sections.simultaneous import Simultaneous, simultaneous
 from rf_exposure.report.sections.summary import Summary, summary
 from rf_exposure.wording.catalogue import Catalogue, Wording
@@ -38,17 +40,22 @@ class Document:
     limits: Sequence[RuleLimits]
     method: MethodFacts
     inputs: InputFacts
+    setup: Setup
     results: Sequence[AssessmentFacts]
     simultaneous: Simultaneous
     conclusion: ConclusionFacts
     closing: Closing
 
 
-def _sections(results: Results, last: Closing, numbering: Numbering, say: Catalogue) -> list[Section]:
+def _sections(
+    results: Results, last: Closing, assessments: Sequence[AssessmentFacts], numbering: Numbering, say: Catalogue
+) -> list[Section]:
     case = results.case
     absent = {
         "details": not case.report.standalone,
         "simultaneous": len(case.transmitters) < 2,
+        "setup": not (case.report.equipment or case.report.figures),
+        "cover_sheet": not any(one.cover_sheet for one in assessments),
         "notes": not (case.report.notes or last.waived),
     }
     keys = [key for key in SECTIONS if not absent.get(key)]
@@ -64,15 +71,17 @@ def document_of(results: Results, date: datetime.date | None, wording: Wording) 
     shown = [shown_rows(assessment, results.case.report.rows == "worst") for assessment in results.assessments]
     assessments = assessment_facts(results, shown, say)
     examples = [one.worked for one in assessments if one.worked is not None]
+    how = method(results.assessments, examples, results.case.report.compact, numbering, say)
     last = closing(results, wording)
     return Document(
         prefix=numbering.prefix,
-        sections=_sections(results, last, numbering, say),
+        sections=_sections(results, last, assessments, numbering, say),
         front=front(results, date, say),
         summary=summary(results, say),
-        limits=limits(results, say),
-        method=method(results.assessments, examples, numbering, say),
+        limits=limits(results, how.formulas, say),
+        method=how,
         inputs=inputs(results, shown, say),
+        setup=setup(results.case.report, say),
         results=assessments,
         simultaneous=simultaneous(results, say),
         conclusion=conclusion_facts(results, wording),

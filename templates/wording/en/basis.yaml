@@ -11,12 +11,9 @@ limits:
   range_used: "{{ mark }} The device transmits in this range."
   row_used: "{{ mark }} This row is used."
   constant: "{{ label }}: {{ value }}."
-  holds_for: It holds for {{ range }} MHz.
+  holds_in: It holds for {{ range }}.
   ends_for_workers: For workers it ends at {{ top }} MHz.
   checked_by_the_lab: The laboratory has checked this table against the official text.
-  unconfirmed: "Unconfirmed: this table has not been checked against the official text."
-  partly_unconfirmed: "Unconfirmed: but for {{ count }} of its cells, this table has not been checked against the official text."
-  unconfirmed_figure: † This figure has not been checked against the official text.
 
 method:
   worst_case: Each mode is taken at its highest declared power, and at the worst frequency of its range for the rule in hand.
@@ -26,6 +23,7 @@ method:
     Exposure is calculated in the main beam, with the far-field formula. It overstates the exposure near most antennas,
     but it is not relied on within the reactive near field (λ/2π) unless a reason is given, and under 20 cm it cannot
     replace a SAR evaluation.
+  far_field_in_short: Exposure is calculated in the main beam, with the far-field formula.
   aperture: A reflector antenna is evaluated on its axis, region by region.
   measured: Measured values are scaled to the declared maximum power, and compared with the limits directly.
   exemptions: >-

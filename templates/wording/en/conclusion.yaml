@@ -70,7 +70,9 @@ conclusion:
   under_another_rule: "Assessed under another rule of this market, whose verdict must be read with this one: {{ modes }}."
   kept_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
   judgement: "By the laboratory's judgement, for {{ transmitters }}: {{ allows }} Its reason: {{ reason }}"
-  unconfirmed: "This rests on figures that have not been checked against the official text: {{ tables }}."
+  unconfirmed: >-
+    The result ({{ rules }}) rests on figures of these tables that have not been checked against the official text:
+    {{ tables }}.
 
 conditions:
   caption: Conditions under which each pass holds

@@ -4,8 +4,6 @@ summary:
   tightest: The tightest rule is {{ rule }}.
   tightest_several: The tightest rules are {{ rules }}.
   tightest_by_margin: The tightest rule is {{ rule }}, with a margin of {{ margin }} dB.
-  unconfirmed: >-
-    The result rests in part on rule tables that have not been checked against the official text; the conclusion names them.
   over_a_cap: "{{ mode }} (over a power cap)"
   sum: sum
   note_threshold: Under an exemption, the limit shown is its threshold.
@@ -15,7 +13,7 @@ results:
   captions:
     rows: "Results: {{ title }}"
     comparisons: Every comparison, where a mode has several limits
-    routes: Every route, for the worst mode of each transmitter
+    routes: Every route, for the worst mode of each transmitter that is not exempt
     regions: "Regions of the antenna: {{ mode }}"
   notes:
     worst_mode: "{{ mark }} The worst mode of its transmitter."
@@ -66,8 +64,8 @@ bounds:
 
 worked:
   lead: "The worst case in full:"
-  at_frequency: "{{ mode }}, at {{ mhz }} MHz"
-  at_distance: "{{ mode }}, at {{ mhz }} MHz and {{ distance }}"
+  at_frequency: "{{ mode }}, at {{ frequency }}"
+  at_distance: "{{ mode }}, at {{ frequency }} and {{ distance }}"
   within_limit: "{{ value }} is within the limit of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
   over_limit: "{{ value }} is over the limit of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
   within_limit_squared: >-
@@ -101,7 +99,7 @@ sums:
     1-mw: 1 mW rule for several sources
   without_term: A mode of it has no term, and it cannot be left out of the sum.
   no_sum: No sum can be formed.
-  common_distance: With every antenna at one distance, the sum for {{ combination }} is 1 at {{ cm }} cm.
+  common_distance: With every antenna at one distance, the sum for {{ combination }} is 1 at {{ distance }}.
   calculated_terms: >-
     An exempt source enters with its calculated exposure where it has no other term, where that is the greater, or where
     the exemption terms add up to more than 1.

@@ -67,9 +67,8 @@ class Grid:
 
     @property
     def short(self) -> bool:
-        """Whether to keep it on one page. A table of several sums may part between them."""
-        totals = [line for line in self.lines if line.style == "total"]
-        return len(self.lines) <= _SHORT_UP_TO_LINES and len(totals) < 2
+        """Whether to keep it on one page."""
+        return len(self.lines) <= _SHORT_UP_TO_LINES
 
 
 def verdict_cell(verdict: Verdict, say: Catalogue) -> Cell:

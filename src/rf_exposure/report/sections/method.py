@@ -9,9 +9,12 @@ from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Method
 from rf_exposure.report.layout.numbering import Numbering
 from rf_exposure.report.layout.typeset import marked_up
+from rf_exposure.report.sections.results.shown import shown_checks
 from rf_exposure.report.sections.results.worked import Worked
 from rf_exposure.report.sections.symbols import meaning
+from rf_exposure.rules import registry
 from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.equations import Equation, Step
 from rf_exposure.rules.physics import far_field
 from rf_exposure.rules.physics.aperture import TRANSITION
@@ -34,12 +37,17 @@ class NumberedEquation:
 
 @dataclass(frozen=True)
 class MethodFacts:
-    """For method.html. `sentences` make one paragraph. `symbols` has each symbol with its meaning and unit."""
+    """For method.html. `sentences` make one paragraph. `symbols` has each symbol with its meaning and unit.
+
+    Of the `equations`, the `formulas` of a rule's own route stand with its limits, and the `general_equations` here.
+    """
 
     sentences: Sequence[str]
     equations: Sequence[NumberedEquation]
     symbols: Sequence[tuple[str, str]]
     numbers: Mapping[Phrase, str]
+    formulas: Mapping[Table, Sequence[NumberedEquation]]
+    general_equations: Sequence[NumberedEquation]
 
     def number_of(self, step: Step) -> str:
         """The number of the equation that a step applies, or nothing if that is not among those listed."""
@@ -52,7 +60,7 @@ def exemptions_tried(assessments: Sequence[Assessment]) -> list[Rule]:
     return list(dict.fromkeys(row.yardstick.exemptions for row in rows if row.yardstick.exemptions))
 
 
-def _sentences(assessments: Sequence[Assessment], say: Catalogue) -> Iterator[str]:
+def _sentences(assessments: Sequence[Assessment], compact: bool, say: Catalogue) -> Iterator[str]:
     rows = [row for assessment in assessments for row in assessment.rows]
     methods = {row.method for row in rows}
     exemptions = exemptions_tried(assessments)
@@ -61,22 +69,22 @@ def _sentences(assessments: Sequence[Assessment], say: Catalogue) -> Iterator[st
     yield from rounding or [say("method.no_rounding")]
     yield say("method.margin")
     if Method.FAR_FIELD in methods:
-        yield say("method.far_field")
+        yield say("method.far_field_in_short" if compact else "method.far_field")
     if Method.APERTURE in methods:
         yield say("method.aperture")
     if methods & {Method.MEASURED, Method.MEASURED_SAR}:
         yield say("method.measured")
-    if exemptions:
+    if exemptions and not compact:
         yield say("method.exemptions")
     if any(row.mode.chains for row in rows):
         correlated = Markup("(Σ√({}))²").format(_BEAM)
         yield marked_up(say, "method.chains", correlated=correlated, uncorrelated=Markup("Σ{}").format(_BEAM))
 
 
-def _steps_behind(assessment: Assessment) -> Iterator[Step]:
+def _steps_behind(assessment: Assessment, compact: bool) -> Iterator[Step]:
     """Those that give a figure in a table, whether or not a worked example shows them."""
     for row in assessment.rows:
-        for check in row.all_checks:
+        for check in shown_checks(row, compact):
             yield from check.steps
         for region in row.regions:
             yield from (*region.extent_steps, region.step)
@@ -86,7 +94,9 @@ def _steps_behind(assessment: Assessment) -> Iterator[Step]:
         yield from term.steps
 
 
-def _in_order_of_use(assessments: Sequence[Assessment], examples: Sequence[Worked]) -> Iterator[Equation]:
+def _in_order_of_use(
+    assessments: Sequence[Assessment], examples: Sequence[Worked], compact: bool
+) -> Iterator[Equation]:
     modes = [row.mode for assessment in assessments for row in assessment.rows]
     if any(mode.field_strength_v_m for mode in modes):
         yield FIELD_TO_EIRP
@@ -98,15 +108,17 @@ def _in_order_of_use(assessments: Sequence[Assessment], examples: Sequence[Worke
         yield equation
         if with_density and equation.symbol == "E" and "R" in equation.names:
             yield PLANE_WAVE_DENSITY
-    yield from dict.fromkeys(step.equation for assessment in assessments for step in _steps_behind(assessment))
+    yield from dict.fromkeys(step.equation for assessment in assessments for step in _steps_behind(assessment, compact))
     if any(mode.aperture for mode in modes):
         yield TRANSITION
 
 
-def _equations_used(assessments: Sequence[Assessment], examples: Sequence[Worked]) -> dict[Phrase, Equation]:
+def _equations_used(
+    assessments: Sequence[Assessment], examples: Sequence[Worked], compact: bool
+) -> dict[Phrase, Equation]:
     """Those with a heading, by heading. Of several forms, the one with more factors covers the others."""
     forms: dict[Phrase, Equation] = {}
-    for equation in _in_order_of_use(assessments, examples):
+    for equation in _in_order_of_use(assessments, examples, compact):
         if equation.heading is None:
             continue
         earlier = forms.get(equation.heading)
@@ -127,15 +139,41 @@ def _symbols(
     return [(name, text) for name, text in meanings.items() if text is not None]
 
 
+def _route_of(assessments: Sequence[Assessment], compact: bool) -> dict[Phrase, Table]:
+    """The table that each of a market's own equations belongs to, by the equation's heading."""
+    found: dict[Phrase, Table] = {}
+    for assessment in assessments:
+        for row in assessment.rows:
+            for check in shown_checks(row, compact):
+                headings = [step.equation.heading for step in check.steps if step.equation.heading]
+                for heading in headings:
+                    if heading.key.partition(".")[0] in registry.markets() and check.tables[0].says:
+                        found.setdefault(heading, check.tables[0])
+    return found
+
+
 def method(
-    assessments: Sequence[Assessment], examples: Sequence[Worked], numbering: Numbering, say: Catalogue
+    assessments: Sequence[Assessment], examples: Sequence[Worked], compact: bool, numbering: Numbering, say: Catalogue
 ) -> MethodFacts:
-    forms = _equations_used(assessments, examples)
-    numbers = {heading: numbering.of(index) for index, heading in enumerate(forms, 1)}
+    forms = _equations_used(assessments, examples, compact)
+    route_of = _route_of(assessments, compact)
+    tables = list(dict.fromkeys(route_of.values()))
+    in_print = [heading for table in tables for heading in forms if route_of.get(heading) is table]
+    in_print += [heading for heading in forms if heading not in route_of]
+    numbers = {heading: numbering.of(index) for index, heading in enumerate(in_print, 1)}
+
     equations = []
-    for heading, equation in forms.items():
+    general = []
+    formulas: dict[Table, list[NumberedEquation]] = {}
+    for heading in in_print:
+        equation = forms[heading]
         about = say("method.cited", title=heading, cite=equation.clause) if equation.clause else say.text(heading)
         equations.append(NumberedEquation(equation, about, numbers[heading]))
+        if heading in route_of:
+            uncited = NumberedEquation(equation, say.text(heading), numbers[heading])
+            formulas.setdefault(route_of[heading], []).append(uncited)
+        else:
+            general.append(equations[-1])
     market_ids = [assessment.rule.market for assessment in assessments]
     symbols = _symbols(list(forms.values()), examples, market_ids, say)
-    return MethodFacts(list(_sentences(assessments, say)), equations, symbols, numbers)
+    return MethodFacts(list(_sentences(assessments, compact, say)), equations, symbols, numbers, formulas, general)

@@ -9,7 +9,7 @@ from rf_exposure.evaluation.sums import Combination, Sum
 from rf_exposure.report.layout.grids import TEXT, Cell, Grid, Head, Line, group_line, verdict_cell
 from rf_exposure.report.sections import names
 from rf_exposure.report.sections.method import exemptions_tried
-from rf_exposure.units import within
+from rf_exposure.units import round_up, within
 from rf_exposure.wording.catalogue import Catalogue
 from rf_exposure.wording.phrases import phrase, series
 
@@ -71,7 +71,7 @@ def _sum_grid(assessment: Assessment, say: Catalogue) -> Grid:
     ]
     lines = [line for combination in assessment.combinations for line in _combination_lines(combination, say)]
     notes = [
-        say("sums.common_distance", combination=one.name, cm=numerals.least_distance(one.min_distance_cm))
+        say("sums.common_distance", combination=one.name, distance=numerals.length(round_up(one.min_distance_cm, 1)))
         for one in assessment.combinations
         if one.min_distance_cm
     ]

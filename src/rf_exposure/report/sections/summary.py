@@ -20,14 +20,13 @@ class Summary:
     """For summary.html and cover.html.
 
     `headline` says what the verdict is and what it depends on. `tightest` names the rule that asks the most, or is
-    empty with one rule. `unconfirmed` is whether any verdict rests on an unconfirmed figure.
+    empty with one rule.
     """
 
     verdict: Verdict
     verdict_word: str
     headline: str
     tightest: str
-    unconfirmed: bool
     table: Grid
 
 
@@ -101,19 +100,17 @@ def _badness(combination: Combination) -> tuple[int, float]:
 
 
 def _lines(assessment: Assessment, say: Catalogue) -> list[Line]:
-    """The worst mode and the worst combination. The worse of the two shares its line with the rule's verdict."""
+    """The worst mode and the worst combination, each with its verdict. The worse stands first, beside the rule."""
     title = Cell(say.text(names.title(assessment)), TEXT)
-    verdict = verdict_cell(assessment.verdict, say)
     row = assessment.worst_row
-    first = _row_cells(row, say)
+    first = [*_row_cells(row, say), verdict_cell(row.verdict, say)]
     if not assessment.combinations:
-        return [Line([title, *first, verdict])]
+        return [Line([title, *first])]
     combination = max(assessment.combinations, key=_badness)
-    second = _sum_cells(combination, say)
+    second = [*_sum_cells(combination, say), verdict_cell(combination.verdict, say)]
     if combination.verdict.severity > row.verdict.severity:
         first, second = second, first
-    blank = Cell("", TEXT)
-    return [Line([title, *first, verdict], "joined"), Line([blank, *second, blank])]
+    return [Line([title, *first], "joined"), Line([Cell("", TEXT), *second])]
 
 
 def _table(assessments: Sequence[Assessment], say: Catalogue) -> Grid:
@@ -143,6 +140,5 @@ def summary(results: Results, say: Catalogue) -> Summary:
         verdict_word=say(f"verdicts.{results.verdict}"),
         headline=say.text(headline(results)),
         tightest=_tightest(results, say),
-        unconfirmed=any(assessment.unconfirmed_tables for assessment in results.assessments),
         table=_table(results.assessments, say),
     )

@@ -10,6 +10,7 @@ from typing import TypeVar, get_args
 from rf_exposure.findings import RuleDataError
 from rf_exposure.rules.data.schema import Column, GridData, SpanData, TableData, basis_of, slip
 from rf_exposure.rules.data.tables import Span, Table, Thresholds, Value
+from rf_exposure.wording.catalogue import PLACEHOLDER
 from rf_exposure.wording.phrases import DataText
 
 _NUMBER = r"(?:[1-9]\d*(?:\.\d+)?|0\.\d*[1-9]\d*)"
@@ -97,6 +98,15 @@ def _range_mhz(data: TableData, spans: tuple[Span, ...], reading: Reading) -> tu
     return spans[0].low_mhz, spans[-1].high_mhz
 
 
+def _sentence(data: TableData, reading: Reading) -> str:
+    if data.says is None:
+        return ""
+    unknown = set(PLACEHOLDER.findall(data.says)) - {name.replace(".", "_") for name in data.values}
+    if unknown:
+        raise reading.slip(f"`says` of {data.id} names `{min(unknown)}`, which is none of its `values`")
+    return reading.text(f"tables.{data.id}.says", data.says)
+
+
 def load_table(data: TableData, reading: Reading) -> Table:
     key = f"tables.{data.id}"
     spans = tuple(_span(span, data, reading) for span in data.bands)
@@ -116,6 +126,7 @@ def load_table(data: TableData, reading: Reading) -> Table:
         source=data.source,
         low_mhz=low_mhz,
         high_mhz=high_mhz,
+        says=_sentence(data, reading),
         notes=tuple(reading.text(f"{key}.note_{index}", note) for index, note in enumerate(data.notes, 1)),
         population=data.population,
         basis=basis_of(data),

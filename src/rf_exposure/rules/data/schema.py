@@ -89,6 +89,7 @@ class TableData(Strict):
     basis: Literal["heating", "stimulation", "whole-body", "local"] | None = None
     mhz: tuple[Megahertz, Megahertz] | None = None
     occupational_up_to_mhz: Positive | None = None
+    says: Text | None = None  # the rule in a sentence, with {{ name }} for each of its values
     notes: list[Text] = []
     columns: dict[Column, tuple[Text, Text]] = {}  # heading and unit
     bands: list[SpanData] = []

@@ -56,6 +56,7 @@ class Table:
     source: str
     low_mhz: float
     high_mhz: float
+    says: str = ""
     notes: tuple[str, ...] = ()
     population: Population | None = None
     basis: Basis | None = None

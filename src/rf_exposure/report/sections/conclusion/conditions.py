@@ -6,6 +6,7 @@ from rf_exposure import numerals
 from rf_exposure.evaluation.conditions import Condition, Conditions, Subject
 from rf_exposure.model import BodyPart
 from rf_exposure.report.layout.grids import TEXT, Column, Grid, Line, grid, group_line
+from rf_exposure.report.layout.scales import frequency_scale
 from rf_exposure.report.sections.conclusion.uses import (
     Use,
     few_ranges,
@@ -38,9 +39,9 @@ def _who(entry: Entry) -> Words:
     return phrase("subjects.by_name", transmitter=subject.transmitter, modes=series(names))
 
 
-def _frequencies(entry: Entry) -> Words:
+def _frequencies(entry: Entry, per_mhz: float) -> Words:
     _, subject = entry
-    return series((numerals.span(*range_mhz) for range_mhz in few_ranges(subject)), "comma")
+    return series((numerals.span(low * per_mhz, high * per_mhz) for low, high in few_ranges(subject)), "comma")
 
 
 def _distance(entry: Entry) -> Words:
@@ -120,7 +121,8 @@ def _columns(entries: Sequence[Entry], say: Catalogue) -> list[Column[Entry]]:
         columns.append(Column(say(f"conditions.heads.{key}"), unit, lambda entry: say.text(words_of(entry)), style))
 
     add("transmitter", "", _who, TEXT)
-    add("frequency", "MHz", _frequencies, TEXT)
+    hertz = frequency_scale(need.mode for _, subject in entries for need in subject.needs)
+    add("frequency", hertz.unit, lambda entry: _frequencies(entry, hertz.factor), TEXT)
     add("distance", "", _distance)
     add("gain", "dBi", _gain)
     if any(condition.antenna.cable_loss_db > 0 for condition in conditions):

@@ -7,7 +7,7 @@ from rf_exposure.evaluation.results import Results
 from rf_exposure.report.layout.grids import Grid
 from rf_exposure.report.sections.conclusion.conditions import conditions_grid
 from rf_exposure.report.sections.conclusion.manual import ManualText, manual_texts
-from rf_exposure.report.sections.conclusion.statement import Conclusion, conclusion
+from rf_exposure.report.sections.conclusion.statement import Conclusion, conclusion, doubts
 from rf_exposure.report.sections.conclusion.uses import uses
 from rf_exposure.wording.catalogue import Wording
 
@@ -19,6 +19,7 @@ class ConclusionFacts:
     statements: Sequence[Conclusion]
     conditions: Grid | None
     manual: Sequence[ManualText]
+    doubts: str
 
 
 def conclusion_facts(results: Results, wording: Wording) -> ConclusionFacts:
@@ -28,4 +29,5 @@ def conclusion_facts(results: Results, wording: Wording) -> ConclusionFacts:
         statements=[conclusion(assessment, results.case, say) for assessment in results.assessments],
         conditions=conditions_grid(found, say),
         manual=manual_texts(found, wording),
+        doubts=doubts(results.assessments, say),
     )

@@ -167,9 +167,16 @@ def _what_it_rests_on(assessment: Assessment) -> Iterator[Phrase]:
         owner = f"{market.id}." if judgement.code in market.judgements else ""
         allows = phrase(f"{owner}judgements.{judgement.code}")
         yield phrase("conclusion.judgement", transmitters=series(transmitters), allows=allows, reason=judgement.reason)
-    if assessment.unconfirmed_tables:
-        titles = [registry.all_tables()[name].title for name in assessment.unconfirmed_tables]
-        yield phrase("conclusion.unconfirmed", tables=series(titles, "semicolon"))
+
+
+def doubts(assessments: Sequence[Assessment], say: Catalogue) -> str:
+    """The one place where a report says that a verdict rests on a figure that is unconfirmed. Empty if none does."""
+    doubtful = [assessment for assessment in assessments if assessment.unconfirmed_tables]
+    if not doubtful:
+        return ""
+    rules = dict.fromkeys(names.short_title(assessment, assessments) for assessment in doubtful)
+    titles = dict.fromkeys(registry.all_tables()[name].title for one in doubtful for name in one.unconfirmed_tables)
+    return say("conclusion.unconfirmed", rules=series(rules, "semicolon"), tables=series(titles, "semicolon"))
 
 
 def conclusion(assessment: Assessment, case: Case, say: Catalogue) -> Conclusion:

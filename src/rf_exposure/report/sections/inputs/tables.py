@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from rf_exposure import numerals
 from rf_exposure.model import GivenAs, Measured, Mode
 from rf_exposure.report.layout.grids import TEXT, Column, Grid, mode_grid
+from rf_exposure.report.layout.scales import Scale, frequency_scale, power_scale
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
 from rf_exposure.rules.physics.measured_power import power_reading
 from rf_exposure.units import from_db, to_db
@@ -38,8 +39,11 @@ def _grid(
     return mode_grid(caption, columns, modes, lambda mode: mode, say, notes)
 
 
-def _frequency_column(say: Catalogue) -> Column[Mode]:
-    return Column(say("heads.frequency"), "MHz", lambda mode: numerals.span(mode.low_mhz, mode.high_mhz))
+def _frequency_column(modes: Sequence[Mode], say: Catalogue) -> Column[Mode]:
+    unit, per_mhz = frequency_scale(modes)
+    return Column(
+        say("heads.frequency"), unit, lambda mode: numerals.span(mode.low_mhz * per_mhz, mode.high_mhz * per_mhz)
+    )
 
 
 def _given_as(mode: Mode, say: Catalogue) -> str:
@@ -48,8 +52,8 @@ def _given_as(mode: Mode, say: Catalogue) -> str:
     return say("inputs.given_as.erp" if mode.given_as == GivenAs.ERP else "inputs.given_as.eirp")
 
 
-def _average_conducted(mode: Mode) -> str:
-    return numerals.sig(mode.conducted_mw if mode.conducted_known else None)
+def _average_conducted(mode: Mode, scale: Scale) -> str:
+    return numerals.sig(scale.of(mode.conducted_mw) if mode.conducted_known else None)
 
 
 def _numeric_gain(mode: Mode) -> str:
@@ -62,7 +66,9 @@ def _eirp_dbm(mode: Mode) -> str:
 
 def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue) -> Grid:
     """A column that would say the same of every mode gives way to a note."""
-    columns = [_frequency_column(say)]
+    columns = [_frequency_column(modes, say)]
+    declared = power_scale(mode.declared_mw for mode in modes)
+    eirp = power_scale(mode.eirp_mw for mode in modes)
     absent = []
     marked = []
 
@@ -81,7 +87,7 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
     if radiated:
         columns.append(Column(say("heads.given_as"), "", lambda mode: _given_as(mode, say), TEXT))
     add("power", "dBm", lambda mode: _dbm(mode.declared_mw))
-    add("power", "mW", lambda mode: _as_typed(mode.declared_mw))
+    add("power", declared.unit, lambda mode: _as_typed(declared.of(mode.declared_mw)))
     if tuned:
         add("tune_up", "dB", lambda mode: numerals.decibels(0.0 if mode.tune_up_db is None else mode.tune_up_db))
     else:
@@ -91,7 +97,9 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
     else:
         absent.append(phrase("inputs.absent.duty_cycle"))
     if (tuned or pulsed or radiated) and any(mode.conducted_known for mode in modes):
-        columns.append(Column(say("heads.average_conducted"), "mW", _average_conducted))
+        columns.append(
+            Column(say("heads.average_conducted"), declared.unit, lambda mode: _average_conducted(mode, declared))
+        )
     if any(mode.cable_loss_db for mode in modes):
         add("cable_loss", "dB", lambda mode: numerals.decibels(mode.cable_loss_db))
     else:
@@ -102,7 +110,7 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
             columns.append(Column(say("heads.gain"), say("heads.numeric"), _numeric_gain))
     if with_eirp:
         columns.append(Column(say("heads.eirp"), "dBm", _eirp_dbm))
-        columns.append(Column(say("heads.eirp"), "mW", lambda mode: numerals.sig(mode.eirp_mw)))
+        columns.append(Column(say("heads.eirp"), eirp.unit, lambda mode: numerals.sig(eirp.of(mode.eirp_mw))))
 
     notes = []
     if with_eirp:
@@ -190,7 +198,7 @@ def _credited_duty_cycle(mode: Mode) -> str:
 
 
 def _measurements(modes: Sequence[Mode], say: Catalogue) -> Grid:
-    columns = [_frequency_column(say), Column(say("heads.distance"), "cm", _test_distance)]
+    columns = [_frequency_column(modes, say), Column(say("heads.distance"), "cm", _test_distance)]
 
     def add_if_given(key: str, unit: str, value_of: Callable[[Measured], float | None]) -> bool:
         given = any(value_of(mode.measured) for mode in modes if mode.measured)

@@ -3,24 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rf_exposure.evaluation.ranking import by_transmitter, worst_first
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.report.layout.grids import Grid
 from rf_exposure.report.sections import names
 from rf_exposure.report.sections.results.bounds import cap_grid, distance_grid, gain_grid
 from rf_exposure.report.sections.results.cover_sheet import cover_sheet
 from rf_exposure.report.sections.results.rows import rows_grid
+from rf_exposure.report.sections.results.shown import shows_every_route
 from rf_exposure.report.sections.results.tables import checklist_grid, comparisons_grid, regions_grid, routes_grid
 from rf_exposure.report.sections.results.worked import Shown, Worked, worked
 from rf_exposure.rules.rows import Row
 from rf_exposure.wording.catalogue import Catalogue
 
-_WORST_ROWS = 3
-
 
 @dataclass(frozen=True)
 class AssessmentFacts:
-    """For results.html: one rule for one population. With no figures there is no worked example."""
+    """For results.html and cover_sheet.html: one rule for one population. With no figures, nothing is worked."""
 
     title: str
     grids: Sequence[Grid]
@@ -28,23 +26,13 @@ class AssessmentFacts:
     cover_sheet: Grid | None
 
 
-def shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
-    """With `worst_only`: each transmitter's worst few, and any row that gives a term of a sum."""
-    if not worst_only:
-        return assessment.rows
-    kept = {row.mode.number for row, _ in assessment.summed}
-    for rows in by_transmitter(worst_first(assessment.rows)).values():
-        kept.update(row.mode.number for row in rows[:_WORST_ROWS])
-    return [row for row in assessment.rows if row.mode.number in kept]
-
-
-def _grids(assessment: Assessment, rows: Sequence[Row], say: Catalogue) -> list[Grid]:
+def _grids(assessment: Assessment, rows: Sequence[Row], compact: bool, say: Catalogue) -> list[Grid]:
     worst = assessment.worst_rows
     telling = {row.mode.number for row in worst} | {row.mode.number for row, _ in assessment.summed}
-    grids = [rows_grid(assessment, rows, say)]
+    grids = [rows_grid(assessment, rows, compact, say)]
     if own := [row for row in rows if len(row.checks) > 1 and (row.mode.number in telling or row.mode.measured)]:
         grids.append(comparisons_grid(own, say))
-    if own := [row for row in worst if len(row.routes) > 1]:
+    if own := [row for row in worst if len(row.routes) > 1 and shows_every_route(row, compact)]:
         grids.append(routes_grid(own, say))
     if own := [row for row in rows if row.mode.solve_gain]:
         grids.append(gain_grid(own, say))
@@ -61,12 +49,13 @@ def _grids(assessment: Assessment, rows: Sequence[Row], say: Catalogue) -> list[
 def assessment_facts(results: Results, shown: Sequence[Sequence[Row]], say: Catalogue) -> list[AssessmentFacts]:
     """`shown` has the rows that the report shows of each assessment."""
     steps_shown: Shown = set()
+    compact = results.case.report.compact
     return [
         AssessmentFacts(
             title=say.text(names.title(assessment)),
-            grids=_grids(assessment, rows, say),
-            worked=worked(assessment, steps_shown, say),
-            cover_sheet=cover_sheet(results, assessment, say),
+            grids=_grids(assessment, rows, compact, say),
+            worked=worked(assessment, steps_shown, compact, say),
+            cover_sheet=None if compact else cover_sheet(results, assessment, say),
         )
         for assessment, rows in zip(results.assessments, shown, strict=True)
     ]

@@ -6,6 +6,7 @@ from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Basis, Method, Verdict
 from rf_exposure.report.layout.grids import MARK, TEXT, Column, Grid, mode_grid, verdict_column
+from rf_exposure.report.layout.scales import frequency_scale, power_scale
 from rf_exposure.report.sections import names
 from rf_exposure.rules.physics.levels import FIELD_UNITS
 from rf_exposure.rules.rows import Row
@@ -13,7 +14,7 @@ from rf_exposure.units import round_up
 from rf_exposure.wording.catalogue import Catalogue
 
 # In each unit, the decimals that give a whole millimetre.
-_DECIMALS = {"mm": 0, "cm": 1, "m": 3}
+_DECIMALS = {"mm": 0, "cm": 1}
 
 
 def _length_unit(rows: Sequence[Row]) -> tuple[str, float]:
@@ -31,12 +32,14 @@ def _distance_column(rows: Sequence[Row], say: Catalogue) -> Column[Row]:
 
 
 def _limit_met_column(rows: Sequence[Row], say: Catalogue) -> Column[Row]:
-    """In the unit of the distance, rounded up to a millimetre."""
+    """In the unit of the distance, rounded up."""
     unit, per_cm = _length_unit(rows)
 
     def text(row: Row) -> str:
         if row.min_distance_cm is None:
             return numerals.BLANK
+        if unit == "m":
+            return numerals.metres_up(row.min_distance_cm)
         return numerals.fixed(round_up(row.min_distance_cm, 1) * per_cm, _DECIMALS[unit])
 
     return Column(say("heads.limit_met_at"), unit, text)
@@ -44,7 +47,11 @@ def _limit_met_column(rows: Sequence[Row], say: Catalogue) -> Column[Row]:
 
 def _source_columns(rows: Sequence[Row], exempting: bool, say: Catalogue) -> list[Column[Row]]:
     """What was judged, and how. Each is left out unless some row has something to put in it."""
-    columns: list[Column[Row]] = [Column(say("heads.frequency"), "MHz", lambda row: numerals.stated(row.frequency_mhz))]
+    hertz = frequency_scale(row.mode for row in rows)
+    watts = power_scale(row.mode.eirp_mw for row in rows)
+    columns: list[Column[Row]] = [
+        Column(say("heads.frequency"), hertz.unit, lambda row: numerals.stated(row.frequency_mhz * hertz.factor))
+    ]
     if exempting or len({row.method for row in rows}) > 1:
         heading = say("heads.route" if exempting else "heads.method")
         columns.append(Column(heading, "", lambda row: say.text(names.method(row)), TEXT))
@@ -53,7 +60,7 @@ def _source_columns(rows: Sequence[Row], exempting: bool, say: Catalogue) -> lis
     if any(row.mode.solve_gain for row in rows):
         columns.append(Column(say("heads.gain"), "dBi", lambda row: numerals.decibels(row.mode.gain_dbi)))
     if any(row.method == Method.FAR_FIELD for row in rows):
-        columns.append(Column(say("heads.eirp"), "mW", lambda row: numerals.sig(row.mode.eirp_mw)))
+        columns.append(Column(say("heads.eirp"), watts.unit, lambda row: numerals.sig(watts.of(row.mode.eirp_mw))))
     if any(row.mode.reflection != 1 and row.evaluated for row in rows):
         columns.append(Column(say("heads.reflection"), "", lambda row: numerals.plain(row.mode.reflection)))
     if any(names.is_quotient(row) for row in rows):
@@ -97,10 +104,10 @@ def _notes(rows: Sequence[Row], any_marked: bool, say: Catalogue) -> list[str]:
     return notes
 
 
-def rows_grid(assessment: Assessment, rows: Sequence[Row], say: Catalogue) -> Grid:
+def rows_grid(assessment: Assessment, rows: Sequence[Row], compact: bool, say: Catalogue) -> Grid:
     exempting = assessment.rule.fallback is not None or any(row.routes for row in rows)
     columns = [*_source_columns(rows, exempting, say), *_comparison_columns(rows, say)]
-    if not exempting and any(row.min_distance_cm for row in rows):
+    if not exempting and not compact and any(row.min_distance_cm for row in rows):
         columns.append(_limit_met_column(rows, say))
     columns.append(verdict_column(lambda row: row.verdict, say))
 

@@ -16,6 +16,7 @@ from rf_exposure.report.layout.grids import (
     text_grid,
     with_mark,
 )
+from rf_exposure.report.layout.scales import frequency_scale
 from rf_exposure.rules.additions import Checklist
 from rf_exposure.rules.checks import Check, Region, Route
 from rf_exposure.rules.rows import Row
@@ -29,11 +30,12 @@ def comparisons_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
     def compared(check: Check) -> tuple[str, str]:
         return numerals.compared(check.value, check.limit)
 
+    hertz = frequency_scale(row.mode for row in rows)
     columns: list[Column[tuple[Row, Check]]] = [
         Column(say("heads.mode"), "", lambda pair: pair[0].mode.label, TEXT),
         Column(say("heads.basis"), "", lambda pair: say(f"results.bases.{pair[1].basis}"), TEXT),
         Column(say("heads.quantity"), "", lambda pair: say(f"quantities.{pair[1].symbol.lower()}"), TEXT),
-        Column(say("heads.frequency"), "MHz", lambda pair: numerals.stated(pair[1].frequency_mhz)),
+        Column(say("heads.frequency"), hertz.unit, lambda pair: numerals.stated(pair[1].frequency_mhz * hertz.factor)),
         Column(say("heads.value"), "", lambda pair: compared(pair[1])[0]),
         Column(say("heads.limit"), "", lambda pair: compared(pair[1])[1]),
         Column(say("heads.unit"), "", lambda pair: numerals.unit(pair[1].unit), TEXT),

@@ -39,14 +39,15 @@ def _distinct(steps: Iterable[Step]) -> list[Step]:
     return list({(step.equation, step.result): step for step in steps}.values())
 
 
-def _own_steps(row: Row, check: Check, assessment: Assessment) -> list[Step]:
+def _own_steps(row: Row, check: Check, assessment: Assessment, compact: bool) -> list[Step]:
     """The deciding comparison, with the field beside a power density, the solved forms, and an exempt row's term."""
     steps = list(check.steps)
     source = radiating_source(row.mode)
-    if row.method == Method.FAR_FIELD and source is not None and check.symbol == "S":
+    if row.method == Method.FAR_FIELD and source is not None and check.symbol == "S" and not compact:
         steps.insert(1, far_field.field_step(source))
+    with_distance = assessment.rule.fallback is None and (row.mode.solve_distance or not compact)
     for step in far_field.solved_steps(row):
-        if assessment.rule.fallback is None or step.equation.symbol == "G_max":
+        if with_distance or step.equation.symbol == "G_max":
             steps.append(step)
     terms = [term for part, term in assessment.summed if part is row and not row.evaluated]
     return _distinct(steps) + _distinct(step for term in terms for step in term.steps)
@@ -59,14 +60,17 @@ def _power_chain(row: Row, own: Sequence[Step]) -> list[Step]:
     wanted = _FROM_THE_POWER_CHAIN & {name for step in own for name in step.equation.names}
     if row.regions:
         wanted |= {"P", "G"}
-    return chain_steps(source, wanted)
+    # A step such as P = P_0 would only say that nothing is added or taken away.
+    return [step for step in chain_steps(source, wanted) if not step.equation.expression.isidentifier()]
 
 
 def _heading(row: Row, check: Check, say: Catalogue) -> str:
-    mhz = numerals.stated(check.frequency_mhz)
+    frequency = numerals.frequency(check.frequency_mhz)
     if not row.mode.distance_cm:
-        return say("worked.at_frequency", mode=row.mode.label, mhz=mhz)
-    return say("worked.at_distance", mode=row.mode.label, mhz=mhz, distance=numerals.length(row.mode.distance_cm))
+        return say("worked.at_frequency", mode=row.mode.label, frequency=frequency)
+    return say(
+        "worked.at_distance", mode=row.mode.label, frequency=frequency, distance=numerals.length(row.mode.distance_cm)
+    )
 
 
 def _comparison(row: Row, check: Check, say: Catalogue) -> str:
@@ -81,13 +85,13 @@ def _comparison(row: Row, check: Check, say: Catalogue) -> str:
     return say(f"worked.{side}_{bound}", value=value, limit=limit, percent=share, margin=numerals.margin(row.margin_db))
 
 
-def worked(assessment: Assessment, shown: Shown, say: Catalogue) -> Worked | None:
+def worked(assessment: Assessment, shown: Shown, compact: bool, say: Catalogue) -> Worked | None:
     """The power chain and the regions are shown once: `shown` holds those that an earlier assessment has shown."""
     with_figures = [row for row in assessment.rows if row.check]
     row = worst_of(with_figures) if with_figures else None
     if row is None or row.check is None:
         return None
-    own = _own_steps(row, row.check, assessment)
+    own = _own_steps(row, row.check, assessment, compact)
     regions = _distinct(step for region in row.regions for step in (*region.extent_steps, region.step))
     shared = [step for step in (*_power_chain(row, own), *regions) if (step.equation, step.result) not in shown]
     shown.update((step.equation, step.result) for step in shared)

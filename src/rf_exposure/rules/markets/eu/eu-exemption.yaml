@@ -10,6 +10,10 @@ tables:
   - id: eu-low-power
     title: Low-power exclusion levels
     cite: EN 62479:2010, clause 4.2 and Annex A
+    says: >-
+      No assessment is needed, at any distance, if the time-averaged power is at most {{ general_head_body }} at
+      the head and trunk, or {{ general_extremity }} at the limbs. For workers, the levels are
+      {{ occupational_head_body }} and {{ occupational_extremity }}.
     confirmed: true
     source: One lab's reports, which quote all four levels, and two more labs' for the 20 mW. The standard was not read.
     mhz: [10, 300000]

@@ -90,6 +90,9 @@ tables:
     title: Limits in the pulse, general public
     cite: Council Recommendation 1999/519/EC
     population: general
+    says: >-
+      During a pulse, the power density must not exceed {{ density_factor }} times its reference level, nor a
+      field strength {{ field_factor }} times its own.
     confirmed: true
     source: A quotation of the Recommendation.
     mhz: [10, 300000]
@@ -99,6 +102,10 @@ tables:
   - id: eu-sar
     title: Basic restrictions on local SAR
     cite: Council Recommendation 1999/519/EC; Directive 2013/35/EU
+    says: >-
+      Local SAR must not exceed {{ general_head_body }} over 10 g in the head and trunk, or
+      {{ general_extremity }} over 10 g in the limbs. For workers, the limits are {{ occupational_head_body }}
+      and {{ occupational_extremity }}.
     confirmed: true
     source: The French decree that transposes the Recommendation, Spain's RD 1066/2001, and an ITU-T technical report.
     mhz: [0.1, 10000]

@@ -22,7 +22,7 @@ _NOT_STATED = phrase("fcc.charger.not_stated")
 def _frequency(coils: Sequence[Row], table: Table) -> ChecklistItem:
     highest_mhz = max(row.mode.high_mhz for row in coils)
     asks = phrase("fcc.charger.frequency", mhz=table.values["frequency_mhz"].text)
-    return ChecklistItem(asks, f"{numerals.plain(highest_mhz)} MHz", highest_mhz < table["frequency_mhz"])
+    return ChecklistItem(asks, numerals.frequency(highest_mhz), highest_mhz < table["frequency_mhz"])
 
 
 def _power(stated: Sequence[WirelessPower], table: Table) -> ChecklistItem:

@@ -10,6 +10,10 @@ tables:
   - id: fcc-1-mw
     title: 1 mW exemption
     cite: 47 CFR 1.1307(b)(3)(i)(A) and (ii)(A)
+    says: >-
+      A source is exempt, at any distance, if its available time-averaged power is at most {{ power_mw }}.
+      Several such sources are exempt if their antennas are at least {{ spacing_cm }} apart, or if their total
+      is less than {{ power_mw }}.
     confirmed: true
     source: >-
       Quotations of the CFR of 2026. The frequency range is attributed to KDB 447498 D04 and is unconfirmed; it
@@ -18,10 +22,13 @@ tables:
     values:
       power_mw: [Available time-averaged power at most, 1, mW]
       spacing_cm: ["With several sources: antennas apart by at least", 2, cm]
-    notes: [Several sources need no spacing if their total is less than the threshold.]
   - id: fcc-sar-based
     title: SAR-based exemption
     cite: 47 CFR 1.1307(b)(3)(i)(B)
+    says: >-
+      From {{ nearest_cm }} to {{ farthest_cm }}, a source is exempt if the greater of its available
+      time-averaged power and its ERP is at most a threshold. From {{ reference_cm }} on, that is the ERP
+      tabulated here; nearer, it falls with the distance.
     confirmed: true
     source: Two independent quotations of the CFR, and a filing.
     columns: {erp: [ERP at 20 cm, mW]}
@@ -33,10 +40,12 @@ tables:
       reference_cm: [Threshold constant from, 20, cm]
       farthest_cm: [Valid up to, 40, cm]
       anchor_mw: [Constant in the exponent, 60, mW]
-    notes: [The greater of the available power and the ERP is compared.]
   - id: fcc-mpe-based
     title: MPE-based exemption
     cite: 47 CFR 1.1307(b)(3)(i)(C)
+    says: >-
+      At a distance R of at least λ/2π, a source is exempt if its time-averaged ERP is at most the figure
+      tabulated here, times R² with R in metres.
     confirmed: true
     source: Three independent quotations of the CFR.
     columns: {erp: [ERP threshold ÷ R², W/m²]}
@@ -46,10 +55,11 @@ tables:
       - {mhz: [30, 300], erp: 3.83}
       - {mhz: [300, 1500], erp: 0.0128*f}
       - {mhz: [1500, 100000], erp: 19.2}
-    notes: [Valid where the distance R is at least λ/2π.]
   - id: fcc-extremity
     title: Extremity factor on the SAR-based threshold
     cite: KDB 447498 D04
+    says: >-
+      Where 10-g extremity SAR applies, the threshold is multiplied by {{ factor }}.
     confirmed: false
     source: The KDB was not read. The CFR has no such factor.
     values:

@@ -14,6 +14,11 @@ tables:
   - id: fcc-v06
     title: Standalone SAR test exclusion
     cite: KDB 447498 D01 v06, 4.3.1
+    says: >-
+      From {{ low_mhz }} and up to {{ near_mm }} (step a), SAR testing is excluded if the quotient of power and
+      distance, times √f, is at most N: {{ head_body }} for 1-g SAR and {{ extremity }} for 10-g extremity SAR.
+      Beyond {{ near_mm }} (step b) and below {{ low_mhz }} (step c), the power is held to a threshold that
+      follows from N.
     confirmed: true
     source: >-
       Three filings that quote the clause. The KDB itself was not read. By secondary sources it was still accepted
@@ -33,6 +38,10 @@ tables:
   - id: fcc-v06-estimated-sar
     title: Estimated SAR of an excluded antenna
     cite: KDB 447498 D01 v06
+    says: >-
+      Up to 50 mm, the SAR is taken as that quotient over {{ near_head_body }} for 1 g, or over
+      {{ near_extremity }} for 10 g. Beyond, it is taken as {{ far_head_body }} for 1 g, or {{ far_extremity }}
+      for 10 g.
     confirmed: false
     source: The KDB was not read, and no source that quotes these constants was seen.
     values:

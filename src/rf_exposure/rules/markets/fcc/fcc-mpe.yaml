@@ -75,7 +75,7 @@ tables:
       - {mhz: [0, 0.1], e: 83, h: 90}
   - id: fcc-wpt-conditions
     title: Conditions for a wireless charger to need no FCC inquiry
-    cite: KDB 680106 D01 v03r01, clause 5
+    cite: KDB 680106 D01 v03r01, clause 5, and v04
     confirmed: true
     source: >-
       A filing and a lab's summary. Unconfirmed: that the share is one of field strength, and that v04 extends it
@@ -87,6 +87,10 @@ tables:
   - id: fcc-sar
     title: SAR limits
     cite: 47 CFR 1.1310(b) and (c)
+    says: >-
+      Local SAR must not exceed {{ general_head_body }} over 1 g in the head and trunk, or
+      {{ general_extremity }} over 10 g in the extremities. For occupational exposure, the limits are
+      {{ occupational_head_body }} and {{ occupational_extremity }}.
     confirmed: true
     source: The CFR text.
     mhz: [0.1, 6000]

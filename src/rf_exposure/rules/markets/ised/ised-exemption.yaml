@@ -13,6 +13,9 @@ tables:
   - id: ised-eirp
     title: e.i.r.p. exemption beyond 20 cm
     cite: {5: "RSS-102 Issue 5, section 2.5.2", 6: RSS-102 Issue 6}
+    says: >-
+      Beyond 20 cm, a source is exempt if its time-averaged e.i.r.p., with tune-up, is at most the threshold
+      tabulated here.
     confirmed: {5: true, 6: false}
     source: >-
       A report that reproduces the section of Issue 5, and seven filed thresholds. That Issue 6 keeps these thresholds,
@@ -30,6 +33,9 @@ tables:
     edition: 5
     title: SAR exemption limits at 20 cm or less, in mW
     cite: RSS-102 Issue 5, section 2.5.1, Table 1
+    says: >-
+      A source is exempt from SAR evaluation if the greater of its conducted power and its e.i.r.p.,
+      time-averaged and with tune-up, is at most the threshold tabulated here.
     confirmed: false
     source: Only the cells at 2450 MHz, 5 and 10 mm, were seen in filings. The rules of interpolation are unconfirmed too.
     mhz: [0.1, 6000]
@@ -46,11 +52,13 @@ tables:
         5800: [1, 6, 15, 27, 41, 56, 71, 85, 97, 106]
     notes:
       - Frequencies are interpolated linearly. Between two distances, the smaller one applies.
-      - The greater of the conducted power and the e.i.r.p. is compared.
   - id: ised-sar-exemption-6
     edition: 6
     title: SAR exemption limits at 20 cm or less, in mW
     cite: RSS-102 Issue 6, section 6.3, Table 11
+    says: >-
+      A source is exempt from SAR evaluation if the greater of its conducted power and its e.i.r.p.,
+      time-averaged and with tune-up, is at most the threshold tabulated here.
     confirmed: false
     source: >-
       Secondary sources, for the section and table numbers and for ten cells: 2450 and 5800 MHz, from 5 to 25 mm. The
@@ -70,10 +78,12 @@ tables:
         5800: [1, 5, 13, 23, 32, 41, 54, 74, 102, 128]
     notes:
       - Frequencies and distances are interpolated linearly.
-      - The greater of the conducted power and the e.i.r.p. is compared.
   - id: ised-sar-factors
     title: SAR exemption for limbs, controlled use and implants
     cite: RSS-102
+    says: >-
+      The threshold is multiplied by {{ extremity }} for a limb-worn device, and by {{ occupational }} for
+      controlled use. For an implant it is {{ implant_mw }}, at any frequency.
     confirmed: false
     source: No source was seen, and none is known that combines the two factors.
     values:
@@ -83,6 +93,9 @@ tables:
   - id: ised-estimated-sar
     title: Estimated SAR of an exempt transmitter
     cite: ISED Notice 2016-DRS001
+    says: >-
+      A transmitter at its threshold is taken to use {{ share }} of the SAR limit, and one below it
+      proportionally less.
     confirmed: true
     source: >-
       The notice gives 0.4 W/kg. Writing it as a share of the SAR limit, for limbs and controlled use too, is
@@ -92,6 +105,9 @@ tables:
   - id: ised-ipd
     title: Power density exemption from 6 to 30 GHz
     cite: ISED Notice 2021-DRS0005
+    says: >-
+      A source is exempt if the greater of its conducted power and its e.i.r.p. is at most {{ power_mw }}. At
+      that power it is taken to use {{ share }} of the limit in a sum.
     confirmed: {5: true, 6: false}
     source: The notice. That Issue 6 keeps the exemption is unconfirmed.
     mhz: [6000, 30000]

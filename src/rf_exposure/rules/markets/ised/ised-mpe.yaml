@@ -88,6 +88,10 @@ tables:
   - id: ised-sar
     title: SAR limits
     cite: RSS-102
+    says: >-
+      Local SAR must not exceed {{ general_head_body }} over 1 g in the head and trunk, or
+      {{ general_extremity }} over 10 g in the limbs. For controlled use, the limits are
+      {{ occupational_head_body }} and {{ occupational_extremity }}.
     confirmed: true
     source: Secondary sources, for the public's limits. No source was seen for controlled use.
     mhz: [0.1, 6000]

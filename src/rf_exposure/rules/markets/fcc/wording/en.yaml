@@ -37,9 +37,12 @@ charger:
   not_stated: Not stated
   not_shown: Not shown
   note: >-
-    These conditions decide only whether the FCC must be asked; they are not limits. The share is taken of field
-    strength, and of both fields; that reading is unconfirmed.
-  meets: As a wireless charger, it meets the conditions under which no FCC inquiry is needed.
+    These conditions decide only whether the FCC must be asked; they are not limits. The first four are those of v03r01,
+    which v04 of October 2023 keeps. Version v03r01 sets the last on the magnetic field, at 15 cm around the device and
+    20 cm above it, and v04 sets it at 20 cm and beyond. Here it is applied to the strength of both fields.
+  meets: >-
+    As a wireless charger, it meets the tabulated conditions for needing no FCC inquiry. KDB 680106 v04 adds one for devices
+    with several coils, which is not assessed here.
   not_shown_to_meet: As a wireless charger, it is not shown to meet the conditions under which no FCC inquiry is needed.
   inquiry: A wireless charger needs an FCC inquiry unless it meets the conditions of KDB 680106. {{ points }}.
   point: "{{ condition }}: {{ found }}"

@@ -1,0 +1,1 @@
+"""The limits: which of them a report prints, and how."""
