@@ -73,6 +73,12 @@ def main(folder: Path) -> None:
     line(f"The same {BATCH} again, unchanged, in all", median_s(*build, one.parent), base_s, 0.2)
     line("`check`, one case", median_s(*PRODUCT, "check", one), base_s, 0.15)
     line("`build --watch`, from save to new PDF", save_to_pdf_s(one, folder / "watched"), base_s, 0.5)
+    compact = write_cases(folder / "compact", BATCH, 30)
+    for case in compact:
+        case.write_text(f"{case.read_text()}\nreport: {{form: compact}}\n")
+    line("The compact form, one new case of 30 modes (an aim)", median_s(*build, compact[0], "--force"), base_s, 0.5)
+    in_a_batch_s = cost(*build, compact[0].parent, "--force").seconds / BATCH
+    line(f"The compact form, {BATCH} such cases, for each (an aim)", in_a_batch_s, base_s, 0.15)
     if "--quick" in sys.argv:
         return
     (medium,), (large,) = write_cases(folder / "medium", 1, 300), write_cases(folder / "large", 1, 3000)

@@ -20,7 +20,7 @@ def _all(pattern, markup):
 class Page:
     def __init__(self, found, folder):
         path, _ = build_report(found, folder / "report.html")
-        self.markup = path.read_text("utf-8").partition("<body>")[2]
+        self.markup = path.read_text("utf-8").partition("<body")[2].partition(">")[2]
 
     def _section(self, key):
         (markup,) = _all(rf'<section class="{key}">(.*?)</section>', self.markup)

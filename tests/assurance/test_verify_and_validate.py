@@ -80,7 +80,7 @@ def test_every_line_of_figures_has_a_vector(rule, corrupt):
     figures = {
         i: found
         for i, line in enumerate(bare)
-        if i > start and "confirmed_cells" not in line
+        if i > start and "confirmed_cells" not in line and "{{" not in line
         if (found := re.match(r"( {6}.*[\[{].*?)([\d.]+)([^\d]*[\]}])$", line))
     }
     assert figures

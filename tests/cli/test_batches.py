@@ -158,7 +158,7 @@ def test_a_full_disk_leaves_no_partial_file_and_the_next_run_carries_on(folder, 
         patch.setattr(Path, "write_bytes", run_out)
         shown = cli(*BUILD[:4])
     assert shown.code == 3 and "No space left" in shown.err
-    assert names("output") == ["a.csv.stale", "a.json.stale", "index.html"]
+    assert names("output") == ["a.csv.stale", "a.json.stale", "index.html.stale"]
     assert cli(*BUILD[:4]).code == 0 and names("output") == ["a.csv", "a.json", "index.html"]
 
 

@@ -47,7 +47,8 @@ def well_paged_text(pdf):
     """The text of a report that has no page of running lines alone, and no signature without what it signs."""
     pages = [page.extract_text() for page in PdfReader(pdf).pages]
     assert min(len(page.splitlines()) for page in pages) > 6
-    assert "Sign-off" in pages[-1] and ("For the user manual" in pages[-1] or "Notes" in pages[-1])
+    (signed,) = [page for page in pages if "Name and title" in page]
+    assert "For the user manual" in signed or "Notes" in signed
     return pdf_text(pdf)
 
 
@@ -77,11 +78,11 @@ def test_an_exhibit_in_the_results_and_on_the_page(number, tmp_path):
         ),
         (
             "ble-wearable",
-            ["6.793 mW", "It needs at least λ/2π", "KDB 447498 D04", "not been checked against the official text"],
+            ["6.793 mW", "SAR-based exemption", "KDB 447498 D04", "not been checked against the official text"],
         ),
         ("cellular-module-with-wifi", ["uplink", "8.01 8.01 5.86 47 CFR 24.232(c)"]),
         ("earth-station", ["Reflector surface – 30.81", "17.11 to 41.07 m", "FCC (general and occupational)"]),
-        ("wireless-charger", ["23.31 %", "Share of a heating limit on H", "no FCC inquiry is needed"]),
+        ("wireless-charger", ["23.31 %", "Share of a heating limit on H", "needing no FCC inquiry"]),
         ("key-fob", ["0.4435 0.4 3.0", "as 5 mm"]),
         ("mimo-access-point", ["Uncorrelated", "Local exposure"]),
         ("router-from-workbook", ["WLAN, 802.11b, 2437 MHz"]),

@@ -17,7 +17,7 @@ from rf_exposure.wording.catalogue import PLACEHOLDER, STANDING_TEXTS, Wording, 
 
 SAMPLES = Path(__file__).parents[2] / "sample_inputs"
 CASES = [path for path in sorted(SAMPLES.rglob("*.yaml")) if "transmitters" in path.read_text("utf-8")]
-UNITS = {"dB", "dBi", "dBm", "dBd", "dBµV", "MHz", "GHz", "mW", "cm", "mm", "kg", "min", "µT", "cm²", "m²"}
+UNITS = {"dB", "dBi", "dBm", "dBd", "dBµV", "kHz", "MHz", "GHz", "kW", "mW", "cm", "mm", "kg", "min", "µT", "cm²", "m²"}
 IN_EQUATIONS = {"EIRP", "ERP", "SAR", "max", "round", "log", "lim", "th"}
 
 
@@ -69,15 +69,16 @@ def refused(folder, lab, templates=None):
 def test_no_english_is_left_but_what_the_user_typed(path, no_words, tmp_path, monkeypatch):
     monkeypatch.setattr("rf_exposure.report.documents._draw", lambda wanted, *_: dict.fromkeys(wanted, b"<svg/>"))
     found = evaluate(load_case(path))
-    made, _ = build_report(found, tmp_path / "r.html", templates=no_words)
+    made, *_ = build_report(found, tmp_path / "r.html", templates=no_words)
     body = re.sub(
-        r"<math.*?</math>|<su[bp]>.*?</su[bp]>", " ", made.read_text("utf-8").partition("<body>")[2], flags=re.S
+        r"<math.*?</math>|<su[bp]>.*?</su[bp]>", " ", made.read_text("utf-8").partition("</head>")[2], flags=re.S
     )
     printed = re.sub(r"<[^>]+>|&#?\w+;|rf-exposure \S+ · § \w{16}", " ", body)
     for chart in charts(found, Wording(marked_up()).catalogue()).values():
         printed += " ".join(re.findall(r"'([^'…]*)'", re.sub(r"'[^']*…[^']*'", "", repr(chart))))
     inputs = found.case.inputs
     typed = re.sub(r'"\w+":', "", json.dumps([inputs.case, inputs.lab], ensure_ascii=False)).replace("\\n", " ")
+    typed += " ".join(picture.caption for picture in found.case.report.figures) + " "
     typed += " ".join(f"{mode.label} {mode.band.name if mode.band else ''}" for mode in found.case.modes)
     assert words(printed) - words(typed) - UNITS - IN_EQUATIONS == set()
 

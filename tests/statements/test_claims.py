@@ -36,7 +36,7 @@ def test_the_cover_sheet_has_the_distance_of_the_mode_that_needs_most(report, st
     """30 W reaches 1.291 W/m² at 1.3599 m."""
     modes = [{"name": "Full", "power": "30 W"}, {"name": "Reduced", "power": low}][::step]
     page = report("ised", {"frequency": "160 MHz", "gain": "0 dBi", "distance": "min", "modes": modes})
-    sheet = {cells[2]: cells[3] for cells in page.lines("results") if len(cells) == 4}
+    sheet = {cells[2]: cells[3] for cells in page.lines("cover_sheet")}
     assert (sheet["Distance"], sheet["Worst mode"]) == ("1.36 m", "A, Full")
 
 
@@ -147,7 +147,7 @@ def test_a_transmitter_kept_to_another_market_is_named(report):
 def test_a_charger_is_cleared_of_an_inquiry_only_with_h(report, fields, meets):
     charger = {"coil_power": "10 W", "direct_contact": True, "mobile_only": True}
     page = report("fcc", probed("140 kHz", "20 cm", e_field="6 V/m", **fields), wireless_power=charger)
-    assert ("it meets the conditions under which no FCC inquiry" in page.conclusion) == meets
+    assert ("it meets the tabulated conditions" in page.conclusion) == meets
 
 
 def test_en_62311_is_never_called_harmonised(report):

@@ -86,11 +86,11 @@ def said(sentences, text):
     return [verdict for verdict, sentence in sentences.items() if sentence in text]
 
 
-def check_the_whole(page, expected):
+def check_the_whole(page, expected, in_summary=None):
     assert page.banner.startswith(f"{WORDS[expected]}.")
     assert page.banner_style == expected
     assert said(BANNER, page.banner) == [expected]
-    assert verdicts_in(page, "summary") == [WORDS[expected]]
+    assert verdicts_in(page, "summary") == (in_summary or [WORDS[expected]])
     assert said(CONCLUSION, page.conclusion) == [expected]
     assert bool(page.manual()) == (expected == PASS)
     if expected != PASS:
@@ -140,7 +140,7 @@ def test_a_cap_that_cannot_be_checked(tmp_path):
 )
 def test_a_sum_of_two_sources_that_each_pass(rules, source, expected, total, tmp_path):
     page = rendered(tmp_path, rules, source, source)
-    check_the_whole(page, expected)
+    check_the_whole(page, expected, [WORDS[expected], "Pass"])
     assert verdicts_in(page, "results") == ["Pass", "Pass"]
     assert page.lines("simultaneous")[-1][-2:] == [total, WORDS[expected]]
 

@@ -10,7 +10,7 @@ from rf_exposure.model.mode import Judgement
 
 SECTIONS = (
     "summary", "details", "limits", "method", "inputs", "setup", "results", "simultaneous", "conclusion", "notes",
-    "cover_sheet", "sign_off",
+    "sign_off", "cover_sheet",
 )  # fmt: skip
 SUPPLIED_INPUTS = ("power", "tune_up", "duty_cycle", "cable_loss", "gain", "distance")  # that a customer may have given
 

@@ -13,7 +13,7 @@ results:
   captions:
     rows: "Results: {{ title }}"
     comparisons: Every comparison, where a mode has several limits
-    routes: Every route, for the worst mode of each transmitter that is not exempt
+    routes: The routes to an exemption that were tried
     regions: "Regions of the antenna: {{ mode }}"
   notes:
     worst_mode: "{{ mark }} The worst mode of its transmitter."

@@ -103,7 +103,7 @@ def _sentence(data: TableData, reading: Reading) -> str:
         return ""
     unknown = set(PLACEHOLDER.findall(data.says)) - {name.replace(".", "_") for name in data.values}
     if unknown:
-        raise reading.slip(f"`says` of {data.id} names `{min(unknown)}`, which is none of its `values`")
+        raise reading.slip(f"`says` of {data.id} names `{min(unknown)}`, and its `values` are {', '.join(data.values)}")
     return reading.text(f"tables.{data.id}.says", data.says)
 
 

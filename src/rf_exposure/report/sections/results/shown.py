@@ -22,8 +22,8 @@ def shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
 
 
 def shows_every_route(row: Row, compact: bool) -> bool:
-    """One route is enough to exempt. The others are shown to say why none does."""
-    if row.verdict != Verdict.PASS:
+    """One route is enough to exempt. The others are shown to say why none does, or none at the row's own distance."""
+    if row.verdict != Verdict.PASS or row.has_remark("exempt-nearer"):
         return True
     return row.evaluated and not compact
 
