@@ -65,6 +65,8 @@ class MathML(Html):
         return f"<msqrt>{inner}</msqrt>"
 
     def fence(self, inner: str) -> str:
+        if "<mfrac>" not in inner:  # LibreOffice draws a bracket that may stretch as a hairline
+            return f'<mrow><mo stretchy="false">(</mo>{inner}<mo stretchy="false">)</mo></mrow>'
         return f'<mrow><mo stretchy="true" form="prefix">(</mo>{inner}<mo stretchy="true" form="postfix">)</mo></mrow>'
 
     def whole(self, inner: str) -> Markup:
