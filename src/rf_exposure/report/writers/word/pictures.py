@@ -1,0 +1,36 @@
+"""The size of plots, logos, signatures and photographs."""
+
+from typing import Any
+
+from docx.oxml.ns import qn
+from docx.shape import InlineShape
+from docx.shared import Emu, Mm, Pt, Twips
+
+_PANDOC_TEXT_WIDTH = Pt(420)  # to which it shrinks a wider picture, unless a reference file gives the page
+_CELL_MARGINS = Twips(2 * 108)
+_ROOM_FOR_HEADING_AND_CAPTION = Mm(35)
+
+
+def _room_across(inline: Any, text_width: int) -> int:
+    cell = next(inline.iterancestors(qn("w:tc")), None)
+    if cell is None or cell.width is None:
+        return text_width
+    return int(max(cell.width - _CELL_MARGINS, cell.width // 2))
+
+
+def fit(document: Any, text_width: int, text_height: int) -> None:
+    """Each keeps its shape, and stays within its page or its cell."""
+    tallest = max(text_height - _ROOM_FOR_HEADING_AND_CAPTION, text_height // 2)
+    for inline in document.element.xpath(".//wp:inline"):
+        picture = InlineShape(inline)
+        if not picture.width or not picture.height:
+            continue
+        wanted = text_width if picture.width == _PANDOC_TEXT_WIDTH else picture.width
+        width = min(wanted, _room_across(inline, text_width), tallest * picture.width // picture.height)
+        picture.width, picture.height = Emu(width), Emu(picture.height * width // picture.width)
+
+
+def forget_sources(document: Any) -> None:
+    """Pandoc describes a picture by its address, which here is the whole picture once more."""
+    for properties in document.element.xpath('.//pic:cNvPr[starts-with(@descr, "data:")]'):
+        del properties.attrib["descr"]
