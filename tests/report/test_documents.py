@@ -66,7 +66,7 @@ def test_a_standalone_report_has_what_iso_17025_asks(standalone):
 
 def test_word_has_tables_equations_and_plots_of_its_own(standalone):
     document = docx.Document(standalone[1])
-    assert len(document.tables) > 5 and len(document.inline_shapes) == 5
+    assert len(document.tables) > 5 and len(document.inline_shapes) == 2
     assert document.tables[-1].cell(1, 0).paragraphs[0].paragraph_format.keep_with_next
     assert "<m:f>" in document.element.xml and "ETL-26-0480-R1" in document.sections[0].header.paragraphs[0].text
 
@@ -110,7 +110,7 @@ def test_text_stays_text(tmp_path):
     for text in (pdf_text(pdf), docx_text(word), html_text(page)):
         assert f"Note {HOSTILE}" in text and "DRAFT" in text
     assert all(HOSTILE in squeezed(one.extract_text()) for one in PdfReader(pdf).pages)
-    assert pdf_text(pdf).count("A, $x$ <i>") == 4  # summary, margin plot, worked case, distance plot
+    assert pdf_text(pdf).count("A, $x$ <i>") == 3  # summary, margin plot, worked case
     assert "<b>x</b>" not in page.read_text("utf-8")
     assert next(csv.DictReader(io.StringIO(table.read_text("utf-8-sig"))))["mode"] == f"'{HOSTILE}"
 

@@ -7,7 +7,7 @@ import pytest
 from matplotlib.image import imread
 from pytest import approx
 
-from rf_exposure.report.plots.charts import Curves, Mark
+from rf_exposure.report.plots.charts import Curve, Curves, Mark
 from rf_exposure.report.plots.images import draw
 from rf_exposure.report.plots.scales import log_scale
 from rf_exposure.speed.library_search import import_without_search
@@ -44,19 +44,19 @@ def test_the_search_for_libraries_is_put_back_after_a_failed_import():
 
 
 def test_a_log_scale_puts_each_tick_at_its_logarithm():
-    positions, labels = zip(*log_scale([1, 10, 0], 8, "x").ticks, strict=True)
+    positions, labels = zip(*log_scale([1, 10, 0], 5).ticks, strict=True)
     assert labels == ("1", "2", "5", "10")
     assert positions == approx((0, 0.30103, 0.69897, 1))
 
 
-def dark_pixels(marks):
-    chart = Curves("", "x", "y", [("limit", [(1, 1000), (1000, 1000), (1000, 1)])], [("modes", marks)])
+def blue_pixels(marks):
+    chart = Curves("", "x", "y", [Curve("", [(1, 1), (1, 1000), (1000, 1000)])], marks)
     pixels = imread(io.BytesIO(draw({"plot": chart}, "docx", ())["plot"]))
-    return (pixels[:, :, 2] < 0.5).sum()
+    return (pixels[:, :, 2] - pixels[:, :, 0] > 0.18).sum()
 
 
 def test_every_one_of_many_dots_is_drawn():
     """A dot of 4.8 pt at 250 dpi covers π × (2.4 × 250/72)² = 218 pixels."""
     places = [(2 * 1.5**column, 2 * 3**row) for column in range(14) for row in range(5)]
-    marks = [Mark(x, x, y) for x, y in places]
-    assert dark_pixels(marks) - dark_pixels(marks[:1]) == approx(69 * 218, rel=0.05)
+    marks = [Mark("", x, x, y) for x, y in places]
+    assert blue_pixels(marks) - blue_pixels(marks[:1] * 70) == approx(69 * 218, rel=0.05)

@@ -2,31 +2,51 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 Points = Sequence[tuple[float, float]]
 
 
-class Bar(NamedTuple):
-    """`words` stand at its end."""
+class Tone(Enum):
+    """What a bar stands for. `ASIDE` is a figure that something other than exposure sets."""
 
+    PASSES = auto()
+    ASIDE = auto()
+    UNSETTLED = auto()
+    FAILS = auto()
+
+
+class Bar(NamedTuple):
+    """`heading` names its group, and `words` stand at its end. With no `length` it has only words."""
+
+    heading: str
     label: str
-    margin_db: float
+    length: float | None
     words: str
-    passes: bool
+    tone: Tone
+    note: str = ""
+
+
+class Panel(NamedTuple):
+    """Bars on one scale. `limit` names the line at 0 of margins. A solved quantity has notes, under `notes_head`."""
+
+    x_label: str
+    bars: Sequence[Bar]
+    limit: str | None = None
+    notes_head: str = ""
 
 
 @dataclass(frozen=True)
 class Bars:
     caption: str
-    x_label: str
-    bars: Sequence[Bar]
+    panels: Sequence[Panel]
 
 
 class Stack(NamedTuple):
-    """`shares` has each transmitter's, in per cent. `words` stand at its end."""
+    """`shares` has each transmitter's, in per cent. `words` give the total."""
 
-    label: str
+    heading: str
     shares: Sequence[tuple[str, float]]
     words: str
     passes: bool
@@ -41,26 +61,38 @@ class Stacks:
     caption: str
     x_label: str
     stacks: Sequence[Stack]
+    limit: str
+    totals_head: str
+
+
+class Curve(NamedTuple):
+    """A gap in it is a NaN."""
+
+    label: str
+    points: Points
 
 
 class Mark(NamedTuple):
-    """A span of x at one y."""
+    """A span of x at one y. A `hollow` one is a point of note on a curve, and not a result."""
 
+    label: str
     low: float
     high: float
     y: float
+    exceeds: bool = False
+    hollow: bool = False
 
 
 @dataclass(frozen=True)
 class Curves:
-    """On logarithmic axes. A gap in a curve is a NaN. Each curve, and each set of marks, has a label."""
+    """On logarithmic axes. All above the lowest of the `limits` is shaded."""
 
     caption: str
     x_label: str
     y_label: str
-    curves: Sequence[tuple[str, Points]]
-    marks: Sequence[tuple[str, Sequence[Mark]]]
-    level: float | None = None
+    limits: Sequence[Curve]
+    marks: Sequence[Mark]
+    curves: Sequence[Curve] = ()
 
 
 Chart = Bars | Stacks | Curves

@@ -12,16 +12,12 @@ from matplotlib.figure import Figure
 from rf_exposure.report.plots.charts import Chart
 from rf_exposure.report.plots.drawing import figure_of
 from rf_exposure.report.plots.fonts import families_for
-from rf_exposure.speed.canvas import INK
 
 _STYLE = {
-    "font.size": 8,
     "text.parse_math": False,
-    "text.color": INK,
+    "text.hinting": "no_hinting",  # so that a text is as wide in a picture as on a page
     "svg.hashsalt": "rf-exposure",
-    "legend.frameon": False,
-    "lines.linewidth": 1.2,
-    "path.simplify": False,  # or the short strokes of Canvas.dots could be dropped
+    "path.simplify": False,  # or the short strokes of Canvas.dot could be dropped
 }
 _SVG_TEXT = "{http://www.w3.org/2000/svg}text"
 

@@ -1,89 +1,224 @@
-"""The plots with a row for each mode or sum: margins, and the shares of a sum."""
+"""The first page's plot: how near does each result come to its limit?
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+Solving uses up the margin, so for a solved gain or distance it shows that quantity, and what sets it.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from rf_exposure import numerals
 from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.evaluation.sums import Combination
 from rf_exposure.model import Verdict
-from rf_exposure.report.plots.charts import Bar, Bars, Stack, Stacks
-from rf_exposure.report.sections import names
+from rf_exposure.report.plots.charts import Bar, Bars, Panel, Tone
+from rf_exposure.report.plots.labels import heading, is_held_to_a_limit, limit_of, mode_labels, shortened, with_verdict
+from rf_exposure.report.plots.solved import Bound, bound_of_distance, bound_of_gain
 from rf_exposure.rules.rows import Row
 from rf_exposure.wording.catalogue import Catalogue
 
-_MOST_BARS = 14
-_NO_MARGIN_DB = 0.05
+_MOST_BARS = 12
+_MOST_BARS_IN_A_SHARED_PLOT = 8
+_LONGEST_SUM = 38
+_TONES = {Verdict.PASS: Tone.PASSES, Verdict.EVALUATE: Tone.UNSETTLED, Verdict.FAIL: Tone.FAILS}
 
 
-def _shortened(text: str, length: int) -> str:
-    if len(text) <= length:
-        return text
-    half = length // 2
-    return f"{text[:half].rstrip()}…{text[1 - half :].lstrip()}"
+class _Entry(NamedTuple):
+    """A result that may get a bar. Of those with one verdict, that with the least `ease` is the worst."""
+
+    heading: str
+    label: str
+    part: Row | Combination
+    ease: float
+
+    @property
+    def passes(self) -> bool:
+        return self.part.verdict == Verdict.PASS
 
 
-def label_under(label: str, assessment: Assessment, results: Results, say: Catalogue) -> str:
-    """With the rule, if the report has several."""
-    if len(results.assessments) == 1:
-        return _shortened(label, 44)
-    return f"{_shortened(label, 32)} · {say.text(names.short_title(assessment, results.assessments))}"
+Groups = Sequence[Sequence[_Entry]]  # one for each assessment, worst first
 
 
-def _with_verdict(text: str, verdict: Verdict, say: Catalogue) -> str:
-    return text if verdict == Verdict.PASS else f"{text}  {say(f'verdicts.{verdict}')}"
+def _quantity(row: Row) -> str:
+    """A solved row that does not pass has no answer to show, and goes among the margins."""
+    if row.verdict == Verdict.PASS and row.mode.solve_gain:
+        return "gains"
+    if row.verdict == Verdict.PASS and row.mode.solve_distance:
+        return "distances"
+    return "margins"
 
 
-def _parts(assessment: Assessment, rows: Sequence[Row]) -> Iterator[tuple[str, float | None, Verdict]]:
-    """Rows of a table may share a mode's name, one for each channel, and are then told apart by frequency."""
-    alike = Counter(row.mode.label for row in rows)
-    for row in rows:
-        label = row.mode.label
-        if alike[label] > 1:
-            label = f"{label}, {numerals.span(row.mode.low_mhz, row.mode.high_mhz)} MHz"
-        yield label, row.margin_db, row.verdict
-    for combination in assessment.combinations:
-        yield combination.name, combination.margin_db, combination.verdict
+def _ease_of_margin(part: Row | Combination) -> float:
+    if part.margin_db is not None:
+        return part.margin_db
+    return math.inf if part.verdict == Verdict.PASS else -math.inf
+
+
+def _ease(row: Row, quantity: str) -> float:
+    if quantity == "gains":
+        return math.inf if row.max_gain_dbi is None else row.max_gain_dbi
+    if quantity == "distances":
+        return -_distance_cm(row)
+    return _ease_of_margin(row)
+
+
+def _distance_cm(row: Row) -> float:
+    if row.mode.distance_cm is None:
+        raise ValueError("a row whose distance was solved has one")
+    return row.mode.distance_cm
+
+
+def _members(combination: Combination) -> str:
+    """Long names are shortened one by one, so that none is lost."""
+    if len(combination.name) <= _LONGEST_SUM:
+        return combination.name
+    length = max(_LONGEST_SUM // len(combination.transmitters) - 2, 8)
+    return " + ".join(shortened(name, length) for name in combination.transmitters)
+
+
+def _entries(assessment: Assessment, quantity: str, results: Results, say: Catalogue) -> list[_Entry]:
+    head = heading(assessment, results, say)
+    entries = []
+    for row, label in zip(assessment.rows, mode_labels(assessment.rows, say), strict=True):
+        if _quantity(row) == quantity:
+            entries.append(_Entry(head, label, row, _ease(row, quantity)))
+    if quantity == "margins":
+        for combination in assessment.combinations:
+            label = say("plots.margins.sum", transmitters=_members(combination))
+            entries.append(_Entry(head, label, combination, _ease_of_margin(combination)))
+    return sorted(entries, key=lambda entry: (-entry.part.verdict.severity, entry.ease))
+
+
+def _worst_of_each_transmitter(entries: Sequence[_Entry]) -> list[_Entry]:
+    """With every combination."""
+    worst: dict[str | tuple[str, ...], _Entry] = {}
+    for entry in entries:
+        part = entry.part
+        worst.setdefault(part.transmitter if isinstance(part, Row) else part.transmitters, entry)
+    return list(worst.values())
+
+
+def _worst_few(groups: Groups, most: int) -> list[_Entry]:
+    """The worst of each group. Further room goes first to what does not pass, and then equally to each group."""
+    counts = [1] * len(groups)
+    for place in range(1, most):
+        for index, group in enumerate(groups):
+            if place < len(group) and not group[place].passes and sum(counts) < most:
+                counts[index] += 1
+    for equal_count in range(2, most // len(groups) + 1):
+        raised = [max(count, equal_count) for count in counts]
+        if sum(raised) <= most:
+            counts = raised
+    return [entry for group, count in zip(groups, counts, strict=True) for entry in group[:count]]
+
+
+def _chosen(groups: Groups, quantity: str, most: int, say: Catalogue) -> tuple[list[_Entry], str]:
+    """As many as there is room for, with the caption that says which they are."""
+    every = [entry for group in groups for entry in group]
+    has_sums = any(isinstance(entry.part, Combination) for entry in every)
+    suffix = "_and_sums" if has_sums else ""
+    if len(every) == len(groups) and not has_sums:
+        return every, say(f"plots.{quantity}.single")
+    if len(every) <= max(most, len(groups)):
+        return every, say(f"plots.{quantity}.modes{suffix}")
+
+    worst = [entry for group in groups for entry in _worst_of_each_transmitter(group)]
+    hides_a_problem = sum(not entry.passes for entry in worst) < sum(not entry.passes for entry in every)
+    is_a_comparison = len(worst) > len(groups)
+    if len(worst) <= most and is_a_comparison and not hides_a_problem:
+        return worst, say(f"plots.{quantity}.worst_modes{suffix}")
+
+    few = _worst_few(groups, most)
+    shown, of_all = str(len(few)), str(len(every))
+    if len(groups) > 1:
+        return few, say(f"plots.{quantity}.worst_by_rule", shown=shown, all=of_all)
+    return few, say("plots.margins.cut", caption=say(f"plots.{quantity}.modes{suffix}"), shown=shown, all=of_all)
+
+
+def _rows(entries: Sequence[_Entry]) -> list[tuple[_Entry, Row]]:
+    return [(entry, entry.part) for entry in entries if isinstance(entry.part, Row)]
+
+
+def _margin_words(part: Row | Combination, say: Catalogue) -> str:
+    if part.margin_db is None and part.verdict != Verdict.PASS:
+        return say(f"verdicts.{part.verdict}")
+    figure = numerals.margin(part.margin_db)
+    if isinstance(part, Row) and any(cap.exceeded for cap in part.caps):
+        return say("plots.margins.over_cap", figure=figure, verdict=say(f"verdicts.{part.verdict}"))
+    return with_verdict(figure, part.verdict, say)
+
+
+def _margin_panel(entries: Sequence[_Entry], say: Catalogue) -> Panel:
+    bars = [
+        Bar(head, label, part.margin_db, _margin_words(part, say), _TONES[part.verdict])
+        for head, label, part, _ in entries
+    ]
+    evaluated = [row.evaluated for _, row in _rows(entries) if row.check]
+    for entry in entries:
+        if isinstance(entry.part, Combination):
+            evaluated += [is_held_to_a_limit(total) for total in entry.part.sums]
+    return Panel(say("plots.axes.margin"), bars, limit=limit_of(evaluated, say))
+
+
+def _solved_bar(entry: _Entry, length: float | None, words: str, bound: Bound, say: Catalogue) -> Bar:
+    tone = Tone.PASSES if bound.by_exposure else Tone.ASIDE
+    return Bar(entry.heading, entry.label, length, words, tone, say.text(bound.said))
+
+
+def _gain_panel(entries: Sequence[_Entry], say: Catalogue) -> Panel:
+    bars = [
+        _solved_bar(entry, row.max_gain_dbi, numerals.highest_gain(row.max_gain_dbi), bound_of_gain(row), say)
+        for entry, row in _rows(entries)
+    ]
+    return Panel(say("plots.axes.gain"), bars, notes_head=say("plots.set_by.head"))
+
+
+def _distance_panel(entries: Sequence[_Entry], say: Catalogue) -> Panel:
+    unit, per_cm = numerals.length_unit(max(_distance_cm(row) for _, row in _rows(entries)))
+    bars = []
+    for entry, row in _rows(entries):
+        distance_cm = _distance_cm(row)
+        bound = bound_of_distance(row, distance_cm)
+        bars.append(_solved_bar(entry, distance_cm * per_cm, numerals.length(distance_cm), bound, say))
+    return Panel(say("plots.axes.least_distance", unit=unit), bars, notes_head=say("plots.set_by.head"))
+
+
+_PANELS: dict[str, Callable[[Sequence[_Entry], Catalogue], Panel]] = {
+    "gains": _gain_panel,
+    "distances": _distance_panel,
+    "margins": _margin_panel,
+}
+
+
+def _has_a_figure(groups: Groups) -> bool:
+    return any(entry.part.margin_db is not None for group in groups for entry in group)
+
+
+def _are_sums_that_pass(groups: Groups) -> bool:
+    """Beside solved modes, they say only that the solving worked."""
+    return all(entry.passes and isinstance(entry.part, Combination) for group in groups for entry in group)
 
 
 def margins(results: Results, say: Catalogue) -> Bars | None:
-    """None where there is nothing to compare: one bar alone, or solved modes that all have no margin."""
-    assessments = results.assessments
-    every_mode = sum(len(one.rows) + len(one.combinations) for one in assessments) <= _MOST_BARS
-    bars = []
-    for assessment in assessments:
-        for label, margin_db, verdict in _parts(assessment, assessment.rows if every_mode else assessment.worst_rows):
-            if margin_db is not None:
-                words = _with_verdict(numerals.margin(margin_db), verdict, say)
-                bars.append(
-                    Bar(label_under(label, assessment, results, say), margin_db, words, verdict == Verdict.PASS)
-                )
-    bars.sort(key=lambda bar: (bar.passes, bar.margin_db))
-    if len(bars) < 2 or all(abs(bar.margin_db) < _NO_MARGIN_DB for bar in bars):
+    """None only if no result has a figure."""
+    found: dict[str, Groups] = {}
+    for quantity in _PANELS:
+        groups = [_entries(assessment, quantity, results, say) for assessment in results.assessments]
+        if any(groups):
+            found[quantity] = [group for group in groups if group]
+    if not any(_has_a_figure(groups) for groups in found.values()):
         return None
 
-    key = "plots.margins.modes" if every_mode else "plots.margins.worst_modes"
-    with_sums = any(assessment.combinations for assessment in assessments)
-    caption = say(f"{key}_and_sums" if with_sums else key)
-    if len(bars) > _MOST_BARS:
-        caption = say("plots.margins.cut", caption=caption, shown=str(_MOST_BARS), all=str(len(bars)))
-    return Bars(caption, say("plots.axes.margin"), bars[:_MOST_BARS])
+    if len(found) > 1 and _are_sums_that_pass(found.get("margins", ())):
+        found.pop("margins", None)
 
-
-def shares_of_sums(results: Results, say: Catalogue) -> Stacks | None:
-    stacks = []
-    for assessment in results.assessments:
-        for combination in assessment.combinations:
-            total = combination.worst_sum
-            if total is None or not total.added:
-                continue
-            label = label_under(combination.name, assessment, results, say)
-            shares = [(_shortened(row.transmitter, 24), 100 * term.ratio) for row, term in total.parts]
-            words = _with_verdict(f"{numerals.share(total.ratio)} %", combination.verdict, say)
-            stacks.append(Stack(label, shares, words, combination.verdict == Verdict.PASS))
-    if not stacks:
-        return None
-    stacks.sort(key=lambda stack: -stack.total)
-    caption = say("plots.sums.caption")
-    if len(stacks) > _MOST_BARS:
-        caption = say("plots.sums.cut", caption=caption, shown=str(_MOST_BARS), all=str(len(stacks)))
-    return Stacks(caption, say("plots.axes.share"), stacks[:_MOST_BARS])
+    most = _MOST_BARS if len(found) == 1 else _MOST_BARS_IN_A_SHARED_PLOT
+    panels = []
+    caption = ""
+    for quantity, own in found.items():
+        entries, said = _chosen(own, quantity, most, say)
+        if quantity == "margins" and len(found) > 1:
+            said = say("plots.margins.of_the_rest", caption=said)
+        panels.append(_PANELS[quantity](entries, say))
+        caption = say("plots.then_below", above=caption, below=said) if caption else said
+    return Bars(caption, panels)

@@ -1,0 +1,72 @@
+"""What several plots call the same things."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from rf_exposure import numerals
+from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.evaluation.sums import Sum
+from rf_exposure.model import Basis, Verdict
+from rf_exposure.report.sections import names
+from rf_exposure.rules.rows import Row
+from rf_exposure.wording.catalogue import Catalogue
+from rf_exposure.wording.phrases import series
+
+_MOST_RULES_NAMED = 3
+
+
+def shortened(text: str, length: int) -> str:
+    """The middle goes, since names that start alike differ at their ends."""
+    if len(text) <= length:
+        return text
+    half = length // 2
+    return f"{text[:half].rstrip()}…{text[1 - half :].lstrip()}"
+
+
+def rules_named(assessments: Sequence[Assessment], results: Results, say: Catalogue) -> str:
+    titles = [names.short_title(assessment, results.assessments) for assessment in assessments]
+    if len(titles) > _MOST_RULES_NAMED:
+        named = titles[: _MOST_RULES_NAMED - 1]
+        return say("plots.more_rules", rules=series(named, "comma"), count=str(len(titles) - len(named)))
+    return say.text(series(titles))
+
+
+def heading(assessment: Assessment, results: Results, say: Catalogue) -> str:
+    """Of its group of rows. A report with one assessment needs none."""
+    if len(results.assessments) == 1:
+        return ""
+    return rules_named([assessment], results, say)
+
+
+def mode_labels(rows: Sequence[Row], say: Catalogue) -> list[str]:
+    """Rows of a table may share a mode's name, one for each channel, and are then told apart by frequency."""
+    alike = Counter(row.mode.label for row in rows)
+    labels = []
+    for row in rows:
+        mode = row.mode
+        if alike[mode.label] > 1:
+            labels.append(say("plots.channel", mode=mode.label, mhz=numerals.span(mode.low_mhz, mode.high_mhz)))
+        else:
+            labels.append(mode.label)
+    return labels
+
+
+def with_verdict(figure: str, verdict: Verdict, say: Catalogue) -> str:
+    if verdict == Verdict.PASS:
+        return figure
+    return say("plots.with_verdict", figure=figure, verdict=say(f"verdicts.{verdict}"))
+
+
+def is_held_to_a_limit(total: Sum) -> bool:
+    """Some rules count an exempt source as a share of the exposure limit itself."""
+    return total.basis not in (Basis.EXEMPTION, Basis.SMALL_SOURCES)
+
+
+def limit_of(evaluated: Iterable[bool], say: Catalogue) -> str:
+    """What is not evaluated is held to the threshold of an exemption, which is no limit."""
+    kinds = set(evaluated)
+    if kinds == {False}:
+        return say("plots.line.threshold")
+    if False in kinds:
+        return say("plots.line.either")
+    return say("plots.line.limit")
