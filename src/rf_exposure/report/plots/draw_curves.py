@@ -82,7 +82,8 @@ def _draw_axes(canvas: Canvas, frame: _Frame, chart: Curves) -> None:
     for position, text in frame.y.ticks:
         y = frame.down(position)
         canvas.line([(area.left, y), (area.right, y)], GRID)
-        canvas.text((area.left - 3, y), text, "right", QUIET)
+        if area.top + 2 < y < area.bottom - 2:  # in a corner it would touch the other axis's words
+            canvas.text((area.left - 3, y), text, "right", QUIET)
     canvas.box(*area, RULE)
 
 
