@@ -3,11 +3,12 @@
 import sys
 
 from rf_exposure.batch.messages import message_of, printable
+from rf_exposure.cli.symbols import legible
 from rf_exposure.findings import InputError
 
 
 def say(text: str) -> None:
-    print(printable(text), file=sys.stderr, flush=True)
+    print(legible(printable(text), sys.stderr), file=sys.stderr, flush=True)
 
 
 def say_errors(error: InputError) -> None:

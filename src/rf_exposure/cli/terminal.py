@@ -11,30 +11,39 @@ from rich.text import Text
 
 from rf_exposure.batch.messages import printable
 from rf_exposure.cli.messages import say
+from rf_exposure.cli.symbols import legible
 from rf_exposure.report.layout.grids import Grid
 from rf_exposure.report.layout.typeset import plain_text
 
 _STYLES = {"t ok": "green", "t bad": "bold red"}
 # In a log there is no edge to wrap at.
 _LOG_WIDTH = 400
+# Rich's own stand-in for SIMPLE_HEAD draws bars between the columns.
+_PLAIN_RULE = box.Box(str(box.SIMPLE_HEAD).replace("─", "-"), ascii=True)
+
+
+def _for_output(content: str) -> str:
+    """Text under a table is spelled as the table is, so that a note's mark matches its cell's."""
+    return legible(printable(plain_text(content)), sys.stdout, in_columns=True)
 
 
 def _text(content: str, style: str = "") -> Text:
-    return Text(printable(plain_text(content)), style)
+    return Text(_for_output(content), style)
 
 
 def show(text: str) -> None:
-    print(printable(plain_text(text)))
+    print(_for_output(text))
 
 
 def show_grid(grid: Grid) -> None:
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH)
+    rule = _PLAIN_RULE if console.options.ascii_only else box.SIMPLE_HEAD
+    table = Table(box=rule, show_edge=False, pad_edge=False, collapse_padding=True)
     for heading, unit, style in grid.heads:
         head = f"{heading}\n({unit})" if unit else heading
         table.add_column(_text(head), justify="left" if style else "right", overflow="fold")
     for line in grid.lines:
         table.add_row(*(_text(cell.text, _STYLES.get(cell.style, "")) for cell in line.cells))
-    console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH)
     with console.capture() as captured:
         if grid.caption:
             console.print(_text(grid.caption, "bold"))
@@ -73,7 +82,7 @@ def progress(total: int) -> Iterator[Callable[[str, list[str]], None]]:
 
         def advance(line: str, messages: list[str]) -> None:
             for message in messages:
-                bar.console.print(_text(message), soft_wrap=True)
+                bar.console.print(Text(legible(printable(message), sys.stderr)), soft_wrap=True)
             bar.update(task, advance=1, refresh=True)
 
         yield advance

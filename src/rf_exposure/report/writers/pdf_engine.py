@@ -10,30 +10,32 @@ from typing import Any
 from rf_exposure.findings import MachineError
 from rf_exposure.speed.library_search import import_without_search
 
-# By the system's package manager. Windows has none.
+# On Linux, by the system's package manager.
 _PANGO = {
     "apt-get": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
     "dnf": "sudo dnf install pango",
     "pacman": "sudo pacman -S pango",
     "zypper": "sudo zypper install libpango-1_0-0",
     "apk": "sudo apk add pango",
-    "brew": "brew install pango",
 }
 _PANGO_ON_WINDOWS = (
-    "install MSYS2, run pacman -S mingw-w64-x86_64-pango in it, and set "
-    "WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin"
+    "install MSYS2 from msys2.org, and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango\n"
+    "If MSYS2 is not in C:\\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder."
+)
+_PANGO_ON_MACOS = (
+    "brew install pango\n"
+    'If it is installed and still not found: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"'
 )
 
 
-def _how_to_get_pango() -> str:
-    if sys.platform == "win32":
+def how_to_get_pango(platform: str) -> str:
+    """`platform` is as in sys.platform."""
+    if platform == "win32":
         return _PANGO_ON_WINDOWS
+    if platform == "darwin":
+        return _PANGO_ON_MACOS
     commands = [command for manager, command in _PANGO.items() if shutil.which(manager)]
-    if commands:
-        return " or ".join(commands)
-    if sys.platform == "darwin":
-        return _PANGO["brew"]
-    return " or ".join(_PANGO.values())
+    return " or ".join(commands or _PANGO.values())
 
 
 @cache
@@ -44,4 +46,5 @@ def weasyprint() -> Any:
             return import_without_search("weasyprint")
     except OSError:
         problem = "PDF output needs the Pango library, which pip cannot install."
-        raise MachineError(f"{problem} To get it: {_how_to_get_pango()}") from None
+        meanwhile = "Word and HTML need no Pango: build with --format docx,html."
+        raise MachineError(f"{problem} To get it: {how_to_get_pango(sys.platform)}\n{meanwhile}") from None

@@ -1,0 +1,132 @@
+"""What a lab on Windows meets: no Pango, no fork, and code pages that lack our symbols."""
+
+import io
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from support import SAMPLES, SIMPLE
+
+from rf_exposure.batch import workers
+from rf_exposure.cli.main import main
+from rf_exposure.cli.symbols import legible
+from rf_exposure.report.writers.pdf_engine import how_to_get_pango
+
+CODE_PAGES = ["cp936", "cp932", "cp949", "cp950", "cp1252", "cp437", "ascii"]
+TABLE = "Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm),Power density (mW/cm2)\nb,2412,20,3,20,0.0397\n"
+
+
+@pytest.fixture
+def without_pango(folder):
+    """Runs the program, in a Chinese code page, where importing WeasyPrint fails as it does with no Pango."""
+    (folder / "weasyprint.py").write_text("print('advice'); raise OSError('cannot load library')")
+    (folder / "old.csv").write_text(TABLE)
+
+    def run(command):
+        return subprocess.run(
+            [sys.executable, "-m", "rf_exposure", *command.split()],
+            capture_output=True,
+            encoding="cp936",
+            env=os.environ | {"PYTHONIOENCODING": "cp936"},
+        )
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("command", "shown"),
+    [
+        ("check a.yaml", "mW/cm2"),
+        ("import old.csv --rules fcc", "Wrote old.yaml"),
+        ("audit old.csv --rules fcc", "old.csv"),
+    ],
+)
+def test_commands_that_make_no_pdf_need_no_pango(command, shown, without_pango):
+    done = without_pango(command)
+    assert done.returncode == 0 and shown in done.stdout, done.stderr
+
+
+def test_word_and_html_need_no_pango(without_pango, folder):
+    (folder / "logo.png").write_bytes((SAMPLES / "lab/logo.png").read_bytes())
+    (folder / "b.yaml").write_text(SIMPLE + "lab: {logo: logo.png}\n")
+    done = without_pango("build a.yaml b.yaml -j 2 --format docx,html")
+    assert done.returncode == 0, done.stderr
+    assert (folder / "output/b.docx").read_bytes().startswith(b"PK")
+    assert "data:image/svg+xml" in (folder / "output/b.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("command", ["build a.yaml", "audit old.csv --rules fcc --pdf audit.pdf"])
+def test_a_pdf_does_and_the_message_says_what_works_meanwhile(command, without_pango):
+    done = without_pango(command)
+    assert done.returncode == 3 and "needs the Pango library" in done.stderr and "--format docx,html" in done.stderr
+
+
+def test_the_advice_is_for_the_machine():
+    assert "pacman -S mingw-w64-ucrt-x86_64-pango" in how_to_get_pango("win32")
+    assert "DYLD_FALLBACK_LIBRARY_PATH" in how_to_get_pango("darwin")
+    assert "MSYS2" not in how_to_get_pango("linux")
+
+
+def test_workers_that_are_not_forked_build_the_same_bytes(folder, cli, monkeypatch):
+    (folder / "b.yaml").write_text(SIMPLE)
+    monkeypatch.setattr(workers, "_FORKING", False)
+    assert cli("build", "a.yaml", "b.yaml", "-j", "2").code == 0
+    assert cli("build", "b.yaml", "-o", "alone").code == 0
+    assert (folder / "output/b.pdf").read_bytes() == (folder / "alone/b.pdf").read_bytes()
+
+
+def printed(encoding, *arguments):
+    """Standard output and standard error, from streams that raise on what they cannot encode."""
+    streams = {name: io.TextIOWrapper(io.BytesIO(), encoding, write_through=True) for name in ("stdout", "stderr")}
+    with pytest.MonkeyPatch.context() as patch:
+        for name, stream in streams.items():
+            patch.setattr(sys, name, stream)
+        main(list(map(str, arguments)))
+    return [stream.buffer.getvalue().decode(encoding) for stream in streams.values()]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "text", "expected"),
+    [
+        ("cp936", "1 mW/cm², 3 µV/m, −2 dBm", "1 mW/cm2, 3 uV/m, -2 dBm"),
+        ("ascii", "d ≤ λ/2π, √f ± 4πR²", "d <= lambda/2pi, sqrt f +/- 4piR^2"),
+        ("cp932", "10² W/m², Σ", "10^2 W/m2, Σ"),
+        ("cp1252", "1.8×10¹⁰ mW/cm², 10⁻³", "1.8×10^10 mW/cm², 10^-3"),
+        ("cp936", "功率—终版.yaml", "功率—终版.yaml"),
+        ("cp437", "功 é", "\\u529f é"),
+        ("utf-8", "d ≤ λ/2π mW/cm²", "d ≤ λ/2π mW/cm²"),
+    ],
+)
+def test_only_what_a_code_page_lacks_is_respelled(encoding, text, expected):
+    assert legible(text, io.TextIOWrapper(io.BytesIO(), encoding)) == expected
+
+
+@pytest.mark.parametrize("arguments", [("check", SAMPLES), ("rules",), ("rules", "--at", "915 MHz"), ("validate",)])
+def test_every_symbol_of_ours_has_a_plain_spelling(arguments):
+    assert not "".join(printed("utf-8", *arguments)).isascii()
+    plain = "".join(printed("ascii", *arguments))
+    assert "\\x" not in plain and "\\u" not in plain
+
+
+def test_messages_are_respelled_too(folder):
+    (folder / "a.yaml").write_text(SIMPLE.replace("20 dBm", "−20 mW/cm²"), "utf-8")
+    assert "-20 mW/cm2" in printed("cp936", "check", "a.yaml")[1]
+
+
+def columns(text, encoding):
+    """A Chinese, Japanese or Korean console gives a character as many columns as bytes."""
+    return len(text.encode(encoding))
+
+
+@pytest.mark.parametrize("encoding", CODE_PAGES)
+def test_tables_stay_aligned_and_json_valid(encoding, folder):
+    second = "  - {name: 中 λ ≤ π ± 2, frequency: 2412 MHz, power: 20 dBm, tune_up: 0 dB, gain: 3 dBi}\n"
+    (folder / "a.yaml").write_text(SIMPLE + second, "utf-8")
+    lines = printed(encoding, "check", "a.yaml")[0].splitlines()
+    rule = next(index for index, line in enumerate(lines) if set(line) == {"-"})
+    rows = lines[rule + 1 : rule + 3]
+    assert len({columns(row[: row.index("2412")], encoding) for row in rows}) == 1
+    assert all(columns(row, encoding) <= len(lines[rule]) for row in rows)
+    assert "中 λ ≤ π ± 2" in str(json.loads(printed(encoding, "check", "a.yaml", "--json")[0]))
