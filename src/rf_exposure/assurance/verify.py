@@ -2,13 +2,10 @@
 
 import hashlib
 import json
-import logging
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
-
-from pypdf import PdfReader
 
 from rf_exposure.assurance.cautions import cautions
 from rf_exposure.assurance.comparison import differences
@@ -17,6 +14,7 @@ from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import FORMAT
 from rf_exposure.report.writers import embedding
+from rf_exposure.report.writers.existing_pdf import opened
 from rf_exposure.version import __version__
 
 NOTHING_EMBEDDED = "foreign-pdf"
@@ -72,14 +70,9 @@ def _comparable(results: dict[str, Any], with_findings: bool) -> dict[str, Any]:
 
 def _read(path: Path) -> tuple[dict[str, bytes], list[str]]:
     """The embedded files, and the digests that are printed on the last pages."""
-    logging.getLogger("pypdf").setLevel(logging.ERROR)
-    try:
-        reader = PdfReader(path)
+    with opened(path, str(path), "Name a report's PDF.") as reader:
         files = {name: contents[-1] for name, contents in reader.attachments.items()}
         text = " ".join(page.extract_text() for page in reader.pages[-_PAGES_SEARCHED:]) if files else ""
-    except Exception as error:  # pypdf raises many kinds on a damaged file
-        problem = f"This cannot be read as a PDF: {getattr(error, 'strerror', None) or error}."
-        raise refusal("unreadable-file", problem, Place(str(path)), "Name a report's PDF.") from None
     return files, _PRINTED_DIGEST.findall(text)[-1:]
 
 
