@@ -8,6 +8,7 @@ import multiprocessing
 import os
 import signal
 import sys
+import tempfile
 from collections import deque
 from collections.abc import Generator, Sequence
 from contextlib import suppress
@@ -15,11 +16,15 @@ from multiprocessing.connection import wait
 from pathlib import Path
 from typing import Any
 
+from rf_exposure.batch import interrupts
 from rf_exposure.batch.job import Built, Settings, build_one
 from rf_exposure.batch.outcome import broken
+from rf_exposure.report.writers import scratch
 from rf_exposure.speed import collector
 
 _DIED_TWICE = "Its worker process died twice. The machine may be short of memory: try -j 1."
+_FORKING = sys.platform == "linux"
+_MOST_ON_WINDOWS = 60  # it can wait on no more pipes at once
 
 
 def cores() -> int:
@@ -29,25 +34,34 @@ def cores() -> int:
     return os.cpu_count() or 1
 
 
-def _serve(pipe: Any, inherited: Sequence[Any], settings: Settings) -> None:
-    """Ends when its pipe closes, as it does if the parent dies."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _serve(pipe: Any, inherited: Sequence[Any], settings: Settings, folder: Path) -> None:
+    """Ends when its pipe closes, as it does if the parent dies.
+
+    Its temporary files go in `folder`, which is removed by whichever of the two outlives the other.
+    """
+    for name in ("SIGINT", "SIGHUP", "SIGBREAK"):  # the terminal sends these to the parent too
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for other in inherited:
         other.close()
+    tempfile.tempdir = str(folder)
     with suppress(EOFError, ConnectionError):
         while True:
-            pipe.send(build_one(pipe.recv(), settings))
+            path = pipe.recv()
+            scratch.keep(folder)
+            pipe.send(build_one(path, settings))
             collector.tidy_up()
+    scratch.remove(folder)
 
 
 def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator[Built, None, None]:
-    forking = sys.platform == "linux"
-    context: Any = multiprocessing.get_context("fork" if forking else "spawn")
+    context: Any = multiprocessing.get_context("fork" if _FORKING else "spawn")
     waiting = deque(paths)
     retried: set[Path] = set()
     processes: dict[Any, Any] = {}
     busy: dict[Any, Path] = {}
+    folders: list[Path] = []
 
     def hand_out(pipe: Any) -> None:
         busy[pipe] = waiting.popleft()
@@ -56,8 +70,9 @@ def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Genera
 
     def start_worker() -> Any:
         ours, theirs = context.Pipe()
-        inherited = [ours, *processes] if forking else []
-        process = context.Process(target=_serve, args=(theirs, inherited, settings), daemon=True)
+        inherited = [ours, *processes] if _FORKING else []
+        folders.append(scratch.new_folder())
+        process = context.Process(target=_serve, args=(theirs, inherited, settings, folders[-1]), daemon=True)
         process.start()
         processes[ours] = process
         theirs.close()
@@ -67,6 +82,7 @@ def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Genera
         while waiting or busy:
             while waiting and len(busy) < jobs:
                 hand_out(start_worker())
+            interrupts.raise_if_asked()
             ready: list[Any] = wait(list(busy))
             for pipe in ready:
                 path = busy.pop(pipe)
@@ -87,14 +103,20 @@ def _in_parallel(paths: Sequence[Path], settings: Settings, jobs: int) -> Genera
             process.kill()
             process.join()
             pipe.close()
+        for folder in folders:
+            scratch.remove(folder)
 
 
 def build_all(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator[Built, None, None]:
     """In the order in which they end."""
+    if sys.platform == "win32":
+        jobs = min(jobs, _MOST_ON_WINDOWS)
     if min(jobs, len(paths)) > 1:
         yield from _in_parallel(paths, settings, jobs)
         return
     for done, path in enumerate(paths):
         if done:
             collector.tidy_up()
-        yield build_one(path, settings)
+        built = build_one(path, settings)
+        interrupts.raise_if_asked()  # WeasyPrint swallows one that comes while it draws an SVG
+        yield built

@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -132,6 +133,9 @@ def run() -> NoReturn:
             stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # plots need no threads, and starting them takes time
     interrupts.install()
+    for name in ("SIGHUP", "SIGBREAK"):  # a closed terminal and Windows' Ctrl-Break, so that these tidy up too
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), signal.getsignal(signal.SIGTERM))
     with collector.off_until_exit():
         code = main()
     try:

@@ -5,9 +5,13 @@ from collections.abc import Iterable
 from importlib.util import find_spec
 from pathlib import Path
 
-from rf_exposure.findings import InputError, Place, refusal
+from rf_exposure.case.document.problems import Unreadable
+from rf_exposure.case.values.media import font_type
+from rf_exposure.findings import InputError, MachineError, Place, refusal
 
 _MOST_NAMED = 5
+_BUILT_IN_FAMILIES = ("Report Text", "Report Math", "Report Symbols")
+_REINSTALL = "Reinstall rf-exposure and the packages that it needs."
 
 
 def _package_folder(name: str) -> Path:
@@ -29,6 +33,31 @@ def font_files() -> dict[str, Path]:
         "math-italic": maths / "STIXGeneralItalic.ttf",
         "symbols": maths / "DejaVuSans.ttf",
     }
+
+
+def built_in_fonts() -> dict[str, bytes]:
+    """The content of `font_files`. Pango would load a font that is cut short, and leave its letters blank."""
+    fonts = {}
+    for name, path in font_files().items():
+        try:
+            fonts[name] = path.read_bytes()
+            font_type(fonts[name])
+        except (OSError, Unreadable):
+            raise MachineError(f"The built-in font {path} is missing or damaged. {_REINSTALL}") from None
+    return fonts
+
+
+def unloadable_font(family: str) -> InputError | MachineError:
+    """`family` is its name in the stylesheet."""
+    if family in _BUILT_IN_FAMILIES:
+        cure = f"If print.css is your own, restore its @font-face rules. Otherwise: {_REINSTALL}"
+        return MachineError(f"The built-in font {family} cannot be loaded. {cure}")
+    index = family.removeprefix("Lab Font ")
+    if index.isdecimal():
+        problem = f"Font {int(index) + 1} of the lab profile's fonts cannot be loaded."
+        return refusal("render", problem, Place(), "Name a whole .ttf, .otf or .ttc file.")
+    cure = 'A stylesheet loads no file. Name it under fonts in the lab profile, and use the family "Lab Font 0".'
+    return refusal("render", f"The font {family} of an @font-face rule cannot be loaded.", Place(), cure)
 
 
 def missing_characters(characters: Iterable[str]) -> InputError:

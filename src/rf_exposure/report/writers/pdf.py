@@ -11,14 +11,15 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
-from rf_exposure.findings import Place, refusal
-from rf_exposure.report.writers.fonts import font_files, missing_characters
+from rf_exposure.findings import MachineError, Place, refusal
+from rf_exposure.report.writers.fonts import built_in_fonts, missing_characters, unloadable_font
 from rf_exposure.report.writers.pdf_engine import weasyprint
 from rf_exposure.speed import collector
 
 _MEDIA_TYPES = {"svg": "image/svg+xml", "ttf": "font/ttf"}
 _HARMLESS = re.compile(r"fontTools|HarfBuzz", re.IGNORECASE)  # which library subsets the fonts
 _MISSING_GLYPH = re.compile(r"\.notdef.*\(U\+(\w+)\)", re.DOTALL)
+_UNLOADED_FONT = re.compile(r"Font-face '?(.*?)'? cannot be loaded")
 _UNDATED = datetime.date(1980, 1, 1)
 Content = tuple[str, Mapping[str, bytes], Mapping[str, bytes]]  # HTML, images by URL, and attachments by name
 _LOG = logging.getLogger("rf_exposure")
@@ -26,6 +27,8 @@ _LOG = logging.getLogger("rf_exposure")
 
 def _fetcher(resources: Mapping[str, bytes]) -> Any:
     """Serves `resources` and data URLs. Any other file or address is refused."""
+    from rf_exposure.report.writers.images import RASTER_SIGNATURES, plain_image
+
     urls = weasyprint().urls
 
     class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
@@ -35,7 +38,12 @@ def _fetcher(resources: Mapping[str, bytes]) -> Any:
                 return urls.URLFetcherResponse(url, resources[url], {"Content-Type": media_type})
             if not url.startswith("data:"):
                 raise ValueError("a report loads no file and nothing from the network")
-            return super().fetch(url, headers)
+            response = super().fetch(url, headers)
+            content = response.read()
+            response.close()
+            if content.startswith(RASTER_SIGNATURES):
+                content = plain_image(content)
+            return urls.URLFetcherResponse(url, content, response.headers)
 
     return Fetcher(allowed_protocols={"data"})
 
@@ -43,21 +51,30 @@ def _fetcher(resources: Mapping[str, bytes]) -> Any:
 @lru_cache(maxsize=2)
 def _styles(css: str, lab_fonts: tuple[bytes, ...]) -> tuple[Any, Any]:
     """Fonts and the stylesheet are parsed once for all the reports of a process."""
-    from weasyprint.text.fonts import FontConfiguration
+    from rf_exposure.report.writers.pdf_fonts import LoadedFonts
 
-    fonts = {f"font:{name}.ttf": path.read_bytes() for name, path in font_files().items()}
+    fonts = {f"font:{name}.ttf": content for name, content in built_in_fonts().items()}
     faces = []
     for index, font in enumerate(lab_fonts):
         url = f"font:lab-{index}-{hashlib.sha256(font).hexdigest()[:12]}.ttf"
         fonts[url] = font
         faces.append(f'@font-face {{ font-family: "Lab Font {index}"; src: url({url}) }}')
-    configuration = FontConfiguration()
+    configuration = LoadedFonts()
     sheet = weasyprint().CSS(string="\n".join([*faces, css]), font_config=configuration, url_fetcher=_fetcher(fonts))
+    configuration.note_copies()
     return sheet, configuration
 
 
+def _usable_styles(css: str, lab_fonts: tuple[bytes, ...]) -> tuple[Any, Any]:
+    sheet, fonts = _styles(css, lab_fonts)
+    if fonts.are_still_there():
+        return sheet, fonts
+    _styles.cache_clear()
+    return _styles(css, lab_fonts)
+
+
 class _Complaints(logging.Handler):
-    """WeasyPrint only logs a missing image or glyph, and carries on."""
+    """WeasyPrint only logs a missing image, font or glyph, and carries on."""
 
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
@@ -66,13 +83,20 @@ class _Complaints(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         self.records.append(record)
 
+    def raise_for_fonts(self) -> None:
+        for record in self.records:
+            if found := _UNLOADED_FONT.match(record.getMessage()):
+                _styles.cache_clear()  # or the next report would get the same fonts, with no complaint
+                raise unloadable_font(found[1])
+
     def raise_or_pass_on(self) -> None:
+        self.raise_for_fonts()
         messages = {record.getMessage(): record.levelno for record in self.records}
         lacking = {chr(int(found[1], 16)) for found in map(_MISSING_GLYPH.match, messages) if found}
         if lacking:
             raise missing_characters(lacking)
         for text, level in messages.items():
-            text = re.sub(r"data:[^\s'\"]+", "a logo or signature", text)
+            text = re.sub(r"data:[^\s'\"]+", "a logo, signature or figure", text)
             if level >= logging.ERROR:
                 _styles.cache_clear()
                 cure = (
@@ -116,9 +140,12 @@ def write_pdf(
 ) -> bytes:
     """`content` is not asked for on a machine that cannot make a PDF."""
     engine = weasyprint()
+    from rf_exposure.report.writers.pdf_archival import finish
+
     moment = datetime.datetime.combine(date or _UNDATED, datetime.time(), datetime.UTC)
     with collector.paused(), _fonts_stamped(moment), _complaints_kept() as complaints:
-        sheet, fonts = _styles(css, tuple(lab_fonts))
+        sheet, fonts = _usable_styles(css, tuple(lab_fonts))
+        complaints.raise_for_fonts()
         html, images, attachments = content()
         fetcher = _fetcher(images)
         stamps = {"created": moment, "modified": moment, "relationship": "Data"}
@@ -127,6 +154,10 @@ def write_pdf(
             for name, file in attachments.items()
         ]
         page = engine.HTML(string=html, url_fetcher=fetcher)
-        pdf = page.write_pdf(stylesheets=[sheet], font_config=fonts, attachments=attached, pdf_variant="pdf/a-3b")
+        pdf = page.write_pdf(
+            stylesheets=[sheet], font_config=fonts, attachments=attached, pdf_variant="pdf/a-3b", finisher=finish
+        )
+    if not fonts.are_still_there():
+        raise MachineError("The fonts were removed from the temporary directory while the PDF was made. Try again.")
     complaints.raise_or_pass_on()
     return bytes(pdf)

@@ -1,0 +1,71 @@
+"""Logos, signatures and photographs in the plain form that every reader shows alike: upright, 8 bits, sRGB or grey.
+
+PDF/A forbids CMYK beside an sRGB output intent. WeasyPrint ignores colour profiles and garbles 16-bit grey.
+"""
+
+import io
+from functools import lru_cache
+
+from PIL import Image, ImageCms, ImageOps
+
+RASTER_SIGNATURES = (b"\x89PNG\r\n", b"\xff\xd8\xff")
+_JPEG_QUALITY = 90
+
+
+def _is_plain(image: Image.Image) -> bool:
+    """EXIF data is never kept: besides a rotation, it may tell where a photograph was taken."""
+    if image.mode not in ("RGB", "RGBA", "L", "LA"):
+        return False
+    return not image.getexif() and not image.info.get("icc_profile")
+
+
+def _in_eight_bits(image: Image.Image) -> Image.Image:
+    """Pillow's own conversion of 16-bit grey clips where it should scale."""
+    levels = image.convert("I")
+    grey = levels.point([level >> 8 for level in range(1 << 16)], "L")
+    grey.info.pop("transparency", None)
+    if "transparency" in image.info:
+        opacities = [255] * (1 << 16)
+        opacities[image.info["transparency"]] = 0
+        grey.putalpha(levels.point(opacities, "L"))
+    return grey
+
+
+def _in_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
+    """Without its transparency. A profile that is damaged, or is for other colours, is ignored, as viewers do."""
+    if image.mode in ("1", "L", "LA"):
+        return image.convert("L")
+    if image.mode != "CMYK":
+        image = image.convert("RGB")
+    if profile:
+        try:
+            srgb = ImageCms.createProfile("sRGB")
+            return ImageCms.profileToProfile(image, io.BytesIO(profile), srgb, outputMode="RGB") or image
+        except ImageCms.PyCMSError:
+            pass
+    return image.convert("RGB")
+
+
+@lru_cache(maxsize=8)
+def plain_image(content: bytes) -> bytes:
+    """A PNG stays a PNG, and a JPEG a JPEG. One that is plain already keeps its bytes."""
+    original = Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))
+    if _is_plain(original):
+        return content
+    image = ImageOps.exif_transpose(original)
+    if image.mode.startswith("I"):
+        image = _in_eight_bits(image)
+    if image.has_transparency_data:
+        image = image.convert("RGBA")
+    plain = _in_srgb(image, original.info.get("icc_profile"))
+    if image.mode == "RGBA":
+        plain.putalpha(image.getchannel("A"))
+    plain.info.clear()
+
+    out = io.BytesIO()
+    resolution = {"dpi": original.info["dpi"]} if "dpi" in original.info else {}
+    if original.format == "PNG":
+        plain.save(out, "PNG", **resolution)
+    else:
+        plain.save(out, "JPEG", quality=_JPEG_QUALITY, **resolution)
+    return out.getvalue()
