@@ -3,6 +3,7 @@
 import base64
 import io
 import struct
+import zipfile
 from xml.etree import ElementTree
 
 import pypdfium2
@@ -231,6 +232,13 @@ def logo_of(content, folder):
     (folder / "logo").write_bytes(content)
     (folder / "a.yaml").write_text(SIMPLE + "lab: {logo: logo}\n")
     return load_case("a.yaml").lab.logo
+
+
+def test_word_gets_a_photograph_upright_too(folder):
+    logo_of(PICTURES["on its side"][0], folder)
+    word = zipfile.ZipFile(build_report("a.yaml", "out", "docx")[0])
+    (photograph,) = [Image.open(word.open(name)) for name in word.namelist() if name.endswith((".jpg", ".jpeg"))]
+    assert photograph.size == (32, 64) and not photograph.getexif()
 
 
 def test_a_phone_s_photograph_may_have_a_film_after_it(folder):

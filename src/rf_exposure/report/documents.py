@@ -99,9 +99,11 @@ class _Report:
         return render(self.templates, "report.html", target, names, say)
 
     def page_with_plots_inside(self, target: str) -> str:
+        from rf_exposure.report.writers.images import with_plain_images
+
         drawn = _draw(self.charts, target, self.results.case.lab.fonts)
         media_type = "image/png" if target == "docx" else "image/svg+xml"
-        return self.page(target, lambda key: Image(media_type, drawn[key]).data_url)
+        return with_plain_images(self.page(target, lambda key: Image(media_type, drawn[key]).data_url))
 
     def pdf_content(self) -> pdf.Content:
         case = self.results.case

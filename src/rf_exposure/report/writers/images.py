@@ -3,13 +3,16 @@
 PDF/A forbids CMYK beside an sRGB output intent. WeasyPrint ignores colour profiles and garbles 16-bit grey.
 """
 
+import base64
 import io
+import re
 from functools import lru_cache
 
 from PIL import Image, ImageCms, ImageOps
 
 RASTER_SIGNATURES = (b"\x89PNG\r\n", b"\xff\xd8\xff")
 _JPEG_QUALITY = 90
+_RASTER_SOURCE = re.compile(r'(src="data:image/(?:png|jpeg);base64,)([A-Za-z0-9+/=]+)')
 
 
 def _is_plain(image: Image.Image) -> bool:
@@ -69,3 +72,15 @@ def plain_image(content: bytes) -> bytes:
     else:
         plain.save(out, "JPEG", quality=_JPEG_QUALITY, **resolution)
     return out.getvalue()
+
+
+def with_plain_images(html: str) -> str:
+    """For Word and HTML output, which carry the bytes of each image as they are given."""
+
+    def plain_source(found: re.Match[str]) -> str:
+        try:
+            return found[1] + base64.b64encode(plain_image(base64.b64decode(found[2]))).decode()
+        except (OSError, ValueError):  # a template's own image, which is its author's to mend
+            return found[0]
+
+    return _RASTER_SOURCE.sub(plain_source, html)
