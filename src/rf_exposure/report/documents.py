@@ -79,7 +79,7 @@ class _Report:
 
     @cached_property
     def charts(self) -> dict[str, Chart]:
-        return charts(self.results, self.wording.catalogue())
+        return charts(self.results, self.wording.catalogue(), only_summary=self.results.case.report.compact)
 
     def page(self, target: str, url_of: Callable[[str], str]) -> str:
         from rf_exposure.report.writers.templating import render

@@ -71,7 +71,7 @@ conclusion:
   kept_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
   judgement: "By the laboratory's judgement, for {{ transmitters }}: {{ allows }} Its reason: {{ reason }}"
   unconfirmed: >-
-    The result ({{ rules }}) rests on figures of these tables that have not been checked against the official text:
+    For {{ rules }}, the result rests on figures that have not been checked against the official text. They are from:
     {{ tables }}.
 
 conditions:

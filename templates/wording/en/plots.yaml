@@ -47,9 +47,6 @@ plots:
     own: "{{ share }} % at {{ distance }}"
     limit_from: At the limit, {{ distance }}
     passes_from: Passes from {{ distance }}
-    # No plot prints these two, nor modes and modes_under below. A profile that rewords them still loads.
-    evaluated: At the distance evaluated
-    limit_met: Where the limit is met
   limits:
     s: Power density and its limit against frequency, for each transmitter's worst mode in each band
     h: Magnetic field and its limit against frequency, for each transmitter's worst mode in each band
@@ -59,8 +56,6 @@ plots:
     caption: Power against frequency, for each transmitter's worst mode in each band that is held to the threshold shown
     threshold: Threshold at {{ distance }}, {{ rule }}
     anywhere: Threshold, {{ rule }}
-  modes: Modes
-  modes_under: Modes, {{ rule }}
   line:
     limit: Limit
     threshold: Exemption threshold

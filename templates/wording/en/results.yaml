@@ -1,6 +1,9 @@
 # The summary's table, the results, the worked example and the sums.
 summary:
   caption: The worst case under each rule
+  caption_for:
+    general: The worst case under each rule, for the general population
+    occupational: The worst case under each rule, for occupational exposure
   tightest: The tightest rule is {{ rule }}.
   tightest_several: The tightest rules are {{ rules }}.
   tightest_by_margin: The tightest rule is {{ rule }}, with a margin of {{ margin }} dB.

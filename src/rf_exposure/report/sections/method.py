@@ -24,6 +24,7 @@ from rf_exposure.wording.catalogue import Catalogue
 from rf_exposure.wording.phrases import Phrase
 
 _BEAM = Markup("<i>P</i><sub>i</sub><i>G</i><sub>i</sub>")
+_NARROW_UP_TO, _SHORT_NUMBER = 24, 5  # characters
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,22 @@ class NumberedEquation:
     equation: Equation
     about: str
     number: str
+
+    @property
+    def wide(self) -> bool:
+        """Whether it needs a line to itself."""
+        return len(self.equation.expression) > _NARROW_UP_TO or len(self.number) > _SHORT_NUMBER
+
+
+def in_lines(equations: Sequence[NumberedEquation]) -> list[list[NumberedEquation]]:
+    """Narrow ones stand two to a line."""
+    lines: list[list[NumberedEquation]] = []
+    for one in equations:
+        if lines and len(lines[-1]) == 1 and not (one.wide or lines[-1][0].wide):
+            lines[-1].append(one)
+        else:
+            lines.append([one])
+    return lines
 
 
 @dataclass(frozen=True)

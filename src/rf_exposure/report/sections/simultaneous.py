@@ -9,7 +9,7 @@ from rf_exposure.evaluation.sums import Combination, Sum
 from rf_exposure.report.layout.grids import TEXT, Cell, Grid, Head, Line, group_line, verdict_cell
 from rf_exposure.report.sections import names
 from rf_exposure.report.sections.method import exemptions_tried
-from rf_exposure.units import round_up, within
+from rf_exposure.units import within
 from rf_exposure.wording.catalogue import Catalogue
 from rf_exposure.wording.phrases import phrase, series
 
@@ -61,6 +61,11 @@ def _combination_lines(combination: Combination, say: Catalogue) -> Iterator[Lin
         yield Line([Cell(say("sums.no_sum"), TEXT, across=_COLUMNS - 1), verdict], "total")
 
 
+def _least_distance(distance_cm: float) -> str:
+    unit, _ = numerals.length_unit(distance_cm)
+    return numerals.length(distance_cm) if unit == "m" else f"{numerals.least_distance(distance_cm)} cm"
+
+
 def _sum_grid(assessment: Assessment, say: Catalogue) -> Grid:
     heads = [
         Head(say("heads.transmitter"), "", TEXT),
@@ -71,7 +76,7 @@ def _sum_grid(assessment: Assessment, say: Catalogue) -> Grid:
     ]
     lines = [line for combination in assessment.combinations for line in _combination_lines(combination, say)]
     notes = [
-        say("sums.common_distance", combination=one.name, distance=numerals.length(round_up(one.min_distance_cm, 1)))
+        say("sums.common_distance", combination=one.name, distance=_least_distance(one.min_distance_cm))
         for one in assessment.combinations
         if one.min_distance_cm
     ]

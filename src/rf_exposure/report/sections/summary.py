@@ -12,7 +12,7 @@ from rf_exposure.report.sections import names
 from rf_exposure.report.sections.conclusion.headline import headline
 from rf_exposure.rules.rows import Row
 from rf_exposure.wording.catalogue import Catalogue
-from rf_exposure.wording.phrases import Phrase, series
+from rf_exposure.wording.phrases import Phrase, Words, series
 
 
 @dataclass(frozen=True)
@@ -99,9 +99,9 @@ def _badness(combination: Combination) -> tuple[int, float]:
     return combination.verdict.severity, 0.0 if combination.ratio is None else combination.ratio
 
 
-def _lines(assessment: Assessment, say: Catalogue) -> list[Line]:
+def _lines(assessment: Assessment, name: Words, say: Catalogue) -> list[Line]:
     """The worst mode and the worst combination, each with its verdict. The worse stands first, beside the rule."""
-    title = Cell(say.text(names.title(assessment)), TEXT)
+    title = Cell(say.text(name), TEXT)
     row = assessment.worst_row
     first = [*_row_cells(row, say), verdict_cell(row.verdict, say)]
     if not assessment.combinations:
@@ -130,8 +130,11 @@ def _table(assessments: Sequence[Assessment], say: Catalogue) -> Grid:
         notes.append(say("summary.note_threshold"))
     if any(row.mode.solve_gain or row.mode.solve_distance for one in assessments for row in one.rows):
         notes.append(say("summary.note_solved"))
-    lines = [line for assessment in assessments for line in _lines(assessment, say)]
-    return Grid(say("summary.caption"), heads, lines, notes)
+    if len({assessment.population for assessment in assessments}) > 1:
+        lines = [line for one in assessments for line in _lines(one, names.title(one), say)]
+        return Grid(say("summary.caption"), heads, lines, notes)
+    lines = [line for one in assessments for line in _lines(one, one.rule.heading, say)]
+    return Grid(say(f"summary.caption_for.{assessments[0].population}"), heads, lines, notes)
 
 
 def summary(results: Results, say: Catalogue) -> Summary:

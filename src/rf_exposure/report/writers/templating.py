@@ -13,6 +13,7 @@ from rf_exposure.findings import Place, refusal
 from rf_exposure.report.layout import text, typeset
 from rf_exposure.report.layout.notation import Html, MathML
 from rf_exposure.report.layout.packing import laid_out
+from rf_exposure.report.sections.method import in_lines
 from rf_exposure.report.writers.template_files import Templates
 from rf_exposure.wording.catalogue import PLACEHOLDER, STANDING_TEXTS, Catalogue, built_in
 
@@ -37,6 +38,7 @@ def _environment(templates: Templates) -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {"lines": text.lines, "symbol": typeset.symbol, "css_content": text.css_content}
+    environment.filters["in_lines"] = in_lines
     return environment
 
 

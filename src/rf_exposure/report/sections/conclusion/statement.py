@@ -174,9 +174,9 @@ def doubts(assessments: Sequence[Assessment], say: Catalogue) -> str:
     doubtful = [assessment for assessment in assessments if assessment.unconfirmed_tables]
     if not doubtful:
         return ""
-    rules = dict.fromkeys(names.short_title(assessment, assessments) for assessment in doubtful)
+    rules = dict.fromkeys(names.short_rule(assessment, assessments) for assessment in doubtful)
     titles = dict.fromkeys(registry.all_tables()[name].title for one in doubtful for name in one.unconfirmed_tables)
-    return say("conclusion.unconfirmed", rules=series(rules, "semicolon"), tables=series(titles, "semicolon"))
+    return say("conclusion.unconfirmed", rules=series(rules), tables=series(titles, "semicolon"))
 
 
 def conclusion(assessment: Assessment, case: Case, say: Catalogue) -> Conclusion:

@@ -86,7 +86,7 @@ def _comparison(row: Row, check: Check, say: Catalogue) -> str:
 
 
 def worked(assessment: Assessment, shown: Shown, compact: bool, say: Catalogue) -> Worked | None:
-    """The power chain and the regions are shown once: `shown` holds those that an earlier assessment has shown."""
+    """The power chain, the regions and the field beside a density are shown once. `shown` holds those so far."""
     with_figures = [row for row in assessment.rows if row.check]
     row = worst_of(with_figures) if with_figures else None
     if row is None or row.check is None:
@@ -96,7 +96,11 @@ def worked(assessment: Assessment, shown: Shown, compact: bool, say: Catalogue) 
     shared = [step for step in (*_power_chain(row, own), *regions) if (step.equation, step.result) not in shown]
     shown.update((step.equation, step.result) for step in shared)
 
-    steps = [*shared, *(step for step in own if step not in regions)]
+    besides = [step for step in own if step.equation.symbol == "E" and step not in row.check.steps]
+    repeated = [step for step in besides if (step.equation, step.result) in shown]
+    shown.update((step.equation, step.result) for step in besides)
+
+    steps = [*shared, *(step for step in own if step not in regions and step not in repeated)]
     lines = [(step_label(step.equation.symbol, assessment.rule.market, say), step) for step in steps]
     outcome = [_comparison(row, row.check, say)]
     if row.check.met and row.verdict != Verdict.PASS:

@@ -56,7 +56,7 @@ tables:
       - {mhz: [1500, 100000], s: 5, minutes: 6}
   - id: fcc-wpt
     title: Limits for measured fields from 100 to 300 kHz
-    cite: KDB 680106 D01
+    cite: KDB 680106 D01 v04
     basis: heating
     measured_only: true
     confirmed: true
