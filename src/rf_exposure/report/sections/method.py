@@ -24,7 +24,8 @@ from rf_exposure.wording.catalogue import Catalogue
 from rf_exposure.wording.phrases import Phrase
 
 _BEAM = Markup("<i>P</i><sub>i</sub><i>G</i><sub>i</sub>")
-_NARROW_UP_TO, _SHORT_NUMBER = 24, 5  # characters
+_MOST_IN_NARROW = 5  # symbols
+_SHORT_NUMBER = 5  # characters
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,8 @@ class NumberedEquation:
     @property
     def wide(self) -> bool:
         """Whether it needs a line to itself."""
-        return len(self.equation.expression) > _NARROW_UP_TO or len(self.number) > _SHORT_NUMBER
+        has_a_long_part = any(part in self.equation.expression for part in (" + ", " - ", "log", "round"))
+        return has_a_long_part or len(self.equation.names) > _MOST_IN_NARROW or len(self.number) > _SHORT_NUMBER
 
 
 def in_lines(equations: Sequence[NumberedEquation]) -> list[list[NumberedEquation]]:
