@@ -52,6 +52,7 @@ CODES = (
     "superseded-edition",
     "report-content-missing",
     "calibration-expired",
+    "confirmation-lapsed",
     "unused-waiver",
     "table-read",
     "encoding",
@@ -95,7 +96,8 @@ class Finding:
     """Something that the product has to say about an input.
 
     `problem` and `cure` are in English. `waived` is the lab's reason, if it has accepted a warning, which is then a
-    note. `phrase` is the problem as an entry of the wording catalogue, for a report that prints it.
+    note. `phrase` is the problem as an entry of the wording catalogue, for a report that prints it. A cure that names
+    files has their names alone, since results get published; the terminal shows `cure_with_paths`.
     """
 
     code: str
@@ -105,6 +107,7 @@ class Finding:
     cure: str = ""
     waived: str | None = None
     phrase: Phrase | None = field(default=None, compare=False, repr=False)
+    cure_with_paths: str = field(default="", compare=False, repr=False)
 
     @property
     def message(self) -> str:

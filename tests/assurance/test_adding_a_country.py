@@ -61,13 +61,13 @@ def test_rules_lists_it(country, cli):
 
 
 @pytest.mark.parametrize("verdict", DEVICES)
-def test_nothing_speaks_of_an_exemption_or_of_a_rule_that_it_lacks(verdict, country, folder, cli):
+def test_nothing_offers_an_exemption_or_a_rule_that_it_lacks(verdict, country, folder, cli):
     (folder / "a.yaml").write_text(case_text("zz", DEVICES[verdict]))
     checked = cli("check", "a.yaml")
     page = Page(results("zz", DEVICES[verdict]), folder).text()
     assert "Exampleland Radio Order 2026" in page
     for text in (page, checked.out + checked.err):
-        assert re.findall(r"[^.]*(?:[Ee]xempt|FCC|ISED|CFR)[^.]*", text) == []
+        assert re.findall(r"[^.]*(?:(?<!No )[Ee]xempt|FCC|ISED|CFR)[^.]*", text) == []
         assert set(re.findall(r"zz-[a-z0-9-]+", text)) <= {"zz-mpe", "zz-mpe-general"}
 
 

@@ -56,10 +56,14 @@ def _is_earlier(version: str) -> bool:
 
 
 def _comparable(results: dict[str, Any], with_findings: bool) -> dict[str, Any]:
-    """Findings lose their places, which were lines of the original files."""
+    """Findings lose their places and their cures, which named the original files."""
     kept = {key: value for key, value in results.items() if key not in ("tool_version", "case", "findings")}
     said = [
-        {key: finding[key] for key in ("code", "severity", "message")}
+        {
+            "code": finding["code"],
+            "severity": finding["severity"],
+            "message": finding["message"].removesuffix(finding.get("cure") or "").strip(),
+        }
         for finding in results["findings"]
         if finding["code"] != "unused-waiver"
     ]

@@ -27,7 +27,7 @@ def message_of(finding: Finding, with_line: bool = False) -> str:
     if finding.waived:
         lines.append(f"    Waived: {finding.waived}")
     elif finding.cure:
-        lines.append(f"    {finding.cure}")
+        lines.append(f"    {finding.cure_with_paths or finding.cure}")
     return "\n".join(lines)
 
 

@@ -99,11 +99,12 @@ def _check_source(source: Source, problems: Problems) -> None:
 
 
 def _check_populations(case: Case, problems: Problems) -> None:
+    """An exemption can be exchanged for another. Limits that are not held give evaluation-required."""
     for name in case.rules:
         if name not in registry.rule_ids():
             continue
         covered = registry.rule(name).populations
-        if set(case.populations).isdisjoint(covered):
+        if registry.rule(name).fallback is not None and set(case.populations).isdisjoint(covered):
             problem = f"{name} covers the {numerals.listed(covered)} population only."
             cure = f"Use another rule, or population: {covered[0]}."
             problems.error("contradiction", problem, case.place_of("population"), cure)

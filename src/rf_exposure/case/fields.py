@@ -28,6 +28,7 @@ from rf_exposure.model import (
     FORMAT,
     SECTIONS,
     SUPPLIED_INPUTS,
+    Confirmation,
     Device,
     Instrument,
     Judgement,
@@ -99,8 +100,18 @@ _JUDGEMENTS = ListOf(
 _FORMAT = Value(_format, "The version of this file's format.", {"const": FORMAT})
 _SPLIT = keyword("With market, each market gets a document of its own.", ("market", "none"))
 _PAPER = keyword("Paper size.", ("A4", "Letter"), {"US Letter": "Letter"})
-_CONFIRMED = ListOf(
-    Value(_table_id, "Rule tables that the lab has checked against the official text."), may_be_empty=True
+_TABLE_ID = Value(_table_id, "Rule tables that the lab has checked against the official text.")
+_CONFIRMATION = Record(
+    "A check, as rf-exposure confirm records it.",
+    {
+        "table": _TABLE_ID,
+        "by": text("Who checked it."),
+        "date": _date("When."),
+        "edition": text("The text that it was checked against."),
+        "digest": text("Of the figures that were checked. The record lapses if they change."),
+    },
+    ("table", "by", "date", "edition", "digest"),
+    lambda fields: Confirmation(**fields, place=fields.place),
 )
 _SIGNATORIES = ListOf(
     Record(
@@ -126,7 +137,7 @@ LAB = Record(
         "paper": _PAPER,
         "signatories": _SIGNATORIES,
         "wording": WordingShape("Entries of the wording catalogue in place of the built-in, or a file of them."),
-        "confirmed_tables": _CONFIRMED,
+        "confirmed_tables": ListOf(Either(_TABLE_ID, _CONFIRMATION), may_be_empty=True),
         "judgements": _JUDGEMENTS,
         "uncertainty": quantity(quantities.TOLERANCE, "Expanded uncertainty. A thinner margin is flagged.", "1.5 dB"),
         "split": _SPLIT,
@@ -287,7 +298,7 @@ CASE = Record(
         "simultaneous": Unread(
             {"description": "Groups that transmit together, or none.", "anyOf": [_GROUPS, {"const": "none"}]}
         ),
-        "confirmed_tables": _CONFIRMED,
+        "confirmed_tables": ListOf(_TABLE_ID, may_be_empty=True),
         "judgements": _JUDGEMENTS,
         "waive": ListOf(
             Record(

@@ -11,7 +11,7 @@ from rf_exposure.case.document.shapes import Fields, located
 from rf_exposure.case.fields import LAB
 from rf_exposure.case.values.media import font_type, image_type, word_type
 from rf_exposure.findings import InputError, Place
-from rf_exposure.model import Image, Lab, Picture, Signatory
+from rf_exposure.model import Confirmation, Image, Lab, Picture, Signatory
 
 _MOST_FONTS = 3  # as many as the stylesheets name
 
@@ -84,6 +84,7 @@ def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
     """What the profile leaves out keeps the default of `Lab`."""
     fonts = _fonts(fields, files, problems)
     reference_docx = _reference_docx(fields, files, problems)
+    confirmed = fields.get("confirmed_tables", ())
     default = Lab()
     return Lab(
         name=fields.get("name", default.name),
@@ -91,7 +92,8 @@ def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
         accreditation=fields.get("accreditation", default.accreditation),
         accent=fields.get("accent", default.accent),
         paper=fields.get("paper", default.paper),
-        confirmed_tables=fields.get("confirmed_tables", default.confirmed_tables),
+        confirmed_tables=tuple(one for one in confirmed if isinstance(one, str)),
+        confirmations=tuple(one for one in confirmed if isinstance(one, Confirmation)),
         embed=fields.get("embed", default.embed),
         split=fields.get("split") == "market",
         judgements=fields.get("judgements", default.judgements),
@@ -136,3 +138,11 @@ def read_lab(node: nodes.Node | None, files: Files, problems: Problems) -> tuple
         return Lab(), {}
     typed = nodes.as_typed(node, without=("logo", "signature", "fonts", "reference_docx"))
     return make_lab(fields, files, problems), typed
+
+
+def load_lab(path: Path) -> Lab:
+    """A profile by itself. Raises InputError."""
+    files, problems = Files(), Problems()
+    lab, _ = read_lab(read_profile(path, Place(str(path)), files, problems), files, problems)
+    problems.raise_if_any()
+    return lab

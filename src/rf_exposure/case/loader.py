@@ -93,7 +93,8 @@ def read_case(
     root = inline_tables(root, tables, problems)
     if count_modes(root) > MAX_MODES:
         raise too_many_modes(root.place)
-    profile, typed_lab = read_lab(_lab_node(root, lab, files, problems), files, problems)
+    lab_node = _lab_node(root, lab, files, problems)
+    profile, typed_lab = read_lab(lab_node, files, problems)
     root = root.without("lab")
 
     fields: Fields = CASE.read(root, "the case", problems)
@@ -122,6 +123,7 @@ def read_case(
         places=fields.places | device.places,
         judgements=fields.get("judgements", ()),
         claimed_sums=claimed_sums,
+        lab_file=lab_node.place.file if lab_node is not None and lab_node.place.file != file else "",
     ).with_editions(fields.get("editions", {}))
 
     if not _was_refused(fields, "rules") and not _was_refused(fields, "population"):

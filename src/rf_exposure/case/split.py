@@ -49,10 +49,13 @@ def _judgements(recorded: Sequence[Judgement], market: Market, names: Sequence[s
     return tuple(one for one in recorded if one.code not in foreign and one.transmitter in (None, *names))
 
 
-def _tables(confirmed: Sequence[str], market: Market) -> tuple[str, ...]:
+def _is_own_table(name: str, market: Market) -> bool:
     editions = [one for one in registry.every_edition() if one.id == market.id]
-    own = {name for one in editions for rule in one.rules.values() for name in rule.tables}
-    return tuple(name for name in confirmed if name in own)
+    return any(name in rule.tables for one in editions for rule in one.rules.values())
+
+
+def _tables(confirmed: Sequence[str], market: Market) -> tuple[str, ...]:
+    return tuple(name for name in confirmed if _is_own_table(name, market))
 
 
 def _is_for(rule_part: str, market: Market) -> bool:
@@ -87,6 +90,12 @@ def _with(typed: Mapping[str, Any], **entries: Any) -> Typed:
 def _kept(typed: Any, before: Sequence[object], after: Sequence[object]) -> list[Any]:
     """The typed items whose values are still there."""
     return [item for item, value in zip(_listed(typed or []), before, strict=False) if value in after]
+
+
+def _table_named(typed: str | Typed) -> str:
+    """By an id alone, or by a record."""
+    name: str = typed if isinstance(typed, str) else typed["table"]
+    return name.casefold()
 
 
 def _typed_transmitters(whole: Case, part: Case) -> list[Typed]:
@@ -143,10 +152,11 @@ def _inputs(whole: Case, part: Case, market: Market) -> Inputs:
         judgements=_kept(case.get("judgements"), whole.judgements, part.judgements),
         waive=_kept(case.get("waive"), whole.waivers, part.waivers),
     )
+    checked = _listed(lab.get("confirmed_tables", []))
     lab = _with(
         lab,
         split=None,
-        confirmed_tables=_kept(lab.get("confirmed_tables"), whole.lab.confirmed_tables, part.lab.confirmed_tables),
+        confirmed_tables=[one for one in checked if _is_own_table(_table_named(one), market)],
         judgements=_kept(lab.get("judgements"), whole.lab.judgements, part.lab.judgements),
     )
     return Inputs(case, lab, _typed_tables(whole, transmitters))
@@ -162,6 +172,7 @@ def _for_market(case: Case, market: Market) -> Case:
     lab = replace(
         case.lab,
         confirmed_tables=_tables(case.lab.confirmed_tables, market),
+        confirmations=tuple(one for one in case.lab.confirmations if _is_own_table(one.table, market)),
         judgements=_judgements(case.lab.judgements, market, names),
     )
     part = replace(

@@ -91,17 +91,23 @@ def _verify_many(paths: Sequence[Path], as_json: bool) -> int:
 
 def validate(options: Namespace) -> int:
     from rf_exposure.assurance import validate as validation
+    from rf_exposure.assurance.confirming.tables import record_grid, record_list
     from rf_exposure.assurance.vectors import run_vectors
+    from rf_exposure.case.lab import load_lab
 
     vectors = run_vectors()
     passed = all(vector.passed for vector in vectors)
     outcome = validation.outcome(vectors)
     grids = validation.record_grids(vectors)
+    lab = load_lab(options.lab) if options.lab else Lab()
+    if options.lab:
+        grids.insert(2, record_grid(lab))
     if options.json:
         record = {
             "valid": passed,
             "versions": validation.versions(),
             "tables": {name: table.status for name, table in registry.all_tables().items()},
+            "confirmations": record_list(lab),
             "vectors": [asdict(vector) for vector in vectors],
         }
         print(to_json(record), end="")
@@ -111,5 +117,5 @@ def validate(options: Namespace) -> int:
             show_grid(grid)
         show(outcome)
     if options.pdf:
-        write_record(options.pdf, "Software validation record", outcome, passed, _VALIDATE_METHOD, grids, Lab())
+        write_record(options.pdf, "Software validation record", outcome, passed, _VALIDATE_METHOD, grids, lab)
     return status.OK if passed else status.NOT_PASSED

@@ -89,10 +89,18 @@ def _parser() -> argparse.ArgumentParser:
     verify.add_argument(
         "paths", nargs="+", type=Path, metavar="PATH", help="a report's PDF, or a folder to search with its subfolders"
     )
-    for own in (
-        audit,
-        command("validate", "assure", "run the reference vectors, and print the validation record", json=True),
-    ):
+    confirm = command("confirm", "confirm", "check unconfirmed tables against the official texts, and record that")
+    confirm.add_argument("paths", nargs="*", type=Path, metavar="CASE", help="only the tables that these cases rest on")
+    confirm.add_argument("--lab", type=Path, required=True, metavar="FILE", help="the profile to record it in")
+    confirm.add_argument("--table", action="append", default=[], metavar="ID", help="only this table")
+    confirm.add_argument("--by", metavar="NAME", help="who checked")
+    confirm.add_argument("--date", metavar="DATE", help="default: today")
+    confirm.add_argument("--edition", metavar="TEXT", help="the text that was opened; default: the one cited")
+    confirm.add_argument("-y", "--yes", action="store_true", help="record every table as agreeing, with no prompts")
+    confirm.add_argument("--checklist", type=Path, metavar="FILE", help="write a checklist to sign, as a PDF")
+    validate = command("validate", "assure", "run the reference vectors, and print the validation record", json=True)
+    validate.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, whose checks of tables are listed")
+    for own in (audit, validate):
         own.add_argument("--pdf", type=Path, metavar="FILE", help="also write it as a PDF")
     rules = command("rules", "rules", "print the rule tables, with their sources and status")
     rules.add_argument("id", nargs="?", metavar="ID", help="a rule, a market, a table, or bands")

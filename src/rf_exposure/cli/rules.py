@@ -1,10 +1,11 @@
 """`rules`: the tables, their sources and their status."""
 
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 from rf_exposure import numerals
+from rf_exposure.assurance.confirming.tables import whole_table
 from rf_exposure.batch import status
 from rf_exposure.case.document.problems import Unreadable, suggestion
 from rf_exposure.case.values import quantities
@@ -12,7 +13,7 @@ from rf_exposure.cli.terminal import show, show_grid
 from rf_exposure.findings import Place, refusal
 from rf_exposure.model import Band
 from rf_exposure.report.layout.grids import Grid, text_grid
-from rf_exposure.report.sections.limits.tables import UNCONFIRMED, limit_grid, span_heads
+from rf_exposure.report.sections.limits.tables import span_heads
 from rf_exposure.rules import caps, registry
 from rf_exposure.rules.bands import bands, cap_notes
 from rf_exposure.rules.data.market import Rule
@@ -66,11 +67,13 @@ def _at(listed: Listed, typed: str) -> Grid:
     )
 
 
-def _whole(table: Table, rule: Rule) -> Grid:
-    found = limit_grid(table, rule, built_in(), with_doubts=True)
-    if any(UNCONFIRMED in cell.text for line in found.lines for cell in line.cells):
-        return replace(found, notes=[*found.notes, f"{UNCONFIRMED} This figure is unconfirmed."])
-    return found
+def _markets() -> Grid:
+    rows = []
+    for market in registry.markets().values():
+        statuses = Counter(table.status for rule in market.rules.values() for table in rule.tables.values())
+        tally = ", ".join(f"{count} {standing}" for standing, count in sorted(statuses.items()))
+        rows.append((market.id, market.authority, ", ".join(market.rules), tally))
+    return text_grid("", ("Market", "Authority", "Rules", "Tables"), rows)
 
 
 def rules(options: Namespace) -> int:
@@ -86,11 +89,12 @@ def rules(options: Namespace) -> int:
     if options.at:
         show_grid(_at(listed, options.at))
     elif not wanted:
+        show_grid(_markets())
         rows = [(rule.id, table.id, table.status, table.cite) for rule, table in listed]
         note = "rf-exposure rules ID prints a rule's tables and sources."
         show_grid(text_grid("", ("Rule", "Table", "Status", "Cites"), rows, [note]))
     else:
         for rule, table in listed:
             show(f"{table.id}: {table.status}. Checked against: {table.source}")
-            show_grid(_whole(table, rule))
+            show_grid(whole_table(table, rule))
     return status.OK

@@ -9,6 +9,7 @@ from rf_exposure.evaluation.findings.unused import unused_inputs
 from rf_exposure.evaluation.findings.verdicts import verdict_findings
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import Case
+from rf_exposure.rules.confirmations import confirmed_ids
 from rf_exposure.rules.selection import scopes
 
 _WORST_FIRST = ("error", "warning", "note")
@@ -40,7 +41,8 @@ def evaluate(case: Case) -> Results:
     A device that fails is no error: see `Results.verdict`. Raises MachineError if the rule data has a slip.
     """
     case = _prepared(case)
-    assessments = tuple(assess(scope, case.all_confirmed_tables) for scope in scopes(case))
+    confirmed = confirmed_ids(case)
+    assessments = tuple(assess(scope, confirmed) for scope in scopes(case))
 
     concerns = [concern for assessment in assessments for concern in verdict_findings(case, assessment)]
     concerns += review(case, assessments)

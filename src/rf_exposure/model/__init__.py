@@ -7,6 +7,7 @@ from rf_exposure.model.mode import Aperture, Band, Cap, Chain, Judgement, Measur
 from rf_exposure.model.settings import (
     SECTIONS,
     SUPPLIED_INPUTS,
+    Confirmation,
     Image,
     Instrument,
     Lab,
@@ -32,6 +33,7 @@ __all__ = [
     "Claim",
     "ClaimedSum",
     "Compare",
+    "Confirmation",
     "Device",
     "GivenAs",
     "Image",

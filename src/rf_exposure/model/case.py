@@ -100,6 +100,7 @@ class Case:
     judgements: tuple[Judgement, ...] = ()
     other_editions: Mapping[str, str] = field(default_factory=dict)
     claimed_sums: tuple[ClaimedSum, ...] = ()
+    lab_file: str = ""  # if the profile has a file of its own
 
     @property
     def editions(self) -> dict[str, str]:

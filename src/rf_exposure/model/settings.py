@@ -108,8 +108,23 @@ class ReportSettings:
 
 
 @dataclass(frozen=True, slots=True)
+class Confirmation:
+    """Who checked a rule table against which text, and the digest that its figures then had."""
+
+    table: str
+    by: str
+    date: datetime.date
+    edition: str
+    digest: str
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, slots=True)
 class Lab:
-    """A lab profile, with the content of the files that it names."""
+    """A lab profile, with the content of the files that it names.
+
+    Of the tables that it has checked, `confirmed_tables` are listed by id alone, and `confirmations` have a record.
+    """
 
     name: str = ""
     address: str = ""
@@ -126,3 +141,4 @@ class Lab:
     reference_docx: bytes | None = None
     judgements: tuple[Judgement, ...] = ()
     split: bool = False
+    confirmations: tuple[Confirmation, ...] = ()

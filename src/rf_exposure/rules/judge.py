@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rf_exposure.model import Method, Mode, PoweredSource, Verdict, powered_source, radiating_source
+from rf_exposure.model import BodyPart, Method, Mode, PoweredSource, Verdict, powered_source, radiating_source
 from rf_exposure.rules.checks import Remark
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.exempting import exempt_row, nearer_route, own_routes, unexempt_row
@@ -13,6 +13,8 @@ from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import NEAREST_CM, Yardstick, is_floored, is_mobile, stated_distance
 from rf_exposure.wording.phrases import phrase
 
+# Up to here nerves are stimulated too, which a SAR says nothing of.
+_STIMULATION_TOP_MHZ = 10.0
 _NOT_CALCULATED = Remark(
     "gain-missing",
     "warning",
@@ -35,7 +37,7 @@ _COIL_NOT_MEASURED = Remark(
 
 def judge(mode: Mode, yardstick: Yardstick) -> Row:
     """One mode alone, at the gain and distance that it holds, leaving its caps aside."""
-    if not yardstick.limits.level_tables(yardstick.population):
+    if not yardstick.limits.level_tables(yardstick.population) and not _sar_alone_decides(mode, yardstick):
         return unjudged(mode, yardstick, _NO_LIMITS)
     row = _as_declared(mode, yardstick)
     for figure, change in mode.outgrown:
@@ -43,6 +45,15 @@ def judge(mode: Mode, yardstick: Yardstick) -> Row:
         cure = "Give this mode its own measured value." if figure == "measured" else "Give it its own power."
         row = withheld(row, Remark("figure-outgrown", "warning", said, cure, change))
     return row
+
+
+def _sar_alone_decides(mode: Mode, yardstick: Yardstick) -> bool:
+    """A market may have limits on SAR for a population whose reference levels are not held."""
+    table, measured = yardstick.limits.sar_table, mode.measured
+    if table is None or f"{yardstick.population}.{BodyPart.HEAD_BODY}" not in table.values:
+        return False
+    only_a_sar = measured is not None and measured.sar_w_kg is not None and not measured.in_air
+    return only_a_sar and not is_mobile(mode) and mode.low_mhz > _STIMULATION_TOP_MHZ
 
 
 def _as_declared(mode: Mode, yardstick: Yardstick) -> Row:

@@ -69,10 +69,10 @@ class Procedure:
     """A module that a rule's data names as its `procedure` has one of these, called PROCEDURE.
 
     `routes` gives every route of the rule, those that do not apply included. `values` names the tables that it reads,
-    each with all of its values, so that a slip in the data is caught when that is loaded. `changes_at_cm` gives the
-    distances, other than 20 cm and λ/2π, beyond which another test applies: between them, farther is never worse.
-    `sum_basis` names the sum that its terms enter. `small_sources` is a rule for several sources that needs no
-    ordinary sum.
+    each with all of its values, so that a slip in the data is caught when that is loaded; `{market}` in a name stands
+    for the rule's market. `changes_at_cm` gives the distances, other than 20 cm and λ/2π, beyond which another test
+    applies: between them, farther is never worse. `sum_basis` names the sum that its terms enter. `small_sources` is a
+    rule for several sources that needs no ordinary sum.
     """
 
     routes: Callable[[Candidate, Rule], list[Route]]

@@ -24,6 +24,10 @@ def _holds(circumstance: Circumstance, row: Row) -> bool:
             return row.method == Method.MEASURED_SAR
         case Circumstance.PORTABLE:
             return not is_mobile(row.mode)
+        case Circumstance.MOBILE:
+            return is_mobile(row.mode)
+        case Circumstance.CALCULATED:
+            return row.mode.measured is None and row.check is not None
         case Circumstance.BURSTS_OVER_LOCAL_LIMIT:
             return _bursts_over_local_limit(row)
 

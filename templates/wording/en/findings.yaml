@@ -29,6 +29,7 @@ findings:
       {{ instrument }}: its calibration was due on {{ due }}, before the report's date of {{ day }}, and the date of the
       evaluation is not given.
     no_date: "{{ instrument }}: the evaluation has no date to check its calibration against."
+  confirmation_lapsed: The figures of the table {{ table }} have changed since the lab checked it on {{ day }}.
   no_tune_up: "{{ transmitter }}: no tune-up tolerance is declared."
   duty_unjustified: "{{ transmitter }}: a duty cycle of {{ percent }} % is credited with no reason given."
   thin_margin: the margin of {{ margin }} dB is less than the lab's uncertainty of {{ uncertainty }} dB.

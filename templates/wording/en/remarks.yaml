@@ -94,6 +94,7 @@ next_steps:
   evaluate_its_sar: Its SAR must be evaluated.
   measure_e_and_h: E and H must be measured.
   keep_out: People must be kept out of them.
+  none_held: No exemption is held here for {{ authority }}. {{ step }}
   evaluate_sar: An evaluation of SAR is required.
   evaluate_density: An evaluation of power density is required.
   evaluate_both: An evaluation of SAR and power density is required.

@@ -186,7 +186,7 @@ def _whole_case(case: Case, assessments: Sequence[Assessment]) -> Iterator[Conce
         yield concern("assumed-simultaneous", "note", said, case.place_of("transmitters"), cure)
     yield from _left_out(case, assessments)
     for rule in dict.fromkeys(assessment.rule for assessment in assessments):
-        if set(case.populations) - set(rule.populations):
+        if rule.fallback is not None and set(case.populations) - set(rule.populations):
             said = phrase("findings.general_population_only", rule=rule.id)
             yield concern("not-assessed", "note", said, case.place_of("population"))
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rf_exposure import numerals
 from rf_exposure.evaluation.findings.concerns import Concern, concern, under
+from rf_exposure.evaluation.findings.unconfirmed import unconfirmed_findings
 from rf_exposure.evaluation.ranking import worst_of
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.evaluation.solving.gaps import Gap
@@ -12,7 +13,6 @@ from rf_exposure.evaluation.solving.remedies import Remedy
 from rf_exposure.evaluation.sums import Combination, exemptions_open_to_all
 from rf_exposure.findings import Place
 from rf_exposure.model import Case, GivenAs, Verdict
-from rf_exposure.rules import registry
 from rf_exposure.rules.checks import Remark
 from rf_exposure.rules.procedure import procedure_of
 from rf_exposure.rules.rows import LIMIT_EXCEEDED, Row
@@ -134,14 +134,6 @@ def _row_findings(assessment: Assessment) -> Iterator[Concern]:
         yield _about(shared.label, remark, assessment, mode.place_of(remark.field), cure, mode.transmitter)
 
 
-def _unconfirmed_findings(case: Case, assessment: Assessment) -> Iterator[Concern]:
-    for name in assessment.unconfirmed_tables:
-        table = registry.all_tables()[name]
-        said = phrase("findings.unconfirmed_table", under=under(assessment), table=name, title=table.title)
-        cure = f"Check it against the official text (rf-exposure rules {name}), and list it in confirmed_tables."
-        yield concern("unconfirmed-table", "warning", said, case.place_of("rules"), cure)
-
-
 def verdict_findings(case: Case, assessment: Assessment) -> Iterator[Concern]:
     yield from _row_findings(assessment)
     for combination in assessment.combinations:
@@ -153,7 +145,7 @@ def verdict_findings(case: Case, assessment: Assessment) -> Iterator[Concern]:
         names = assessment.gap.transmitters
         place = next(mode.place_of("distance") for mode in case.modes if mode.transmitter in names)
         yield _about(series(names), remark, assessment, place, remark.cure, names[0] if len(names) == 1 else None)
-    yield from _unconfirmed_findings(case, assessment)
+    yield from unconfirmed_findings(case, assessment)
     if assessment.checklist is not None and assessment.checklist.remark is not None:
         remark = assessment.checklist.remark
         yield concern(remark.code, remark.severity, remark.said, case.place_of("transmitters"), remark.cure)

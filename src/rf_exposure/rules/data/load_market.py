@@ -20,10 +20,11 @@ from rf_exposure.rules.data.schema import (
     read_checked,
     read_rule,
 )
+from rf_exposure.rules.data.sharing import all_unimplemented, with_shared_figures
 from rf_exposure.rules.data.tables import Table
 
 MARKET_FILE = "market.yaml"
-_SAR_VALUES = ("general.head_body", "general.extremity", "occupational.head_body", "occupational.extremity")
+_PARTS = ("head_body", "extremity")
 _PULSE_VALUES = ("density_factor", "field_factor")
 # Heating is summed as one, or for the whole body and locally apart. A mixture would split one sum in two.
 _THERMAL_BASES = ({Basis.HEATING}, {Basis.WHOLE_BODY, Basis.LOCAL})
@@ -59,7 +60,7 @@ def _tables(data: LimitsData | ExemptionData, editions: Collection[str], reading
         if entry.id in tables:
             raise reading.slip(f"two tables have the `id` {entry.id}")
         if entry.edition in (None, reading.edition):
-            tables[entry.id] = load_table(entry, reading)
+            tables[entry.id] = load_table(with_shared_figures(entry, reading), reading)
     return tables
 
 
@@ -80,10 +81,17 @@ def _require_levels(rule: Rule, population: Population, reading: Reading) -> Non
         raise reading.slip(f"the `population` {population} must have one table for each `basis`")
 
 
+def _sar_values(rule: Rule, name: str) -> list[str]:
+    """For each population that the rule has levels for, and for any other that the table names."""
+    named = {key.partition(".")[0] for key in rule.tables[name].values} if name in rule.tables else set()
+    populations = [one for one in Population if one in rule.populations or one in named]
+    return [f"{population}.{part}" for population in populations for part in _PARTS]
+
+
 def _with_limits(rule: Rule, data: LimitsData, reading: Reading) -> Rule:
     sar_table = pulse_table = None
     if data.sar_table and not data.sar_up_to_mhz:
-        sar_table = _require_table(rule.tables, data.sar_table, _SAR_VALUES, reading)
+        sar_table = _require_table(rule.tables, data.sar_table, _sar_values(rule, data.sar_table), reading)
         sar_up_to_mhz = sar_table.high_mhz
     elif data.sar_up_to_mhz and not data.sar_table:
         sar_up_to_mhz = data.sar_up_to_mhz
@@ -91,6 +99,8 @@ def _with_limits(rule: Rule, data: LimitsData, reading: Reading) -> Rule:
         raise reading.slip("give one of `sar_table` and `sar_up_to_mhz`")
     if data.pulse_table:
         pulse_table = _require_table(rule.tables, data.pulse_table, _PULSE_VALUES, reading)
+    if data.close_in_table:
+        rule = replace(rule, close_in_table=_require_table(rule.tables, data.close_in_table, (), reading))
     for population in rule.populations:
         _require_levels(rule, population, reading)
     return replace(
@@ -100,7 +110,7 @@ def _with_limits(rule: Rule, data: LimitsData, reading: Reading) -> Rule:
         sar_up_to_mhz=sar_up_to_mhz,
         pulse_table=pulse_table,
         both_fields_up_to_mhz=data.both_fields_up_to_mhz,
-        unimplemented=tuple(_unimplemented(entry, rule.id, reading) for entry in data.not_implemented),
+        unimplemented=tuple(_unimplemented(entry, rule.id, reading) for entry in all_unimplemented(data, reading)),
     )
 
 
@@ -110,7 +120,7 @@ def _with_procedure(rule: Rule, data: ExemptionData, earlier: Mapping[str, Rule]
         raise reading.slip(f"`falls_back_on` names {data.falls_back_on}, which is no mpe rule of this market")
     procedure = _require_module(data.procedure, "procedure", reading).PROCEDURE
     for name, values in procedure.values.items():
-        _require_table(rule.tables, name, values, reading)
+        _require_table(rule.tables, name.format(market=rule.market), values, reading)
 
     def note(key: str, text: str | None) -> str:
         return "" if text is None else reading.text(f"rules.{rule.id}.{key}", text)

@@ -111,10 +111,12 @@ def load_table(data: TableData, reading: Reading) -> Table:
     key = f"tables.{data.id}"
     spans = tuple(_span(span, data, reading) for span in data.bands)
     low_mhz, high_mhz = _range_mhz(data, spans, reading)
-    values = {
-        name: Value(reading.text(f"{key}.values.{name}", one.label), one.digits, one.unit, one.status == "confirmed")
-        for name, one in data.values.items()
-    }
+    if not set(data.unconfirmed_values) <= data.values.keys():
+        raise reading.slip(f"`unconfirmed_values` of {data.id} names something that is none of its `values`")
+    values = {}
+    for name, one in data.values.items():
+        confirmed = one.status == "confirmed" and name not in data.unconfirmed_values
+        values[name] = Value(reading.text(f"{key}.values.{name}", one.label), one.digits, one.unit, confirmed)
     columns: dict[str, tuple[str, str]] = {
         name: (reading.text(f"{key}.columns.{name}", heading), unit) for name, (heading, unit) in data.columns.items()
     }
@@ -126,6 +128,7 @@ def load_table(data: TableData, reading: Reading) -> Table:
         source=data.source,
         low_mhz=low_mhz,
         high_mhz=high_mhz,
+        edition=reading.edition,
         says=_sentence(data, reading),
         notes=tuple(reading.text(f"{key}.note_{index}", note) for index, note in enumerate(data.notes, 1)),
         population=data.population,

@@ -48,6 +48,7 @@ class Rule:
     sar_table: Table | None = None
     sar_up_to_mhz: float = 0.0
     pulse_table: Table | None = None
+    close_in_table: Table | None = None
     both_fields_up_to_mhz: float = 0.0
     unimplemented: tuple[Unimplemented, ...] = ()
 
@@ -69,6 +70,7 @@ class Rule:
             table
             for table in self.tables.values()
             if table.basis and table.population in (population, None) and (measured or not table.measured_only)
+            if table is not self.close_in_table
         ]
 
     def thermal_bases(self, population: Population) -> list[Basis]:
@@ -76,7 +78,7 @@ class Rule:
         if self.fallback is not None:
             return [self.sum_basis]
         bases = [table.basis for table in self.level_tables(population) if table.basis]
-        return [basis for basis in dict.fromkeys(bases) if basis != Basis.STIMULATION]
+        return [basis for basis in dict.fromkeys(bases) if basis != Basis.STIMULATION] or [self.sum_basis]
 
 
 @dataclass(frozen=True, slots=True)

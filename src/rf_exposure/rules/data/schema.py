@@ -35,6 +35,8 @@ class Circumstance(StrEnum):
     FIELD_IN_AIR = "field-in-air"  # judged by a field or a power density, calculated or measured
     MEASURED_SAR = "measured-sar"
     PORTABLE = "portable"
+    MOBILE = "mobile"
+    CALCULATED = "calculated"  # nothing was measured
     BURSTS_OVER_LOCAL_LIMIT = "bursts-over-local-limit"
 
 
@@ -85,6 +87,8 @@ class TableData(Strict):
     confirmed: bool | dict[str, bool]
     source: Text
     edition: str | None = None  # it is in this edition only
+    figures_of: Id | None = None  # another market's table, whose figures it shares
+    unconfirmed_values: list[str] = []  # of those
     population: Population | None = None
     basis: Literal["heating", "stimulation", "whole-body", "local"] | None = None
     mhz: tuple[Megahertz, Megahertz] | None = None
@@ -128,7 +132,9 @@ class LimitsData(RuleData, tag=Kind.MPE.value, kw_only=True):
     sar_up_to_mhz: Positive | None = None  # for a rule with no SAR table
     pulse_table: Id | None = None
     both_fields_up_to_mhz: Megahertz = 0
+    close_in_table: Id | None = None  # for a density measured under 20 cm, in place of the other levels
     not_implemented: list[UnimplementedData] = []
+    not_implemented_as: Id | None = None  # another market's rule, whose list holds here too
 
 
 class ExemptionData(RuleData, tag=Kind.EXEMPTION.value, kw_only=True):

@@ -1,8 +1,10 @@
 """A cited table, and the lowest level that it sets in a range of frequencies."""
 
+import hashlib
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from rf_exposure.model import Basis, Population
 from rf_exposure.rules.equations import Equation, Step, bare, equation
@@ -56,6 +58,7 @@ class Table:
     source: str
     low_mhz: float
     high_mhz: float
+    edition: str | None = None  # of its market's standard, if that has several
     says: str = ""
     notes: tuple[str, ...] = ()
     population: Population | None = None
@@ -79,6 +82,15 @@ class Table:
         doubtful_spans = any(span.unconfirmed for span in self.spans)
         doubtful_values = any(not value.confirmed for value in self.values.values())
         return "partly confirmed" if doubtful_spans or doubtful_values else "confirmed"
+
+    @cached_property
+    def digest(self) -> str:
+        """Of its figures and its edition. Its wording and its status play no part."""
+        spans = [(span.low_mhz, span.high_mhz, sorted(span.formulas.items())) for span in self.spans]
+        values = sorted((key, float(value.text), value.unit) for key, value in self.values.items())
+        grid = None if self.grid is None else (self.grid.distances_mm, list(self.grid.rows.items()))
+        reach = (self.low_mhz, self.high_mhz, self.occupational_up_to_mhz)
+        return hashlib.sha256(json.dumps([self.edition, reach, spans, values, grid]).encode()).hexdigest()[:16]
 
     def doubt(self, *keys: str) -> tuple[str, ...]:
         """Its own id if the table, or any of these values, is unconfirmed. Otherwise nothing."""

@@ -46,7 +46,9 @@ def _portable_obstacle(source: RadiatingSource, yardstick: Yardstick) -> Remark 
         next_step = phrase("next_steps.sar_unless_exempt")
     exemption = registry.market(yardstick.limits.market).portable_rule
     if exemption is None:
-        next_step = phrase("next_steps.evaluate_density" if above_sar else "next_steps.evaluate_sar")
+        to_evaluate = phrase("next_steps.evaluate_density" if above_sar else "next_steps.evaluate_sar")
+        next_step = phrase("next_steps.none_held", authority=yardstick.limits.authority, step=to_evaluate)
+        cure = f"No exemption is held for {yardstick.limits.authority}. {cure}"
     else:
         cure = f"Try the rule {exemption.id}. {cure}"
     said = phrase("remarks.under_20_cm", distance=numerals.length(source.distance_cm))

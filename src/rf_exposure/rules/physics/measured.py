@@ -9,7 +9,7 @@ from rf_exposure.rules.bands import in_inductive_band
 from rf_exposure.rules.checks import Check, Remark
 from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.physics.calculated import calculate
-from rf_exposure.rules.physics.levels import IMPLANT, out_of_range, range_obstacle, range_of, terms_of
+from rf_exposure.rules.physics.levels import IMPLANT, Range, out_of_range, range_obstacle, range_of, terms_of
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle, field_checks, sar_check
 from rf_exposure.rules.physics.pulses import pulse_checks
 from rf_exposure.rules.rows import Row, verdict_on, worst_check
@@ -115,8 +115,16 @@ def _measured_further_out(mode: Mode) -> Remark | None:
     return Remark("measured-at-odds", "warning", said, cure, "measured_at")
 
 
+def _tables_for(mode: Mode, range_mhz: Range, yardstick: Yardstick) -> list[Table]:
+    """Above the range of SAR, a market may have a limit of its own for what is used within 20 cm."""
+    close_in = yardstick.limits.close_in_table
+    if close_in is not None and not is_mobile(mode) and close_in.covers(*range_mhz):
+        return [close_in]
+    return yardstick.limits.level_tables(yardstick.population, measured=True)
+
+
 def _from_fields(mode: Mode, measured: Measured, yardstick: Yardstick) -> _Evidence:
-    tables = yardstick.limits.level_tables(yardstick.population, measured=True)
+    tables = _tables_for(mode, range_of(mode), yardstick)
     evidence = _Evidence(field_checks(tables, range_of(mode), mode, measured, yardstick))
     evidence.hinder(range_obstacle(range_of(mode), tables, yardstick.limits))
     _weigh_missing_field(mode, measured, yardstick, evidence)
@@ -185,9 +193,9 @@ def _from_sar(sar: Check, table: Table, mode: Mode, measured: Measured, yardstic
         cure = "Give the measured power_density too." if reaches_above else "Give e_field and h_field in its place."
         evidence.hinder(out_of_range(said, cure))
 
-    tables = rule.level_tables(yardstick.population, measured=True)
     if measured.in_air and (is_mobile(mode) or reaches_above):
         in_air_mhz = range_of(mode) if is_mobile(mode) else (top_mhz, mode.high_mhz)
+        tables = _tables_for(mode, in_air_mhz, yardstick)
         evidence.checks += field_checks(tables, in_air_mhz, mode, measured, yardstick)
         evidence.hinder(range_obstacle(in_air_mhz, tables, rule))
     _weigh_stimulation(mode, measured, yardstick, evidence)

@@ -11,6 +11,7 @@ from rf_exposure.report.layout.grids import Grid
 from rf_exposure.report.sections.limits.tables import limit_grid, only_rows_in_use
 from rf_exposure.report.sections.method import NumberedEquation
 from rf_exposure.report.sections.results.shown import shown_checks
+from rf_exposure.rules.confirmations import confirmed_ids
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Table
 from rf_exposure.wording.catalogue import PLACEHOLDER, Catalogue
@@ -40,7 +41,7 @@ class RuleLimits:
     grids: Sequence[Grid]
 
 
-def _sentence(table: Table, say: Catalogue) -> str:
+def sentence_of(table: Table, say: Catalogue) -> str:
     """The table's own, or else its figures in a row."""
     figures = {key.replace(".", "_"): f"{value.text} {value.unit}".strip() for key, value in table.values.items()}
     if table.says:
@@ -50,7 +51,7 @@ def _sentence(table: Table, say: Catalogue) -> str:
 
 
 def _statement(table: Table, checked: bool, say: Catalogue) -> str:
-    sentences = [_sentence(table, say)]
+    sentences = [sentence_of(table, say)]
     if table.high_mhz < math.inf and not table.spans:
         sentences.append(say("limits.holds_in", range=numerals.frequencies(table.low_mhz, table.high_mhz)))
     if table.occupational_up_to_mhz:
@@ -86,6 +87,7 @@ def _tables_used(assessment: Assessment, results: Results) -> list[Table]:
 def limits(results: Results, formulas: Mapping[Table, Sequence[NumberedEquation]], say: Catalogue) -> list[RuleLimits]:
     """`formulas` are the equations that belong to a table, and stand with it."""
     case = results.case
+    confirmed = confirmed_ids(case)
     shown: set[Table] = set()
     found: dict[Rule, list[tuple[Limit, Grid]]] = {}
     for assessment in results.assessments:
@@ -97,7 +99,7 @@ def limits(results: Results, formulas: Mapping[Table, Sequence[NumberedEquation]
             if table in shown or (not is_own and table.population in case.populations):
                 continue
             shown.add(table)
-            checked = table.id in case.all_confirmed_tables
+            checked = table.id in confirmed
             printed = only_rows_in_use(table, modes) if case.report.compact else table
             to_mark = modes if is_own and not (case.report.compact and table.spans) else []
             whole = limit_grid(printed, assessment.rule.mpe, say, to_mark, checked)

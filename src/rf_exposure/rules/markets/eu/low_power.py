@@ -14,13 +14,13 @@ from rf_exposure.rules.procedure import (
 )
 
 METHOD = "low-power"
-TABLE = "eu-low-power"
+TABLE = "{market}-low-power"  # other markets use this procedure too
 _LEVELS = ("general.head_body", "general.extremity", "occupational.head_body", "occupational.extremity")
 
 
 def routes(candidate: Candidate, rule: Rule) -> list[Route]:
     """The available antenna power is compared. Where only the e.i.r.p. is known, that is."""
-    table = rule.tables[TABLE]
+    table = rule.tables[TABLE.format(market=rule.market)]
     why_not = implant_or_outside(candidate, table)
     if why_not:
         return [Route(METHOD, rule.title, why_not=why_not)]

@@ -1,0 +1,1 @@
+"""A lab's own check of the tables that are unconfirmed."""

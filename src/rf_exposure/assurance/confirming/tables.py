@@ -1,0 +1,85 @@
+"""Which tables a lab still has to check, and how each is shown for that."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from rf_exposure.evaluation.results import Results
+from rf_exposure.model import Lab
+from rf_exposure.report.layout.grids import Grid, text_grid
+from rf_exposure.report.sections.limits.facts import sentence_of
+from rf_exposure.report.sections.limits.tables import UNCONFIRMED, limit_grid
+from rf_exposure.rules import registry
+from rf_exposure.rules.confirmations import standing_of, tables_of
+from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.data.tables import Table
+from rf_exposure.wording.catalogue import PLACEHOLDER, built_in
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """A table in the edition in which it is used."""
+
+    rule: Rule
+    table: Table
+
+
+def rested_on(several: Iterable[Results]) -> list[Unchecked]:
+    """Each unconfirmed table that a verdict of these cases rests on, once for each edition."""
+    found: dict[tuple[str, str], Unchecked] = {}
+    for results in several:
+        for assessment in results.assessments:
+            for rule, table in tables_of(registry.market(assessment.rule.market, results.case.editions)):
+                if table.id in assessment.unconfirmed_tables:
+                    found.setdefault((table.id, table.digest), Unchecked(rule, table))
+    return list(found.values())
+
+
+def all_unchecked(lab: Lab) -> list[Unchecked]:
+    """Those of the current editions that neither the tool nor the lab has confirmed."""
+    recorded = {(record.table, record.digest) for record in lab.confirmations}
+    found = []
+    for market in registry.markets().values():
+        for rule, table in tables_of(market):
+            is_checked = table.id in lab.confirmed_tables or (table.id, table.digest) in recorded
+            if table.status != "confirmed" and not is_checked:
+                found.append(Unchecked(rule, table))
+    return found
+
+
+def whole_table(table: Table, rule: Rule) -> Grid:
+    """With the rule's sentence, and a mark on each single figure that is unconfirmed."""
+    found = limit_grid(table, rule, built_in(), with_doubts=True)
+    notes = list(found.notes)
+    if PLACEHOLDER.search(table.says):
+        notes.insert(0, sentence_of(table, built_in()))
+    if any(UNCONFIRMED in cell.text for line in found.lines for cell in line.cells):
+        notes.append(f"{UNCONFIRMED} This figure is unconfirmed.")
+    return replace(found, notes=notes)
+
+
+def to_check(one: Unchecked) -> Grid:
+    found = whole_table(one.table, one.rule)
+    notes = [f"Open {one.table.cite}.", *found.notes, f"What the tool has seen: {one.table.source}"]
+    return replace(found, caption=f"{one.table.id}: {one.table.title}", notes=notes)
+
+
+def checklist(tables: Sequence[Unchecked]) -> list[Grid]:
+    """Each table, and then a line for each to fill in."""
+    lines = [(one.table.id, one.table.cite, one.table.digest, "", "") for one in tables]
+    heads = ("Table", "Clause", "Digest of the figures", "Edition that was opened", "Agrees (yes or no)")
+    return [*map(to_check, tables), text_grid("Outcome of the check", heads, lines)]
+
+
+def record_list(lab: Lab) -> list[dict[str, str | None]]:
+    """What the lab's profile holds. A table that is listed by its id alone has no other entries."""
+    lines: list[tuple[str | None, ...]] = [
+        (one.table, one.by, str(one.date), one.edition, one.digest, standing_of(one)) for one in lab.confirmations
+    ]
+    lines += [(name, None, None, None, None, "listed") for name in lab.confirmed_tables]
+    return [dict(zip(("table", "by", "date", "edition", "digest", "standing"), line, strict=True)) for line in lines]
+
+
+def record_grid(lab: Lab) -> Grid:
+    heads = ("Table", "Checked by", "On", "Against", "Digest", "Standing")
+    lines = [[text or "" for text in record.values()] for record in record_list(lab)]
+    return text_grid("Tables that the lab has checked", heads, lines, [] if lines else ["The profile lists none."])

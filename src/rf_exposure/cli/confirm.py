@@ -1,0 +1,117 @@
+"""`confirm`: a lab checks the unconfirmed tables against its own copies of the texts, and records that."""
+
+import datetime
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from rf_exposure import numerals
+from rf_exposure.api import evaluate, load_case, refuse_overwriting
+from rf_exposure.assurance.confirming.profile import add_records
+from rf_exposure.assurance.confirming.tables import Unchecked, all_unchecked, checklist, rested_on, to_check
+from rf_exposure.batch import status
+from rf_exposure.batch.discover import case_files
+from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
+from rf_exposure.case.lab import load_lab
+from rf_exposure.case.values import dates
+from rf_exposure.cli.assure import write_record
+from rf_exposure.cli.messages import say
+from rf_exposure.cli.terminal import show, show_grid
+from rf_exposure.findings import Place, refusal
+from rf_exposure.model import Confirmation, Lab
+from rf_exposure.rules import registry
+
+_HOW_TO_CHECK = (
+    "Compare every figure below with the official text, at the clause that is named. Then record the tables that "
+    "agree, with rf-exposure confirm."
+)
+
+
+def _tables(options: Namespace, lab: Lab) -> list[Unchecked]:
+    profile = options.lab if options.lab.exists() else None
+    if options.paths:
+        found = rested_on(evaluate(load_case(path, profile)) for path in case_files(options.paths, options.lab))
+    else:
+        found = all_unchecked(lab)
+    wanted = [name.casefold() for name in options.table]
+    for name in wanted:
+        if name not in registry.all_tables():
+            cure = suggestion(name, registry.all_tables())
+            raise refusal("unknown-name", f"{quoted(name)} is not a rule table.", Place(field="--table"), cure)
+        if not any(one.table.id == name for one in found):
+            say(f"note: {name} needs no check here: it is confirmed already, or these cases do not rest on it.")
+    return [one for one in found if not wanted or one.table.id in wanted]
+
+
+def _day(typed: str | None) -> datetime.date:
+    if typed is None:
+        return datetime.date.today()
+    try:
+        return dates.date(typed)
+    except Unreadable as error:
+        raise refusal(error.code, error.problem, Place(field="--date"), error.cure) from None
+
+
+def _ask(question: str) -> str:
+    try:
+        return input(f"{question} ").strip()
+    except EOFError:
+        cure = 'To run without prompts, give --yes --by "NAME".'
+        raise refusal("missing", "There is no answer to read, so no more is recorded.", Place(), cure) from None
+
+
+def _agrees() -> bool:
+    answer = ""
+    while answer not in ("y", "yes", "n", "no"):
+        answer = _ask("Does every figure agree with the official text? [y/n]").casefold()
+    return answer.startswith("y")
+
+
+def _record(one: Unchecked, by: str, day: datetime.date, options: Namespace) -> Confirmation:
+    edition = options.edition or str(one.table.cite)
+    if not options.yes and not options.edition:
+        edition = _ask(f"Which edition did you open? [{edition}]") or edition
+    return Confirmation(one.table.id, by, day, edition, one.table.digest)
+
+
+def _check_each(tables: Sequence[Unchecked], options: Namespace) -> int:
+    """Each answer is saved at once, so that a check which is broken off loses nothing."""
+    day = _day(options.date)
+    by = (options.by or "").strip()
+    if options.yes and not by:
+        raise refusal("missing", "A record needs who checked the tables.", Place(field="--yes"), 'Give --by "NAME".')
+    recorded = 0
+    for one in tables:
+        show_grid(to_check(one))
+        if not options.yes and not _agrees():
+            show(f"{one.table.id} stays unconfirmed. If a figure differs, do not rely on it, and please report that.\n")
+            continue
+        while not by:
+            by = _ask("Who checked it?")
+        add_records(options.lab, [_record(one, by, day, options)])
+        recorded += 1
+    show(f"Recorded {recorded} of {numerals.counted(len(tables), 'table')} in {options.lab}.")
+    return status.OK if recorded == len(tables) else status.NOT_PASSED
+
+
+def _write_checklist(path: Path, tables: Sequence[Unchecked], lab: Lab, inputs: Sequence[Path]) -> None:
+    refuse_overwriting([path], inputs, str(path))
+    outcome = f"{numerals.counted(len(tables), 'table')} to check against the official text."
+    write_record(path, "Checklist for the rule tables", outcome, True, _HOW_TO_CHECK, checklist(tables), lab)
+
+
+def confirm(options: Namespace) -> int:
+    is_new = not options.lab.exists()
+    lab = Lab() if is_new else load_lab(options.lab)
+    tables = _tables(options, lab)
+    if not tables:
+        show("There is no unconfirmed table to check.")
+        return status.OK
+    if options.checklist:
+        _write_checklist(options.checklist, tables, lab, [options.lab, *options.paths])
+        if not options.yes:
+            return status.OK
+    code = _check_each(tables, options)
+    if is_new and options.lab.exists():
+        show(f"That profile is new. Name it in each case, as lab: {options.lab.name}, or build with --lab.")
+    return code

@@ -1,0 +1,95 @@
+rule: au-mpe
+kind: mpe
+title: Whole-body and local reference levels
+edition: Australia's Radiation Protection Series S-1 (Rev. 1, 2021)
+density_unit: W/m2
+sum_rule: general practice
+both_fields_up_to_mhz: 30
+sar_up_to_mhz: 6000
+not_implemented_as: icnirp-2020
+not_implemented:
+  - id: limb-current
+    says: RPS S-1 also limits the current in the limbs (Table 8), which is not assessed here.
+    mhz: [0.1, 110]
+    when: [field-in-air]
+tables:
+  - id: au-whole-body-general
+    title: Whole-body reference levels, general public
+    cite: ARPANSA RPS S-1, Table 4
+    population: general
+    basis: whole-body
+    sum_adds_fields: true
+    confirmed: true
+    source: A public calculator; a second one for S, and for E and H up to 30 MHz. The form of the sum was not seen.
+    notes: &peak ["Where the peak level is the lower, no level for heating is set."]
+    bands:
+      - {mhz: [0.1, 6.27], h: 2.2/f, minutes: 30}
+      - {mhz: [6.27, 30], e: 300/f^0.7, h: 2.2/f, minutes: 30}
+      - {mhz: [30, 400], e: 27.7, h: 0.073, s: 2, minutes: 30}
+      - {mhz: [400, 2000], e: 1.375*f^0.5, h: 0.0037*f^0.5, s: f/200, minutes: 30}
+      - {mhz: [2000, 300000], s: 10, minutes: 30}
+  - id: au-whole-body-occupational
+    title: Whole-body reference levels, occupational
+    cite: ARPANSA RPS S-1, Table 4
+    population: occupational
+    basis: whole-body
+    sum_adds_fields: true
+    confirmed: true
+    source: &calculator One public calculator. The standard was not read, and the form of the sum was not seen.
+    notes: *peak
+    bands:
+      - {mhz: [0.1, 6.943], h: 4.9/f, minutes: 30}
+      - {mhz: [6.943, 30], e: 660/f^0.7, h: 4.9/f, minutes: 30}
+      - {mhz: [30, 400], e: 61, h: 0.16, s: 10, minutes: 30}
+      - {mhz: [400, 2000], e: 3*f^0.5, h: 0.008*f^0.5, s: f/40, minutes: 30}
+      - {mhz: [2000, 300000], s: 50, minutes: 30}
+  - id: au-local-general
+    title: Local reference levels, general public
+    cite: ARPANSA RPS S-1, Table 5
+    population: general
+    basis: local
+    confirmed: true
+    source: *calculator
+    notes: *peak
+    bands:
+      - {mhz: [0.233, 10], h: 4.9/f, minutes: 6}
+      - {mhz: [10, 30], e: 671/f^0.7, h: 4.9/f, minutes: 6}
+      - {mhz: [30, 400], e: 62, h: 0.163, s: 10, minutes: 6}
+      - {mhz: [400, 2000], e: 4.72*f^0.43, h: 0.0123*f^0.43, s: 0.058*f^0.86, minutes: 6}
+      - {mhz: [2000, 6000], s: 40, minutes: 6}
+      - {mhz: [6000, 300000], s: 55/fG^0.177, minutes: 6}
+      - {mhz: [300000, 300000], s: 20, minutes: 6}
+  - id: au-local-occupational
+    title: Local reference levels, occupational
+    cite: ARPANSA RPS S-1, Table 5
+    population: occupational
+    basis: local
+    confirmed: true
+    source: *calculator
+    notes: *peak
+    bands:
+      - {mhz: [0.135, 10], h: 10.8/f, minutes: 6}
+      - {mhz: [10, 30], e: 1504/f^0.7, h: 10.8/f, minutes: 6}
+      - {mhz: [30, 400], e: 139, h: 0.36, s: 50, minutes: 6}
+      - {mhz: [400, 2000], e: 10.58*f^0.43, h: 0.0274*f^0.43, s: 0.29*f^0.86, minutes: 6}
+      - {mhz: [2000, 6000], s: 200, minutes: 6}
+      - {mhz: [6000, 300000], s: 275/fG^0.177, minutes: 6}
+      - {mhz: [300000, 300000], s: 100, minutes: 6}
+  - id: au-stimulation-general
+    title: Peak reference levels, general public
+    cite: ARPANSA RPS S-1, Table 7
+    population: general
+    basis: stimulation
+    confirmed: true
+    source: *calculator
+    bands:
+      - {mhz: [0.1, 10], e: 83, h: 21}
+  - id: au-stimulation-occupational
+    title: Peak reference levels, occupational
+    cite: ARPANSA RPS S-1, Table 7
+    population: occupational
+    basis: stimulation
+    confirmed: true
+    source: *calculator
+    bands:
+      - {mhz: [0.1, 10], e: 170, h: 80}

@@ -1,0 +1,80 @@
+rule: jp-mpe
+kind: mpe
+title: Exposure limits
+edition: Japan's Radio Act Enforcement Regulations, Article 21-4, or within 20 cm its Radio Equipment Regulations, Article 14-2
+density_unit: mW/cm2
+sum_rule: general practice
+populations: [general]
+sar_table: jp-sar
+close_in_table: jp-density-close-in
+not_implemented:
+  - id: reflection
+    says: >-
+      Notice 300 of 1999 prescribes a factor for reflection in calculations for installations. It is not applied here, beyond
+      any factor that the results show.
+    mhz: [0.01, 300000]
+    when: [calculated, mobile]
+    severity: note
+  - id: listed-stations
+    says: >-
+      Article 14-2 binds only listed kinds of station, among which ordinary Wi-Fi and Bluetooth are not, and a notice exempts
+      some equipment. Whether either frees this transmitter is not assessed here.
+    mhz: [0.1, 300000]
+    when: [portable, calculated]
+    severity: note
+tables:
+  - id: jp-mpe-general
+    title: Limits on field strength and power density
+    cite: Radio Act Enforcement Regulations, Article 21-4, Appended Table 2-3-3
+    population: general
+    basis: heating
+    confirmed: true
+    source: >-
+      The official text of Notice 309 of 2017, which has these figures as its spatial averages, and two secondary sources for
+      the appended table itself and its period. That ratios of power density add plainly was not seen.
+    notes:
+      - >-
+        Article 21-4 covers installations. It does not apply to stations that move, or at a mean power of 20 mW or less; any
+        such station is held to the same levels here.
+    bands:
+      - {mhz: [0.1, 3], e: 275, h: 2.18/f, minutes: 6}
+      - {mhz: [3, 30], e: 824/f, h: 2.18/f, minutes: 6}
+      - {mhz: [30, 300], e: 27.5, h: 0.0728, s: 0.2, minutes: 6}
+      - {mhz: [300, 1500], e: 1.585*f^0.5, h: f^0.5/237.8, s: f/1500, minutes: 6}
+      - {mhz: [1500, 300000], e: 61.4, h: 0.163, s: 1, minutes: 6}
+  - id: jp-stimulation-general
+    title: Limits for stimulation, not averaged over time
+    cite: Radio Act Enforcement Regulations, Article 21-4
+    population: general
+    basis: stimulation
+    confirmed: true
+    source: A public calculator, and from 79 to 90 kHz an official notice.
+    bands:
+      - {mhz: [0.01, 10], e: 83, h: 21}
+  - id: jp-sar
+    title: Limits on SAR within 20 cm
+    cite: Radio Equipment Regulations, Article 14-2
+    says: >-
+      Over 10 g and 6 minutes, SAR must not exceed {{ general_head_body }} in the head and trunk, or {{ general_extremity }} in the
+      limbs, hands excepted.
+    confirmed: true
+    source: A mirror of the official text of February 2026.
+    mhz: [0.1, 6000]
+    values:
+      general.head_body: ["Head and trunk, 10 g", 2, W/kg]
+      general.extremity: ["Limbs, hands excepted, 10 g", 4, W/kg]
+    notes: &stations
+      - >-
+        Article 14-2 covers listed kinds of station: cellular, broadband access, local 5G, some cordless and satellite
+        terminals, UWB, and some radars and data links above 30 GHz. Other radios in the same housing count where a notice
+        names them.
+  - id: jp-density-close-in
+    title: Limit on power density within 20 cm, over 4 cm² up to 30 GHz and over 1 cm² above
+    cite: Radio Equipment Regulations, Article 14-2
+    population: general
+    basis: heating
+    confirmed: true
+    source: A mirror of the official text of February 2026.
+    notes: *stations
+    bands:
+      - {mhz: [6000, 300000], s: 2, minutes: 6}

@@ -1,0 +1,64 @@
+rule: kr-mpe
+kind: mpe
+title: Exposure limits
+edition: Korea's Radio Waves Act, Article 47-2, with the notice on human protection from electromagnetic waves
+density_unit: W/m2
+sum_rule: general practice
+populations: [general]
+sar_table: kr-sar
+not_implemented:
+  - id: whole-body-sar
+    says: Only the local SAR is compared here. The limit on whole-body SAR is not assessed.
+    mhz: [0.1, 10000]
+    when: [measured-sar]
+    severity: note
+  - id: averaging-time
+    says: Its exposure is averaged over its duty cycle. The notice's averaging time, and any limit on pulses, are not assessed here.
+    mhz: [0.15, 300000]
+    duty_cycle_below: 1
+    when: [calculated, mobile]
+tables:
+  - id: kr-mpe-general
+    title: Limits on field strength and power density, general public
+    cite: &notice Notice on human protection from electromagnetic waves, under Article 47-2 of the Radio Waves Act
+    population: general
+    basis: heating
+    confirmed: true
+    source: &source >-
+      A secondary source and, up to 10 MHz, the regulator's page. The notice was not read, and its averaging times and sums
+      were not seen.
+    lower_edge_included: true
+    bands:
+      - {mhz: [0.15, 1], h: 0.73/f}
+      - {mhz: [1, 10], e: 87/f^0.5, h: 0.73/f}
+      - {mhz: [10, 400], e: 28, h: 0.073, s: 2}
+      - {mhz: [400, 2000], e: 1.375*f^0.5, h: 0.0037*f^0.5, s: f/200}
+      - {mhz: [2000, 300000], e: 61, h: 0.16, s: 10}
+  # The notice has one table. Its levels that do not vary with frequency stand apart here, so that they get no credit for
+  # duty cycle, and add up as fields.
+  - id: kr-stimulation-general
+    title: Limits on field strength below 1 MHz, general public
+    cite: *notice
+    population: general
+    basis: stimulation
+    confirmed: true
+    source: *source
+    lower_edge_included: true
+    notes: [These levels are applied with no averaging over time.]
+    bands:
+      - {mhz: [0.003, 0.15], e: 87, h: 5}
+      - {mhz: [0.15, 1], e: 87}
+  - id: kr-sar
+    title: Limits on SAR
+    cite: *notice
+    says: >-
+      Local SAR must not exceed {{ general_head_body }} over 1 g in the head and trunk, or {{ general_extremity }} over 10 g in the
+      limbs. For workers, the limits are {{ occupational_head_body }} and {{ occupational_extremity }}.
+    confirmed: true
+    source: The regulator's page. The notice was not read.
+    mhz: [0.1, 10000]
+    values:
+      general.head_body: ["Public, head and trunk, 1 g", 1.6, W/kg]
+      general.extremity: ["Public, limbs, 10 g", 4, W/kg]
+      occupational.head_body: ["Workers, head and trunk, 1 g", 8, W/kg]
+      occupational.extremity: ["Workers, limbs, 10 g", 20, W/kg]
