@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import TypeVar, get_args
@@ -110,6 +110,8 @@ def _sentence(data: TableData, reading: Reading) -> str:
 def load_table(data: TableData, reading: Reading) -> Table:
     key = f"tables.{data.id}"
     spans = tuple(_span(span, data, reading) for span in data.bands)
+    if spans and data.first_row_note:
+        spans = (replace(spans[0], note=reading.text(f"{key}.first_row_note", data.first_row_note)), *spans[1:])
     low_mhz, high_mhz = _range_mhz(data, spans, reading)
     if not set(data.unconfirmed_values) <= data.values.keys():
         raise reading.slip(f"`unconfirmed_values` of {data.id} names something that is none of its `values`")

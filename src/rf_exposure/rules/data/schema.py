@@ -95,6 +95,7 @@ class TableData(Strict):
     occupational_up_to_mhz: Positive | None = None
     says: Text | None = None  # the rule in a sentence, with {{ name }} for each of its values
     notes: list[Text] = []
+    first_row_note: Text | None = None  # printed only where the first of its bands is
     columns: dict[Column, tuple[Text, Text]] = {}  # heading and unit
     bands: list[SpanData] = []
     values: dict[str, ValueData] = {}

@@ -19,6 +19,7 @@ class Span:
     formulas: Mapping[str, str]
     unconfirmed: tuple[str, ...] = ()
     plane_wave: bool = False
+    note: str = ""
 
     def formula(self, column: str, symbol: str = "") -> Equation:
         return equation(symbol, self.formulas[column])

@@ -105,9 +105,12 @@ def _point(label: Words, *sentences: Words | None) -> Phrase:
 
 def _reasons(assessment: Assessment) -> Iterator[Phrase]:
     """What was remarked of each transmitter and each sum."""
+    said_of: dict[tuple[Phrase, Phrase | None], list[Words]] = {}
     for shared in shared_remarks(assessment):
         if shared.remark.code not in _SAID_WITH_THE_INPUTS:
-            yield _point(shared.label, shared.remark.said, shared.remark.next_step)
+            said_of.setdefault((shared.remark.said, shared.remark.next_step), []).append(shared.label)
+    for sentences, labels in said_of.items():
+        yield _point(series(labels, "semicolon"), *sentences)
     for combination in assessment.combinations:
         remark = combination_remark(combination, assessment)
         if remark is not None:

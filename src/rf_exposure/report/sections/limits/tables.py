@@ -134,6 +134,7 @@ def _notes(table: Table, checked: bool, say: Catalogue) -> list[str]:
         notes.append(say("limits.ends_for_workers", top=numerals.plain(table.occupational_up_to_mhz)))
     if table.says and not PLACEHOLDER.search(table.says):
         notes.append(say.text(table.says))
+    notes += [say.text(span.note) for span in table.spans if span.note]
     notes += [say.text(note) for note in table.notes]
     if checked and table.status != "confirmed":
         notes.append(say("limits.checked_by_the_lab"))

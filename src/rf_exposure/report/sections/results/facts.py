@@ -30,6 +30,8 @@ def _grids(assessment: Assessment, rows: Sequence[Row], compact: bool, say: Cata
     worst = assessment.worst_rows
     telling = {row.mode.number for row in worst} | {row.mode.number for row, _ in assessment.summed}
     grids = [rows_grid(assessment, rows, compact, say)]
+    if compact:
+        telling = set()
     if own := [row for row in rows if len(row.checks) > 1 and (row.mode.number in telling or row.mode.measured)]:
         grids.append(comparisons_grid(own, say))
     if own := [row for row in worst if len(row.routes) > 1 and shows_every_route(row, compact)]:

@@ -21,7 +21,7 @@ tables:
     sum_adds_fields: true
     confirmed: true
     source: A public calculator; a second one for S, and for E and H up to 30 MHz. The form of the sum was not seen.
-    notes: &peak ["Where the peak level is the lower, no level for heating is set."]
+    first_row_note: &peak Where the peak level is the lower, no level for heating is set.
     bands:
       - {mhz: [0.1, 6.27], h: 2.2/f, minutes: 30}
       - {mhz: [6.27, 30], e: 300/f^0.7, h: 2.2/f, minutes: 30}
@@ -36,7 +36,7 @@ tables:
     sum_adds_fields: true
     confirmed: true
     source: &calculator One public calculator. The standard was not read, and the form of the sum was not seen.
-    notes: *peak
+    first_row_note: *peak
     bands:
       - {mhz: [0.1, 6.943], h: 4.9/f, minutes: 30}
       - {mhz: [6.943, 30], e: 660/f^0.7, h: 4.9/f, minutes: 30}
@@ -50,7 +50,7 @@ tables:
     basis: local
     confirmed: true
     source: *calculator
-    notes: *peak
+    first_row_note: *peak
     bands:
       - {mhz: [0.233, 10], h: 4.9/f, minutes: 6}
       - {mhz: [10, 30], e: 671/f^0.7, h: 4.9/f, minutes: 6}
@@ -66,7 +66,7 @@ tables:
     basis: local
     confirmed: true
     source: *calculator
-    notes: *peak
+    first_row_note: *peak
     bands:
       - {mhz: [0.135, 10], h: 10.8/f, minutes: 6}
       - {mhz: [10, 30], e: 1504/f^0.7, h: 10.8/f, minutes: 6}

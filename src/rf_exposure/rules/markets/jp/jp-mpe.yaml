@@ -1,7 +1,7 @@
 rule: jp-mpe
 kind: mpe
 title: Exposure limits
-edition: Japan's Radio Act Enforcement Regulations, Article 21-4, or within 20 cm its Radio Equipment Regulations, Article 14-2
+edition: Japan's regulations under the Radio Act
 density_unit: mW/cm2
 sum_rule: general practice
 populations: [general]

@@ -1,7 +1,7 @@
 rule: uk-mpe
 kind: mpe
 title: Reference levels
-edition: 1999/519/EC as applied in the United Kingdom (public) or SI 2016/588 (workers)
+edition: 1999/519/EC (public) or SI 2016/588 (workers)
 density_unit: W/m2
 sum_rule: general practice
 sar_table: uk-sar
@@ -11,22 +11,21 @@ cited_as: ['62311', '2016/588']
 tables:
   - id: uk-mpe-general
     figures_of: eu-mpe-general
-    title: Reference levels for the general public
+    title: Reference levels for the general public, as carried over to the United Kingdom
     cite: &recommendation Council Recommendation 1999/519/EC, Annex III, Table 2, and Annex IV
     confirmed: false
     source: &carried-over >-
       No source was seen for UKCA assessments using the Recommendation, as CE ones do. Ofcom's pages say that its licences
       require ICNIRP's public limits above 10 W EIRP.
-    notes: [Below 1 MHz these are the heating constants of Annex IV. The levels for stimulation are checked too.]
   - id: uk-stimulation-general
     figures_of: eu-stimulation-general
-    title: Reference levels for stimulation, general public
+    title: Reference levels for stimulation, general public, as carried over to the United Kingdom
     cite: *recommendation
     confirmed: false
     source: *carried-over
   - id: uk-pulses
     figures_of: eu-pulses
-    title: Limits in the pulse, general public
+    title: Limits in the pulse, general public, as carried over to the United Kingdom
     cite: Council Recommendation 1999/519/EC
     confirmed: false
     source: *carried-over
