@@ -105,7 +105,7 @@ def _point(label: Words, *sentences: Words | None) -> Phrase:
 
 def _reasons(assessment: Assessment) -> Iterator[Phrase]:
     """What was remarked of each transmitter and each sum."""
-    said_of: dict[tuple[Phrase, Phrase | None], list[Words]] = {}
+    said_of: dict[tuple[Words, Words | None], list[Words]] = {}
     for shared in shared_remarks(assessment):
         if shared.remark.code not in _SAID_WITH_THE_INPUTS:
             said_of.setdefault((shared.remark.said, shared.remark.next_step), []).append(shared.label)
