@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from rf_exposure.case.document.problems import suggestion
 from rf_exposure.case.loader import StrPath, load_case
-from rf_exposure.case.split import by_market
+from rf_exposure.case.split import by_market, with_waivers_for
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.evaluation.results import Results, to_json
 from rf_exposure.findings import Place, refusal
@@ -41,6 +41,14 @@ def _results_of(source: Results | Case | StrPath) -> Results:
     return evaluate(load_case(source))
 
 
+def _of_one_market(part: Case) -> Results:
+    results = evaluate(part)
+    waived = {finding.code for finding in results.findings if finding.waived}
+    if all(waiver.code in waived for waiver in part.waivers):
+        return results
+    return evaluate(with_waivers_for(part, waived))
+
+
 def files_of_case(results: Results, formats: Sequence[str], templates: "Templates", split: bool) -> dict[str, bytes]:
     """Every file of a case, by what follows its name: `pdf`, or `fcc.pdf` if it is split. CSV and JSON stay whole."""
     from rf_exposure.report.documents import documents
@@ -49,7 +57,7 @@ def files_of_case(results: Results, formats: Sequence[str], templates: "Template
         reports = [name for name in formats if name in REPORT_FORMATS]
         made = {}
         for market_id, part in by_market(results.case).items():
-            own = documents(evaluate(part), reports, templates)
+            own = documents(_of_one_market(part), reports, templates)
             made.update({f"{market_id}.{name}": own[name] for name in reports})
         made.update(documents(results, [name for name in formats if name not in reports], templates))
     else:

@@ -60,7 +60,8 @@ def test_a_gain_under_antenna_is_never_lost():
 def test_a_calibration_must_hold_on_the_day_of_the_evaluation(dates, code, tmp_path):
     found = results("eu", COIL, report={"equipment": [{"name": "Probe", "calibration_due": "2026-06-30"}], **dates})
     assert codes(found) & {"calibration-expired", "report-content-missing"} == ({code} if code else set())
-    assert ("before the evaluation" in Page(found, tmp_path).text("setup")) == (dates == {"evaluated": "2026-07-01"})
+    page = Page(found, tmp_path)
+    assert (", before th" in page.text("setup")) == ("calibration" in page.banner) == (code == "calibration-expired")
 
 
 def test_a_report_with_a_picture_verifies_without_its_file(folder, cli):
@@ -100,3 +101,10 @@ def test_large_and_small_figures_have_an_engineer_s_units(tmp_path):
     assert "126.1 m" in dish.banner
     assert "<0.001" in Page(results("fcc", radio("2450 MHz", "0.001 mW")), tmp_path).lines("summary")[0]
     assert "at 125 kHz" in Page(results("eu", COIL), tmp_path).text("results")
+
+
+def test_a_dish_over_a_range_gives_both_wavelengths_and_its_feed(tmp_path):
+    dish = radio("14-14.5 GHz", "10 W", "43 dBi", "200 m")
+    dish["aperture"] = {"diameter": "1.2 m", "efficiency": "0.65", "feed_diameter": "12 cm"}
+    text = Page(results("fcc", dish), tmp_path).text()
+    assert all(part in text for part in ("0.02068 m", "0.02141 m", "Its feed is 12 cm across."))

@@ -8,7 +8,7 @@ import pytest
 from evaluation import devices
 from hypothesis import Phase, given, reject, settings
 from pypdf import PdfReader
-from support import pdf_text, results
+from support import codes, pdf_text, radio, results
 
 from rf_exposure import InputError, build_report, evaluate
 from rf_exposure.case.loader import load_text
@@ -120,3 +120,20 @@ def test_a_part_and_its_embedded_case_are_judged_as_the_whole_is(rng):
         embedded = load_text(embedding.attachments(found)[embedding.CASE].decode(), rows_inlined=True)
         assert found.to_dict()["assessments"] == expected
         assert evaluate(embedded).to_dict()["assessments"] == expected
+
+
+def test_rule_parts_and_waivers_reach_only_their_own_market(folder):
+    parts = {"fcc": ["Part 15C"], "eu": ["Article 3.1(a)"]}
+    waive = [{"code": "single-channel", "reason": "One European channel"}]
+    source = radio("868 MHz", "10 mW", tune_up="0 dB")
+    found = results("fcc eu", source, report={"split": "market", "rule_parts": parts}, waive=waive)
+    american, european, _ = build_report(found)
+    embedded = PdfReader(american).attachments[embedding.CASE][0].decode()
+    assert "Part 15C" in pdf_text(american) and "Article 3.1(a)" in pdf_text(european)
+    assert "Article 3.1" not in pdf_text(american) + embedded and "European" not in embedded
+
+
+@pytest.mark.parametrize("report", [{"number": {"fcc": "A", "ised": "B"}}, {"rule_parts": ["Clause 7"]}])
+def test_what_cannot_be_given_to_a_market_is_a_warning(report):
+    found = results("fcc eu", radio("868 MHz", "10 mW"), report={"split": "market", **report})
+    assert "report-content-missing" in codes(found)

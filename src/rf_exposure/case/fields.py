@@ -84,6 +84,11 @@ def _numbers() -> Record:
     return Record("A report number for each market.", numbers)
 
 
+def _rule_parts() -> Record:
+    parts: dict[str, Shape] = {market_id: ListOf(text("That market's rule parts.")) for market_id in registry.markets()}
+    return Record("The rule parts of each market.", parts)
+
+
 _JUDGEMENTS = ListOf(
     Record(
         "Choices that a rule leaves to the lab. The report prints each that it rests on.",
@@ -189,7 +194,11 @@ _REPORT = Record(
         "rows": keyword("With worst, tables keep only each transmitter's worst rows.", ("all", "worst")),
         "both_tiers": flag("Prints the limits of both populations."),
         "embed": flag("Whether the PDF carries its inputs and results."),
-        "rule_parts": ListOf(text("The rule parts that call for the evaluation.")),
+        "rule_parts": ListOf(
+            Either(
+                text("The rule parts that call for the evaluation, or a list for each market."), Deferred(_rule_parts)
+            )
+        ),
         "notes": ListOf(prose("Free notes.")),
         "headings": Record(
             "Section headings, in place of the built-in.", {key: text("A heading.") for key in SECTIONS}

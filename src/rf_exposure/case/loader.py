@@ -1,6 +1,7 @@
 """A case file, with the tables and the profile that it names, as one Case."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -19,9 +20,23 @@ from rf_exposure.case.transmitters import count_modes, make_transmitters
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import Case, Inputs, Population, ReportSettings
 from rf_exposure.model.case import DEFAULT_RULES
+from rf_exposure.rules import registry
 
 StrPath = str | os.PathLike[str]
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def _markets_of(rule_parts: Sequence[str | Fields]) -> dict[str, tuple[str, ...]]:
+    """The markets that each part is listed under, or else those that it names."""
+    found: dict[str, tuple[str, ...]] = {}
+    for entry in rule_parts:
+        if isinstance(entry, str):
+            found[entry] = tuple(market.id for market in registry.markets_named(entry))
+            continue
+        for market_id, parts in entry.items():
+            for part in parts:
+                found[part] = (*found.get(part, ()), market_id)
+    return found
 
 
 def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSettings:
@@ -36,7 +51,11 @@ def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSe
         settings["split"] = fields["split"] == "market"
     if isinstance(fields.get("number"), Fields):
         settings["numbers"] = dict(fields["number"])
-        settings["number"] = ", ".join(dict.fromkeys(fields["number"].values()))
+        numbers = [f"{number} ({registry.market(name).authority})" for name, number in fields["number"].items()]
+        settings["number"] = ", ".join(numbers)
+    markets_of = _markets_of(fields.get("rule_parts", ()))
+    settings["rule_parts"] = tuple(markets_of)
+    settings["markets_of_rule_parts"] = {part: markets for part, markets in markets_of.items() if markets}
     return ReportSettings(**settings)
 
 

@@ -1,6 +1,6 @@
 """One case as a case for each of its markets, which holds nothing of the others and stands alone."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -58,14 +58,9 @@ def _tables(confirmed: Sequence[str], market: Market) -> tuple[str, ...]:
     return tuple(name for name in confirmed if _is_own_table(name, market))
 
 
-def _is_for(rule_part: str, market: Market) -> bool:
-    """One that names no market is for all of them."""
-    named = [one.id for one in registry.markets_named(rule_part)]
-    return not named or market.id in named
-
-
 def _report(case: Case, market: Market, transmitters: Sequence[Transmitter]) -> ReportSettings:
     report = case.report
+    markets_of = report.markets_of_rule_parts
     measured_here = any(mode.measured for transmitter in transmitters for mode in transmitter.modes)
     if not measured_here and any(mode.measured for mode in case.modes):
         report = replace(report, equipment=())
@@ -74,7 +69,7 @@ def _report(case: Case, market: Market, transmitters: Sequence[Transmitter]) -> 
         split=False,
         number=report.numbers.get(market.id, "") if report.numbers else report.number,
         numbers={},
-        rule_parts=tuple(part for part in report.rule_parts if _is_for(part, market)),
+        rule_parts=tuple(part for part in report.rule_parts if market.id in markets_of.get(part, (market.id,))),
     )
 
 
@@ -189,6 +184,13 @@ def _for_market(case: Case, market: Market) -> Case:
         claimed_sums=(),
     )
     return replace(part, inputs=_inputs(case, part, market))
+
+
+def with_waivers_for(part: Case, codes: Collection[str]) -> Case:
+    """Without the other waivers, whose reasons may speak of other markets."""
+    kept = tuple(waiver for waiver in part.waivers if waiver.code in codes)
+    typed = _with(part.inputs.case, waive=_kept(part.inputs.case.get("waive"), part.waivers, kept))
+    return replace(part, waivers=kept, inputs=replace(part.inputs, case=typed))
 
 
 def by_market(case: Case) -> dict[str, Case]:

@@ -67,6 +67,7 @@ class ReportSettings:
     """The `report` key of a case. Where `embed` or `split` is None or `paper` is empty, the lab's profile decides.
 
     `numbers` has a report number for each market, if the case gives them so. `number` then lists them all.
+    `markets_of_rule_parts` says which markets each rule part is for. One that is not in it is for all.
     """
 
     appendix: str = "A"
@@ -95,6 +96,7 @@ class ReportSettings:
     revisions: tuple[Revision, ...] = ()
     split: bool | None = None
     numbers: Mapping[str, str] = field(default_factory=dict)
+    markets_of_rule_parts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     equipment: tuple[Instrument, ...] = ()
     figures: tuple[Picture, ...] = ()
 

@@ -80,6 +80,7 @@ inputs:
     coil: Its coil transfers {{ watts }} W.
     spacing: Its antenna is at least {{ distance }} from any other.
     bandwidth: Its channel is {{ mhz }} MHz wide.
+    feed: Its feed is {{ distance }} across.
     aperture: The reflector is {{ metres }} m across, with an efficiency of {{ efficiency }}.
   only:
     general: the general population
@@ -90,4 +91,5 @@ setup:
   caption: Instruments
   heads: {name: Instrument, model: Model, serial_number: Serial number, calibration_due: Calibration due}
   expired: "{{ due }}, before the evaluation"
+  expired_by_issue: "{{ due }}, before this report"
   evaluated: The evaluation was made on {{ day }}.

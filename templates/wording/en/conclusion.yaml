@@ -18,6 +18,7 @@ headline:
   kept_out: Not every mode is assessed for every market; the conclusion names those that are not.
   keep_out: Some regions around the antenna are over the limit, and people must be kept out of them.
   limits_not_assessed: Further limits apply that are not assessed here; the conclusion names them.
+  calibration: Not every instrument is shown to have been in calibration; the table of instruments marks them.
   judgements: The pass rests on a judgement of the laboratory, which the conclusion states.
 
 holds:
@@ -108,6 +109,7 @@ conditions:
   uncorrelated: "The chains of these must carry uncorrelated signals, with no beamforming: {{ subjects }}."
   keep_out: "People must be kept out of these regions ({{ markets }}): {{ regions }}."
   note: Each gain is that of one antenna. No power may exceed its declared maximum.
+  note_as_tested: The device must be as it was tested, at no more power.
 
 methods:
   far-field: Far field

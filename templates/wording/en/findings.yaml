@@ -30,6 +30,8 @@ findings:
       evaluation is not given.
     no_date: "{{ instrument }}: the evaluation has no date to check its calibration against."
   confirmation_lapsed: The figures of the table {{ table }} have changed since the lab checked it on {{ day }}.
+  no_number: "There is no report number for: {{ markets }}."
+  rule_parts_unplaced: "These rule parts name no market, and so stand in the document of each: {{ parts }}."
   no_tune_up: "{{ transmitter }}: no tune-up tolerance is declared."
   duty_unjustified: "{{ transmitter }}: a duty cycle of {{ percent }} % is credited with no reason given."
   thin_margin: the margin of {{ margin }} dB is less than the lab's uncertainty of {{ uncertainty }} dB.

@@ -10,7 +10,7 @@ summary:
   over_a_cap: "{{ mode }} (over a power cap)"
   sum: sum
   note_threshold: Under an exemption, the limit shown is its threshold.
-  note_solved: Of modes whose gain or distance is solved, the worst is the one whose exposure demands the most.
+  note_solved: Of modes whose gain or distance is solved, the worst is the one whose exposure allows the least gain or needs the most distance.
 
 results:
   captions:
@@ -44,6 +44,9 @@ results:
     within: Within
     over: "Over: keep people out"
     verdict: The verdict is that of the density on the axis at the stated distance.
+    over_a_range: >-
+      Each region is taken where it is worst. The near field and the transition reach farthest at {{ high }}
+      (λ = {{ shortest }} m), and the far field starts nearest at {{ low }} (λ = {{ longest }} m), so they overlap.
     reach: On the axis the limit is met from {{ distance }}.
   checklist: {met: Met, not_met: Not met, open: Open}
 
@@ -51,6 +54,7 @@ bounds:
   captions: {gain: Highest antenna gain, caps: Power caps, distance: Least distance}
   nothing: Nothing
   exposure: Exposure
+  exposure_in_a_sum: Exposure, in a sum
   gains_rounded: Gains are rounded down.
   share_left: >-
     The share left is what simultaneous transmitters leave of the limit; those whose gain is solved divide it equally.

@@ -210,6 +210,22 @@ def _missing_content(case: Case) -> Iterator[Concern]:
         yield concern("report-content-missing", "warning", said, case.place_of("report"), "Add them.")
 
 
+def _unplaced_content(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    """What a document for one market would lack, or would have of another's."""
+    report = case.report
+    market_ids = list(dict.fromkeys(assessment.rule.market for assessment in assessments))
+    place = case.place_of("report")
+    unnumbered = [market_id for market_id in market_ids if report.numbers and market_id not in report.numbers]
+    if unnumbered:
+        said = phrase("findings.no_number", markets=series(unnumbered))
+        yield concern("report-content-missing", "warning", said, place, "Add it under number.")
+    unplaced = [part for part in report.rule_parts if part not in report.markets_of_rule_parts]
+    if unplaced and case.is_split and len(market_ids) > 1:
+        said = phrase("findings.rule_parts_unplaced", parts=series(unplaced, "semicolon"))
+        cure = f"List them by market, as in rule_parts: {{{market_ids[0]}: [...]}}."
+        yield concern("report-content-missing", "warning", said, place, cure)
+
+
 def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
     for transmitter in case.transmitters:
         yield from _measured_above_maximum(transmitter)
@@ -223,4 +239,5 @@ def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
             yield from _thin_margins(case, assessment, case.lab.uncertainty_db)
     yield from _whole_case(case, assessments)
     yield from _missing_content(case)
+    yield from _unplaced_content(case, assessments)
     yield from calibrations(case)

@@ -1,5 +1,6 @@
 """What several plots call the same things."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
@@ -15,10 +16,27 @@ from rf_exposure.wording.phrases import series
 _MOST_RULES_NAMED = 3
 
 
+def _with_its_figures(text: str, length: int) -> str | None:
+    """The longest words go first, and none that holds a figure."""
+    words = text.split(" ")
+    plain = [index for index, word in enumerate(words) if not any(letter.isdigit() for letter in word)]
+    if len(plain) == len(words):
+        return None
+    for index in sorted(plain, key=lambda index: -len(words[index])):
+        words[index] = "…"
+        short = re.sub(r" ?…( …)* ?", "…", " ".join(words))
+        if len(short) <= length:
+            return short
+    return None
+
+
 def shortened(text: str, length: int) -> str:
-    """The middle goes, since names that start alike differ at their ends."""
+    """Names that are alike differ in their figures, as in 2.4 GHz and 5 GHz, or else at their ends."""
     if len(text) <= length:
         return text
+    with_figures = _with_its_figures(text, length)
+    if with_figures is not None:
+        return with_figures
     half = length // 2
     return f"{text[:half].rstrip()}…{text[1 - half :].lstrip()}"
 

@@ -23,6 +23,8 @@ def _instruments(report: ReportSettings, say: Catalogue) -> Grid:
         day = instrument.calibration_due
         if day is not None and report.evaluated is not None and day < report.evaluated:
             return Cell(say("setup.expired", due=long_date(day, say)), "t bad")
+        if day is not None and report.evaluated is None and report.date is not None and day < report.date:
+            return Cell(say("setup.expired_by_issue", due=long_date(day, say)), "t bad")
         return long_date(day, say) or numerals.BLANK
 
     columns: list[Column[Instrument]] = [

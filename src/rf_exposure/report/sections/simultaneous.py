@@ -66,7 +66,7 @@ def _least_distance(distance_cm: float) -> str:
     return numerals.length(distance_cm) if unit == "m" else f"{numerals.least_distance(distance_cm)} cm"
 
 
-def _sum_grid(assessment: Assessment, say: Catalogue) -> Grid:
+def _sum_grid(assessment: Assessment, compact: bool, say: Catalogue) -> Grid:
     heads = [
         Head(say("heads.transmitter"), "", TEXT),
         Head(say("heads.worst_mode"), "", TEXT),
@@ -78,7 +78,7 @@ def _sum_grid(assessment: Assessment, say: Catalogue) -> Grid:
     notes = [
         say("sums.common_distance", combination=one.name, distance=_least_distance(one.min_distance_cm))
         for one in assessment.combinations
-        if one.min_distance_cm
+        if one.min_distance_cm and not compact
     ]
     if any(term.evaluated and not row.evaluated for row, term in assessment.summed):
         notes.append(say("sums.calculated_terms"))
@@ -105,5 +105,5 @@ def simultaneous(results: Results, say: Catalogue) -> Simultaneous:
     sum_rules = say.text(series(dict.fromkeys(assessment.rule.sum_rule for assessment in summing)))
     in_company = {name for group in case.combinations if len(group) > 1 for name in group}
     alone = say.text(series(one.name for one in case.transmitters if one.name not in in_company))
-    grids = [_sum_grid(assessment, say) for assessment in summing]
+    grids = [_sum_grid(assessment, case.report.compact, say) for assessment in summing]
     return Simultaneous(list(_sentences(results, sum_rules, alone, say)), grids, sum_rules, alone)

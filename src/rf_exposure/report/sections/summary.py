@@ -54,7 +54,7 @@ def _binding(assessments: Sequence[Assessment]) -> list[Phrase]:
 def _tightest(results: Results, say: Catalogue) -> str:
     """By margin, except that solving uses up every rule's margin: then by the gain or distance that each allows."""
     margins = [(one.margin_db, one) for one in results.assessments if one.margin_db is not None]
-    if len({assessment.rule.id for _, assessment in margins}) < 2:
+    if len({assessment.rule.id for _, assessment in margins}) < 2 or results.verdict == Verdict.EVALUATE:
         return ""
     binding = _binding(results.assessments) if results.verdict == Verdict.PASS else []
     if len(binding) == 1:

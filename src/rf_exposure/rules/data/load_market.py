@@ -106,6 +106,10 @@ def _with_limits(rule: Rule, data: LimitsData, reading: Reading) -> Rule:
     return replace(
         rule,
         density_unit=data.density_unit,
+        editions_by_population={
+            population: reading.text(f"rules.{rule.id}.edition_for.{population}", text)
+            for population, text in data.edition_for.items()
+        },
         sar_table=sar_table,
         sar_up_to_mhz=sar_up_to_mhz,
         pulse_table=pulse_table,

@@ -1,7 +1,7 @@
 """A market and its rules, in one edition."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from rf_exposure.findings import Severity
@@ -45,6 +45,7 @@ class Rule:
     rounding_note: str = ""
     cited_as: tuple[str, ...] = ()
     sum_note: str = ""
+    editions_by_population: Mapping[Population, str] = field(default_factory=dict)
     sar_table: Table | None = None
     sar_up_to_mhz: float = 0.0
     pulse_table: Table | None = None
@@ -56,6 +57,9 @@ class Rule:
     def mpe(self) -> "Rule":
         """The market's reference levels: this rule, or the one that it falls back on."""
         return self if self.fallback is None else self.fallback
+
+    def edition_for(self, population: Population) -> str:
+        return self.editions_by_population.get(population, self.edition)
 
     def sar_top_mhz(self, population: Population) -> float:
         """Up to here SAR decides for a portable source, and above it the power density does."""

@@ -129,6 +129,7 @@ class RuleData(Strict, tag_field="kind"):
 
 class LimitsData(RuleData, tag=Kind.MPE.value, kw_only=True):
     density_unit: Literal["W/m2", "mW/cm2"]
+    edition_for: dict[Population, Text] = {}  # for the conclusion, if `edition` names a text for each
     sar_table: Id | None = None
     sar_up_to_mhz: Positive | None = None  # for a rule with no SAR table
     pulse_table: Id | None = None

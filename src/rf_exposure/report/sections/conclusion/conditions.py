@@ -99,7 +99,8 @@ def _at_the_same_time(conditions: Conditions) -> Iterator[Phrase]:
 
 def _notes(uses: Sequence[Use]) -> Iterator[Phrase]:
     """With what has no column: what may transmit together, regions to keep out of, and modes that are restricted."""
-    yield _words("note")
+    all_measured = all(need.mode.measured for use in uses for need in use.conditions.needs)
+    yield _words("note_as_tested" if all_measured else "note")
     for use in uses:
         yield from _at_the_same_time(use.conditions)
         regions = keep_out_words(use.conditions)
@@ -124,7 +125,8 @@ def _columns(entries: Sequence[Entry], say: Catalogue) -> list[Column[Entry]]:
     hertz = frequency_scale(need.mode for _, subject in entries for need in subject.needs)
     add("frequency", hertz.unit, lambda entry: _frequencies(entry, hertz.factor), TEXT)
     add("distance", "", _distance)
-    add("gain", "dBi", _gain)
+    if not all(need.mode.measured for _, subject in entries for need in subject.needs):
+        add("gain", "dBi", _gain)
     if any(condition.antenna.cable_loss_db > 0 for condition in conditions):
         add("loss", "dB", lambda entry: loss_text(entry[0].antenna.cable_loss_db))
     if any(condition.duty_cycle < 1 for condition in conditions):

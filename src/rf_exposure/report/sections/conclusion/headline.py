@@ -80,6 +80,8 @@ def _reservations(results: Results) -> Iterator[Phrase]:
         yield phrase("headline.keep_out")
     if any(remark.code == "limit-not-implemented" and remark.severity == "warning" for remark in remarks):
         yield phrase("headline.limits_not_assessed")
+    if any(finding.code == "calibration-expired" and not finding.waived for finding in results.findings):
+        yield phrase("headline.calibration")
     if any(assessment.judgements for assessment in assessments):
         yield phrase("headline.judgements")
 

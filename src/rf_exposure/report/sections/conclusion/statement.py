@@ -45,11 +45,11 @@ def distance_sentence(conditions: Conditions) -> Phrase:
 def _limits_cited(rows: Sequence[Row], assessment: Assessment) -> Words:
     """A measured SAR is held to the SAR limits, which the method for reference levels has no part in."""
     limits = assessment.rule.mpe
+    levels = limits.edition_for(assessment.population)
     cited = [
-        limits.sar_table.cite if row.method == Method.MEASURED_SAR and limits.sar_table else limits.edition
-        for row in rows
+        limits.sar_table.cite if row.method == Method.MEASURED_SAR and limits.sar_table else levels for row in rows
     ]
-    return series(dict.fromkeys(cited or [limits.edition]))
+    return series(dict.fromkeys(cited or [levels]))
 
 
 def _failure(assessment: Assessment) -> Phrase:
@@ -93,7 +93,7 @@ def _statement(assessment: Assessment, case: Case) -> Words:
     if assessment.verdict == Verdict.FAIL:
         return _failure(assessment)
     if assessment.verdict == Verdict.EVALUATE:
-        return phrase("conclusion.not_shown", edition=assessment.rule.edition)
+        return phrase("conclusion.not_shown", edition=assessment.rule.edition_for(assessment.population))
     sentences = [_compliance(assessment), distance_sentence(assessment.conditions), *_about_sar(assessment, case)]
     return series(sentences, "space")
 

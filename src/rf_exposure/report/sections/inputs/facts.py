@@ -72,6 +72,8 @@ def _statements(mode: Mode, exempting: bool) -> Iterator[Phrase]:
     if mode.aperture:
         diameter = numerals.plain(mode.aperture.diameter_cm / 100)
         yield phrase("inputs.remarks.aperture", metres=diameter, efficiency=numerals.plain(mode.aperture.efficiency))
+    if mode.aperture and mode.aperture.feed_diameter_cm:
+        yield phrase("inputs.remarks.feed", distance=numerals.length(mode.aperture.feed_diameter_cm))
 
 
 def _remarks(modes: Sequence[Mode], exempting: bool, say: Catalogue) -> list[tuple[str, str]]:

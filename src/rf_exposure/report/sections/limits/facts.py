@@ -104,6 +104,8 @@ def limits(results: Results, formulas: Mapping[Table, Sequence[NumberedEquation]
             to_mark = modes if is_own and not (case.report.compact and table.spans) else []
             whole = limit_grid(printed, assessment.rule.mpe, say, to_mark, checked)
             bare = limit_grid(printed, assessment.rule.mpe, say, to_mark, with_notes=False)
+            if case.report.compact and table.grid and modes:
+                bare = replace(bare, lines=[line for line in bare.lines if line.style == "marked"] or bare.lines)
             own.append((_limit(table, whole, bare, formulas.get(table, ()), _statement(table, checked, say)), whole))
     return [
         RuleLimits(say.text(rule.heading), say.text(rule.edition), [one for one, _ in own], [grid for _, grid in own])

@@ -48,7 +48,7 @@ def binding_cap(row: Row) -> Words | None:
 def _gain_bound(row: Row) -> Words:
     if row.details.get("max_gain_limited_by") is None:
         return phrase("bounds.nothing")
-    return binding_cap(row) or phrase("bounds.exposure")
+    return binding_cap(row) or phrase("bounds.exposure_in_a_sum" if row.room < 1 else "bounds.exposure")
 
 
 def gain_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
@@ -114,10 +114,18 @@ def _distance_bound(row: Row) -> str:
 
 
 def distance_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
+    in_metres = any(numerals.length_unit(row.mode.distance_cm)[0] == "m" for row in rows if row.mode.distance_cm)
+    unit = "m" if in_metres else "cm"
+
+    def text(distance_cm: float | None) -> str:
+        if in_metres and distance_cm is not None:
+            return numerals.metres_up(distance_cm)
+        return numerals.least_distance(distance_cm)
+
     columns: list[Column[Row]] = [
-        Column(say("heads.limit_met_at"), "cm", lambda row: numerals.least_distance(row.min_distance_cm)),
-        Column("λ/2π", "cm", lambda row: numerals.least_distance(reactive_boundary_cm(row.mode.low_mhz))),
-        Column(say("heads.least_distance"), "cm", lambda row: numerals.least_distance(row.mode.distance_cm)),
+        Column(say("heads.limit_met_at"), unit, lambda row: text(row.min_distance_cm)),
+        Column("λ/2π", unit, lambda row: text(reactive_boundary_cm(row.mode.low_mhz))),
+        Column(say("heads.least_distance"), unit, lambda row: text(row.mode.distance_cm)),
         Column(say("heads.bound_by"), "", lambda row: say(f"bounds.distance.{_distance_bound(row)}"), TEXT),
     ]
     notes = [say("bounds.distances_rounded")]

@@ -93,6 +93,8 @@ def _notes(rows: Sequence[Row], any_marked: bool, say: Catalogue) -> list[str]:
     notes = []
     if any_marked:
         notes.append(say("results.notes.worst_mode", mark=MARK))
+    if any_marked and any(row.mode.solve_gain or row.mode.solve_distance for row in rows):
+        notes.append(say("summary.note_solved"))
     if any(row.mode.low_mhz < row.mode.high_mhz for row in rows):
         notes.append(say("results.notes.range"))
     if any(check.symbol in FIELD_UNITS for check in checks):

@@ -20,7 +20,7 @@ from rf_exposure.report.layout.scales import frequency_scale
 from rf_exposure.rules.additions import Checklist
 from rf_exposure.rules.checks import Check, Region, Route
 from rf_exposure.rules.rows import Row
-from rf_exposure.units import DENSITY_W_M2, round_up, within
+from rf_exposure.units import DENSITY_W_M2, round_up, wavelength_m, within
 from rf_exposure.wording.catalogue import Catalogue
 
 _CHECKLIST_OUTCOMES = {True: "met", False: "not_met", None: "open"}
@@ -101,6 +101,11 @@ def regions_grid(row: Row, say: Catalogue) -> Grid:
         Column(say("heads.against_the_limit"), "", against_the_limit, TEXT),
     ]
     notes = [say("results.regions.verdict")]
+    mode = row.mode
+    if mode.low_mhz < mode.high_mhz:
+        ends = {"low": numerals.frequency(mode.low_mhz), "high": numerals.frequency(mode.high_mhz)}
+        shortest, longest = (numerals.sig(wavelength_m(mhz)) for mhz in (mode.high_mhz, mode.low_mhz))
+        notes.append(say("results.regions.over_a_range", **ends, shortest=shortest, longest=longest))
     if row.min_distance_cm:
         notes.append(say("results.regions.reach", distance=numerals.length(round_up(row.min_distance_cm, 1))))
     return grid(say("results.captions.regions", mode=row.mode.label), columns, row.regions, notes)

@@ -2,6 +2,9 @@ rule: eu-mpe
 kind: mpe
 title: Reference levels
 edition: 1999/519/EC (public) or 2013/35/EU (workers), evaluated by EN IEC 62311:2020
+edition_for:
+  general: Recommendation 1999/519/EC, evaluated by EN IEC 62311:2020
+  occupational: Directive 2013/35/EU, evaluated by EN IEC 62311:2020
 density_unit: W/m2
 sum_rule: 1999/519/EC
 sar_table: eu-sar

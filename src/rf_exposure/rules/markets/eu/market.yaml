@@ -2,4 +2,4 @@ market: eu
 authority: EU
 mobile_rule: eu-mpe
 portable_rule: eu-exemption
-cited_as: ['62311', '62479', '5066[35]', '50385', '1999/519', '2014/53']
+cited_as: ['62311', '62479', '5066[35]', '50385', '1999/519', '2014/53', '\bETSI\b', '\bEN ?30\d ?\d{3}', '\bRED\b(?= Art)']

@@ -2,6 +2,9 @@ rule: uk-mpe
 kind: mpe
 title: Reference levels
 edition: 1999/519/EC (public) or SI 2016/588 (workers)
+edition_for:
+  general: Recommendation 1999/519/EC
+  occupational: the Control of Electromagnetic Fields at Work Regulations 2016
 density_unit: W/m2
 sum_rule: general practice
 sar_table: uk-sar
