@@ -83,7 +83,7 @@ def test_every_line_of_figures_has_a_vector(rule, corrupt):
         if i > start and "confirmed_cells" not in line and "{{" not in line
         if (found := re.match(r"( {6}.*[\[{].*?)([\d.]+)([^\d]*[\]}])$", line))
     }
-    assert figures
+    assert figures or any("figures_of" in line for line in lines)
     for index, found in figures.items():
         changed = f"{found[1]}{float(found[2]) * 0.98:.8f}{found[3]}"
         corrupt(rule, lambda _, i=index, line=changed: "\n".join([*lines[:i], line, *lines[i + 1 :]]))

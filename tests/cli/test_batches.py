@@ -182,9 +182,13 @@ def test_a_killed_worker_costs_only_its_own_case(folder, cli, monkeypatch):
 def test_ctrl_c_ends_a_batch_cleanly(folder):
     for index in range(30):
         (folder / f"{index}.yaml").write_text(SIMPLE)
-    with subprocess.Popen(
-        [sys.executable, "-m", "rf_exposure", "build", ".", "-j", "2"], stderr=subprocess.PIPE, start_new_session=True
-    ) as run:
+    # A shell starts what runs in the background with SIGINT ignored, and a child inherits that.
+    as_at_a_terminal = (
+        "import runpy, signal; signal.signal(signal.SIGINT, signal.default_int_handler); "
+        "runpy.run_module('rf_exposure', run_name='__main__')"
+    )
+    command = [sys.executable, "-c", as_at_a_terminal, "build", ".", "-j", "2"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True) as run:
         wait_for(lambda: list(folder.glob("output/*.pdf")))
         os.killpg(run.pid, signal.SIGINT)
         _, said = run.communicate(timeout=60)

@@ -110,3 +110,26 @@ def test_with_no_case_any_table_can_be_checked_into_a_new_profile(cli):
     assert cli("confirm", "--lab", "new.yaml", "--table", "uk-low-power", *QUIETLY).code == 0
     assert "uk-low-power" in cli("validate", "--lab", "new.yaml").out.partition("Tables that the lab has checked")[2]
     assert len(yaml.safe_load(Path("new.yaml").read_text("utf-8"))["confirmed_tables"]) == 1
+
+
+def test_a_table_that_may_not_apply_needs_that_confirmed_too(cli, monkeypatch):
+    Path("a.yaml").write_text(case_text("uk", radio("900 MHz", "1 W"), lab="lab.yaml"))
+    assert "apply in the United Kingdom" in cli("check", "a.yaml").err
+    monkeypatch.setattr("sys.stdin", io.StringIO("y\nn\n"))
+    assert cli("confirm", "a.yaml", "--lab", "lab.yaml").code == 1
+    assert unconfirmed(cli) == ["uk-mpe-general"]
+
+
+@pytest.mark.parametrize(("keys", "cure"), [({}, "Name the profile"), ({"lab": {"name": "Inline"}}, "Move the keys")])
+def test_a_case_that_does_not_use_the_profile_is_told_every_time(keys, cure, cli):
+    Path("a.yaml").write_text(case_text("ised", WORN, **keys))
+    assert cure in cli("check", "a.yaml").err
+    for _ in range(2):
+        assert cure in cli("confirm", "a.yaml", "--lab", "lab.yaml", *QUIETLY).out
+
+
+def test_a_table_that_is_confirmed_at_second_hand_can_be_checked_but_not_on_a_day_to_come(cli):
+    command = ("confirm", "--lab", "lab.yaml", "--table", "au-local-general", *QUIETLY)
+    assert "has not come yet" in cli(*command, "--date", "2999-01-01").err
+    assert cli(*command).code == 0
+    assert "table: au-local-general" in Path("lab.yaml").read_text("utf-8")

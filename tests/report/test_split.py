@@ -125,8 +125,8 @@ def test_a_part_and_its_embedded_case_are_judged_as_the_whole_is(rng):
 def test_rule_parts_and_waivers_reach_only_their_own_market(folder):
     parts = {"fcc": ["Part 15C"], "eu": ["Article 3.1(a)"]}
     waive = [{"code": "single-channel", "reason": "One European channel"}]
-    source = radio("868 MHz", "10 mW", tune_up="0 dB")
-    found = results("fcc eu", source, report={"split": "market", "rule_parts": parts}, waive=waive)
+    sources = radio("868 MHz", "10 mW", tune_up="0 dB", only="eu"), radio("902-928 MHz", "10 mW", tune_up="0 dB")
+    found = results("fcc eu", *sources, report={"split": "market", "rule_parts": parts}, waive=waive)
     american, european, _ = build_report(found)
     embedded = PdfReader(american).attachments[embedding.CASE][0].decode()
     assert "Part 15C" in pdf_text(american) and "Article 3.1(a)" in pdf_text(european)

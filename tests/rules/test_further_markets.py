@@ -94,3 +94,23 @@ def test_a_report_names_its_own_authority_and_no_other(market, own, tmp_path):
     others = [one.authority for one in registry.markets().values() if one.id != market]
     assert own in text and registry.market(market).authority in text
     assert [authority for authority in others if f" {authority}" in text] == []
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "total"),
+    [
+        (("900 kHz", 80, 0.01), ("1.1 MHz", 78, 0.01), (80 + 78) / 87),
+        (("140 kHz", 1, 4), ("360 kHz", 1, 1.8), (4 * 0.14 / 0.73) ** 2 + (1.8 * 0.36 / 0.73) ** 2),
+        (("125 kHz", 1, 4.5), ("13.56 MHz", 1, 0.065), (4.5 * 0.125 / 0.73) ** 2 + (0.065 / 0.073) ** 2),
+    ],
+)
+def test_korea_adds_up_sources_in_different_rows_of_its_table(first, second, total):
+    sources = [measured(at, "20 cm", e_field=f"{e} V/m", h_field=f"{h} A/m") for at, e, h in (first, second)]
+    found = assessment("kr", *sources)
+    assert [row.verdict for row in found.rows] == [PASS, PASS]
+    assert (found.verdict, found.combinations[0].ratio) == (FAIL, approx(total))
+
+
+def test_japan_warns_of_a_calculation_with_no_factor_for_reflection():
+    assert "limit-not-implemented" in codes(results("jp", radio("900 MHz", "1 W")))
+    assert "limit-not-implemented" not in codes(results("jp", radio("900 MHz", "0.1 W", reflection=2.56)))

@@ -144,7 +144,7 @@ def test_a_judgement_is_given_with_whom_it_is_for_and_what_it_allows(report):
 
 def test_an_unconfirmed_table_is_named(report):
     conclusion = report("fcc", WORN | {"power": "5 mW", "body_part": "extremity"}).conclusion
-    assert re.search(r"not been checked against the official text: [^.]*xtremit", conclusion)
+    assert re.search(r"not been checked against the official text\. They are from: [^.]*xtremit", conclusion)
 
 
 def test_an_exemption_that_is_met_beside_an_excess_is_shown_as_of_no_use(report):

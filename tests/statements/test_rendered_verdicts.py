@@ -168,4 +168,4 @@ def test_the_pdf(kind, tmp_path):
     assert said(BANNER, text) == said(CONCLUSION, text) == [expected]
     assert f"{WORDS[expected]}." in text
     assert value in text
-    assert "Pass" not in text
+    assert "Pass" not in text.replace("Passes from", "")  # the plot says where it would

@@ -1,6 +1,7 @@
 """`confirm`: a lab checks the unconfirmed tables against its own copies of the texts, and records that."""
 
 import datetime
+import os
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
@@ -17,7 +18,8 @@ from rf_exposure.case.values import dates
 from rf_exposure.cli.assure import write_record
 from rf_exposure.cli.messages import say
 from rf_exposure.cli.terminal import show, show_grid
-from rf_exposure.findings import Place, refusal
+from rf_exposure.evaluation.findings.unconfirmed import how_to_use_profile
+from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import Confirmation, Lab
 from rf_exposure.rules import registry
 
@@ -28,12 +30,12 @@ _HOW_TO_CHECK = (
 
 
 def _tables(options: Namespace, lab: Lab) -> list[Unchecked]:
+    wanted = [name.casefold() for name in options.table]
     profile = options.lab if options.lab.exists() else None
     if options.paths:
         found = rested_on(evaluate(load_case(path, profile)) for path in case_files(options.paths, options.lab))
     else:
-        found = all_unchecked(lab)
-    wanted = [name.casefold() for name in options.table]
+        found = all_unchecked(lab, even=wanted)
     for name in wanted:
         if name not in registry.all_tables():
             cure = suggestion(name, registry.all_tables())
@@ -43,13 +45,27 @@ def _tables(options: Namespace, lab: Lab) -> list[Unchecked]:
     return [one for one in found if not wanted or one.table.id in wanted]
 
 
+def _tell_cases_without_the_profile(options: Namespace) -> None:
+    for path in case_files(options.paths, options.lab) if options.paths else []:
+        try:
+            case = load_case(path)
+        except InputError:
+            continue  # it names a profile that does not exist yet, or is meant for --lab
+        if not case.lab_file or Path(case.lab_file).resolve() != options.lab.resolve():
+            how = how_to_use_profile(case, Path(os.path.relpath(options.lab, path.parent)).as_posix())
+            show(f"{path} does not use {options.lab}, so the records there do not count for it. {how}")
+
+
 def _day(typed: str | None) -> datetime.date:
     if typed is None:
         return datetime.date.today()
     try:
-        return dates.date(typed)
+        day = dates.date(typed)
     except Unreadable as error:
         raise refusal(error.code, error.problem, Place(field="--date"), error.cure) from None
+    if day > datetime.date.today():
+        raise refusal("out-of-range", f"{day} has not come yet.", Place(field="--date"), "Give the day of the check.")
+    return day
 
 
 def _ask(question: str) -> str:
@@ -60,11 +76,17 @@ def _ask(question: str) -> str:
         raise refusal("missing", "There is no answer to read, so no more is recorded.", Place(), cure) from None
 
 
-def _agrees() -> bool:
+def _says_yes(question: str) -> bool:
     answer = ""
     while answer not in ("y", "yes", "n", "no"):
-        answer = _ask("Does every figure agree with the official text? [y/n]").casefold()
+        answer = _ask(f"{question} [y/n]").casefold()
     return answer.startswith("y")
+
+
+def _agrees(one: Unchecked) -> bool:
+    if not _says_yes("Does every figure agree with the official text?"):
+        return False
+    return not one.table.premise or _says_yes(f"{one.table.premise} Have you confirmed that?")
 
 
 def _record(one: Unchecked, by: str, day: datetime.date, options: Namespace) -> Confirmation:
@@ -83,7 +105,7 @@ def _check_each(tables: Sequence[Unchecked], options: Namespace) -> int:
     recorded = 0
     for one in tables:
         show_grid(to_check(one))
-        if not options.yes and not _agrees():
+        if not options.yes and not _agrees(one):
             show(f"{one.table.id} stays unconfirmed. If a figure differs, do not rely on it, and please report that.\n")
             continue
         while not by:
@@ -106,12 +128,14 @@ def confirm(options: Namespace) -> int:
     tables = _tables(options, lab)
     if not tables:
         show("There is no unconfirmed table to check.")
+        _tell_cases_without_the_profile(options)
         return status.OK
     if options.checklist:
         _write_checklist(options.checklist, tables, lab, [options.lab, *options.paths])
         if not options.yes:
             return status.OK
     code = _check_each(tables, options)
-    if is_new and options.lab.exists():
+    _tell_cases_without_the_profile(options)
+    if is_new and options.lab.exists() and not options.paths:
         show(f"That profile is new. Name it in each case, as lab: {options.lab.name}, or build with --lab.")
     return code

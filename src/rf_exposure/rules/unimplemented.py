@@ -28,6 +28,8 @@ def _holds(circumstance: Circumstance, row: Row) -> bool:
             return is_mobile(row.mode)
         case Circumstance.CALCULATED:
             return row.mode.measured is None and row.check is not None
+        case Circumstance.NO_REFLECTION:
+            return row.mode.reflection == 1
         case Circumstance.BURSTS_OVER_LOCAL_LIMIT:
             return _bursts_over_local_limit(row)
 

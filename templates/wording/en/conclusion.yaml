@@ -74,6 +74,7 @@ conclusion:
   unconfirmed: >-
     For {{ rules }}, the result rests on figures that have not been checked against the official text. They are from:
     {{ tables }}.
+  unconfirmed_premise: "The result rests on the following, which has not been confirmed: {{ premises }}"
 
 conditions:
   caption: Conditions under which each pass holds

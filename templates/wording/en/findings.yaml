@@ -4,6 +4,7 @@ findings:
   under_occupational: "{{ rule }}, occupational"
   and_one_other_mode: "{{ mode }} (and 1 other mode)"
   and_other_modes: "{{ mode }} (and {{ count }} other modes)"
+  unconfirmed_premise: "The verdict under {{ under }} rests on the table {{ table }}, and this is unconfirmed: {{ premise }}"
   unconfirmed_table: The verdict under {{ under }} rests on figures of the table {{ table }} ({{ title }}) that are unconfirmed.
   single_channel: >-
     {{ mode }}: only {{ given }} MHz is given. If it uses all of {{ band }} MHz, then {{ worst }} MHz is {{ db }} dB worse

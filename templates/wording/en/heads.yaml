@@ -3,6 +3,7 @@ verdicts: {pass: Pass, fail: Fail, evaluation-required: Evaluation required}
 titles:
   general: "{{ rule }}, general population"
   occupational: "{{ rule }}, occupational"
+  evaluated: "{{ authority }} exposure evaluation"
   short:
     mpe: "{{ authority }} MPE"
     exemption: "{{ authority }} exemption"

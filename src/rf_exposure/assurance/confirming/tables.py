@@ -1,6 +1,6 @@
 """Which tables a lab still has to check, and how each is shown for that."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from rf_exposure.evaluation.results import Results
@@ -34,14 +34,17 @@ def rested_on(several: Iterable[Results]) -> list[Unchecked]:
     return list(found.values())
 
 
-def all_unchecked(lab: Lab) -> list[Unchecked]:
-    """Those of the current editions that neither the tool nor the lab has confirmed."""
+def all_unchecked(lab: Lab, even: Collection[str] = ()) -> list[Unchecked]:
+    """Those of the current editions that neither the tool nor the lab has confirmed.
+
+    The ids under `even` count though the tool has them as confirmed, since that may be at second hand.
+    """
     recorded = {(record.table, record.digest) for record in lab.confirmations}
     found = []
     for market in registry.markets().values():
         for rule, table in tables_of(market):
             is_checked = table.id in lab.confirmed_tables or (table.id, table.digest) in recorded
-            if table.status != "confirmed" and not is_checked:
+            if (table.status != "confirmed" or table.id in even) and not is_checked:
                 found.append(Unchecked(rule, table))
     return found
 
@@ -60,6 +63,8 @@ def whole_table(table: Table, rule: Rule) -> Grid:
 def to_check(one: Unchecked) -> Grid:
     found = whole_table(one.table, one.rule)
     notes = [f"Open {one.table.cite}.", *found.notes, f"What the tool has seen: {one.table.source}"]
+    if one.table.premise:
+        notes.append(f"Confirm this too, with the authority or its published guidance: {one.table.premise}")
     return replace(found, caption=f"{one.table.id}: {one.table.title}", notes=notes)
 
 

@@ -16,23 +16,37 @@ from rf_exposure.wording.phrases import Phrase, phrase
 _NEW_PROFILE = "lab.yaml"
 
 
-def _cure(case_file: str, lab_file: str) -> str:
+def _cure(case: Case, case_file: str, lab_file: str) -> str:
     case_word, lab_word = (
         path if re.fullmatch(r"[\w./\\:-]+", path) else f'"{path}"' for path in (case_file, lab_file)
     )
-    return f"Check it against the official text, with: rf-exposure confirm {case_word} --lab {lab_word}"
+    cure = f"Check it against the official text, with: rf-exposure confirm {case_word} --lab {lab_word}"
+    if case.lab_file:
+        return cure
+    return f"{how_to_use_profile(case, _NEW_PROFILE)} {cure}"
+
+
+def how_to_use_profile(case: Case, profile: str) -> str:
+    """A record counts only in the cases that name its profile."""
+    if case.inputs.lab and not case.lab_file:
+        return f"Move the keys under lab into {profile}, and write lab: {profile} in their place."
+    return f"Name the profile in the case, as lab: {profile}."
 
 
 def _to_confirm(code: str, said: Phrase, place: Place, case: Case) -> Concern:
     lab_file = case.lab_file or str(PurePath(case.file).with_name(_NEW_PROFILE))
-    finding = concern(code, "warning", said, place, _cure(PurePath(case.file).name, PurePath(lab_file).name)).finding
-    return Concern(replace(finding, cure_with_paths=_cure(case.file, lab_file)))
+    cure = _cure(case, PurePath(case.file).name, PurePath(lab_file).name)
+    finding = concern(code, "warning", said, place, cure).finding
+    return Concern(replace(finding, cure_with_paths=_cure(case, case.file, lab_file)))
 
 
 def unconfirmed_findings(case: Case, assessment: Assessment) -> Iterator[Concern]:
     for name in assessment.unconfirmed_tables:
         table = registry.all_tables()[name]
-        said = phrase("findings.unconfirmed_table", under=under(assessment), table=name, title=table.title)
+        if table.premise:
+            said = phrase("findings.unconfirmed_premise", under=under(assessment), table=name, premise=table.premise)
+        else:
+            said = phrase("findings.unconfirmed_table", under=under(assessment), table=name, title=table.title)
         yield _to_confirm("unconfirmed-table", said, case.place_of("rules"), case)
         for record in case.lab.confirmations:
             if record.table == name and standing_of(record) == Standing.LAPSED:

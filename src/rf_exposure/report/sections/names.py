@@ -19,8 +19,16 @@ def method(row: Row) -> Phrase:
     return phrase(f"{row.yardstick.limits.market}.methods.{row.method}")
 
 
+def heading(assessment: Assessment) -> Words:
+    """An exemption is not named where every mode was evaluated instead."""
+    rule = assessment.rule
+    if rule.fallback is not None and all(row.evaluated for row in assessment.rows):
+        return phrase("titles.evaluated", authority=rule.authority)
+    return rule.heading
+
+
 def title(assessment: Assessment) -> Phrase:
-    return phrase(f"titles.{assessment.population}", rule=assessment.rule.heading)
+    return phrase(f"titles.{assessment.population}", rule=heading(assessment))
 
 
 def short_rule(assessment: Assessment, among: Sequence[Assessment]) -> Words:

@@ -49,14 +49,14 @@ def _sum_lines(total: Sum, whole: bool, verdict: Cell, say: Catalogue) -> Iterat
 
 
 def _combination_lines(combination: Combination, say: Catalogue) -> Iterator[Line]:
-    """Its verdict stands beside its last sum."""
+    """Its verdict stands beside its greatest sum, which decides it."""
     verdict = verdict_cell(combination.verdict, say)
     yield group_line(combination.name, _COLUMNS)
     for name in combination.without_term:
         yield Line([Cell(name, TEXT), Cell(say("sums.without_term"), TEXT, across=_COLUMNS - 1)])
     for total in combination.sums:
         whole = not combination.without_term
-        yield from _sum_lines(total, whole, verdict if total is combination.sums[-1] else _BLANK, say)
+        yield from _sum_lines(total, whole, verdict if total is combination.worst_sum else _BLANK, say)
     if not combination.sums:
         yield Line([Cell(say("sums.no_sum"), TEXT, across=_COLUMNS - 1), verdict], "total")
 

@@ -133,7 +133,7 @@ def _table(assessments: Sequence[Assessment], say: Catalogue) -> Grid:
     if len({assessment.population for assessment in assessments}) > 1:
         lines = [line for one in assessments for line in _lines(one, names.title(one), say)]
         return Grid(say("summary.caption"), heads, lines, notes)
-    lines = [line for one in assessments for line in _lines(one, one.rule.heading, say)]
+    lines = [line for one in assessments for line in _lines(one, names.heading(one), say)]
     return Grid(say(f"summary.caption_for.{assessments[0].population}"), heads, lines, notes)
 
 

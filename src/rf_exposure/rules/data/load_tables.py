@@ -131,6 +131,7 @@ def load_table(data: TableData, reading: Reading) -> Table:
         low_mhz=low_mhz,
         high_mhz=high_mhz,
         edition=reading.edition,
+        premise=reading.text(f"{key}.premise", data.premise) if data.premise else "",
         says=_sentence(data, reading),
         notes=tuple(reading.text(f"{key}.note_{index}", note) for index, note in enumerate(data.notes, 1)),
         population=data.population,

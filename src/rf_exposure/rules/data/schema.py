@@ -37,6 +37,7 @@ class Circumstance(StrEnum):
     PORTABLE = "portable"
     MOBILE = "mobile"
     CALCULATED = "calculated"  # nothing was measured
+    NO_REFLECTION = "no-reflection"  # the case gives no factor for it
     BURSTS_OVER_LOCAL_LIMIT = "bursts-over-local-limit"
 
 
@@ -86,6 +87,7 @@ class TableData(Strict):
     cite: TextByEdition
     confirmed: bool | dict[str, bool]
     source: Text
+    premise: Text | None = None  # what is unconfirmed, as a sentence, if that is not its figures but that it applies
     edition: str | None = None  # it is in this edition only
     figures_of: Id | None = None  # another market's table, whose figures it shares
     unconfirmed_values: list[str] = []  # of those

@@ -9,7 +9,7 @@ from rf_exposure.rules.data.load_tables import Reading
 from rf_exposure.rules.data.schema import ExemptionData, LimitsData, TableData, UnimplementedData, read_rule
 
 # A table that shares figures has these of its own, and all else from the other.
-_OWN = ("id", "title", "cite", "confirmed", "source", "notes", "edition", "unconfirmed_values")
+_OWN = ("id", "title", "cite", "confirmed", "source", "premise", "notes", "edition", "unconfirmed_values")
 
 
 def _rules_of_the_market_of(name: str, reading: Reading) -> Iterator[LimitsData | ExemptionData]:

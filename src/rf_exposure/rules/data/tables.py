@@ -60,6 +60,7 @@ class Table:
     low_mhz: float
     high_mhz: float
     edition: str | None = None  # of its market's standard, if that has several
+    premise: str = ""  # what is unconfirmed, if that is not its figures but that it applies
     says: str = ""
     notes: tuple[str, ...] = ()
     population: Population | None = None

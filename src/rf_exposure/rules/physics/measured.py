@@ -74,7 +74,7 @@ def _weigh_distance(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> No
         return
     distance = stated_distance(mode)
     if not _is_coil(mode):
-        cure = "Give the measured SAR."
+        cure = "Give the measured SAR." if yardstick.limits.sar_table else "Evaluate its SAR outside this report."
         if mode.high_mhz <= _INDUCTIVE_TOP_MHZ:
             cure += " If this is a charger's coil, say so under wireless_power."
         said = phrase("remarks.sar_decides", distance=distance)
@@ -82,7 +82,7 @@ def _weigh_distance(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> No
         evidence.valid = False
     elif mode.distance_is_bound or mode.distance_cm is None or mode.distance_cm < _CHARGER_PROBE_CM:
         said = phrase("remarks.measured_close", distance=distance)
-        cure = f"Confirm that {yardstick.limits.authority} accepts field measurements in place of SAR here."
+        cure = f"Confirm that field measurements are accepted in place of SAR here, for {yardstick.limits.authority}."
         evidence.remarks.append(Remark("measured-close", "warning", said, cure, "distance"))
 
 

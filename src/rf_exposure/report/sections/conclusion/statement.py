@@ -172,14 +172,28 @@ def _what_it_rests_on(assessment: Assessment) -> Iterator[Phrase]:
         yield phrase("conclusion.judgement", transmitters=series(transmitters), allows=allows, reason=judgement.reason)
 
 
+def _doubtful_figures(assessments: Sequence[Assessment]) -> Iterator[Phrase]:
+    rules: list[Words] = []
+    titles: list[str] = []
+    for assessment in assessments:
+        for name in assessment.unconfirmed_tables:
+            table = registry.all_tables()[name]
+            if not table.premise:
+                rules.append(names.short_rule(assessment, assessments))
+                titles.append(table.title)
+    if titles:
+        tables = series(dict.fromkeys(titles), "semicolon")
+        yield phrase("conclusion.unconfirmed", rules=series(dict.fromkeys(rules)), tables=tables)
+
+
 def doubts(assessments: Sequence[Assessment], say: Catalogue) -> str:
-    """The one place where a report says that a verdict rests on a figure that is unconfirmed. Empty if none does."""
-    doubtful = [assessment for assessment in assessments if assessment.unconfirmed_tables]
-    if not doubtful:
-        return ""
-    rules = dict.fromkeys(names.short_rule(assessment, assessments) for assessment in doubtful)
-    titles = dict.fromkeys(registry.all_tables()[name].title for one in doubtful for name in one.unconfirmed_tables)
-    return say("conclusion.unconfirmed", rules=series(rules), tables=series(titles, "semicolon"))
+    """The one place where a report says that a verdict rests on something unconfirmed. Empty if none does."""
+    tables = [registry.all_tables()[name] for one in assessments for name in one.unconfirmed_tables]
+    premises = dict.fromkeys(say.text(table.premise) for table in tables if table.premise)
+    sentences = [say.text(sentence) for sentence in _doubtful_figures(assessments)]
+    if premises:
+        sentences.append(say("conclusion.unconfirmed_premise", premises=series(premises, "space")))
+    return say.text(series(sentences, "space"))
 
 
 def conclusion(assessment: Assessment, case: Case, say: Catalogue) -> Conclusion:

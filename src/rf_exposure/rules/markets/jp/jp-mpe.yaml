@@ -3,17 +3,21 @@ kind: mpe
 title: Exposure limits
 edition: Japan's regulations under the Radio Act
 density_unit: mW/cm2
-sum_rule: general practice
+sum_rule: general practice and, within 20 cm, Article 14-2 of Japan's Radio Equipment Regulations
 populations: [general]
 sar_table: jp-sar
 close_in_table: jp-density-close-in
 not_implemented:
   - id: reflection
-    says: >-
-      Notice 300 of 1999 prescribes a factor for reflection in calculations for installations. It is not applied here, beyond
-      any factor that the results show.
+    says: Notice 300 of 1999 prescribes a factor for reflection in calculations for installations, and none is applied here.
     mhz: [0.01, 300000]
-    when: [calculated, mobile]
+    when: [calculated, mobile, no-reflection]
+  - id: calculated-close-in
+    says: >-
+      A calculation within 20 cm is held here to the levels of Article 21-4. The higher limit of Article 14-2 is applied to a
+      measured power density only.
+    mhz: [6000, 300000]
+    when: [portable, calculated, field-in-air]
     severity: note
   - id: listed-stations
     says: >-

@@ -1,7 +1,7 @@
 rule: kr-mpe
 kind: mpe
 title: Exposure limits
-edition: Korea's Radio Waves Act, Article 47-2, with the notice on human protection from electromagnetic waves
+edition: &notice Korea's notice on human protection from electromagnetic waves (Radio Waves Act, Article 47-2)
 density_unit: W/m2
 sum_rule: general practice
 populations: [general]
@@ -14,13 +14,15 @@ not_implemented:
     severity: note
   - id: averaging-time
     says: Its exposure is averaged over its duty cycle. The notice's averaging time, and any limit on pulses, are not assessed here.
-    mhz: [0.15, 300000]
+    mhz: [0.1, 300000]
     duty_cycle_below: 1
     when: [calculated, mobile]
+# The notice has one table, and its sums were not seen. Its formulas are held as the two tables that general practice adds
+# sources up by, so that sources on either side of 0.15 or 1 MHz meet in one sum.
 tables:
   - id: kr-mpe-general
     title: Limits on field strength and power density, general public
-    cite: &notice Notice on human protection from electromagnetic waves, under Article 47-2 of the Radio Waves Act
+    cite: *notice
     population: general
     basis: heating
     confirmed: true
@@ -28,26 +30,24 @@ tables:
       A secondary source and, up to 10 MHz, the regulator's page. The notice was not read, and its averaging times and sums
       were not seen.
     lower_edge_included: true
+    first_row_note: >-
+      Below 10 MHz the notice's limit is the lower of the levels for heating and for stimulation that are shown here. Each
+      formula is continued through that range, and both are checked, so that sources add up as in general practice.
     bands:
-      - {mhz: [0.15, 1], h: 0.73/f}
-      - {mhz: [1, 10], e: 87/f^0.5, h: 0.73/f}
+      - {mhz: [0.1, 10], e: 87/f^0.5, h: 0.73/f}
       - {mhz: [10, 400], e: 28, h: 0.073, s: 2}
       - {mhz: [400, 2000], e: 1.375*f^0.5, h: 0.0037*f^0.5, s: f/200}
       - {mhz: [2000, 300000], e: 61, h: 0.16, s: 10}
-  # The notice has one table. Its levels that do not vary with frequency stand apart here, so that they get no credit for
-  # duty cycle, and add up as fields.
   - id: kr-stimulation-general
-    title: Limits on field strength below 1 MHz, general public
+    title: Limits on field strength for stimulation, general public
     cite: *notice
     population: general
     basis: stimulation
     confirmed: true
     source: *source
-    lower_edge_included: true
     notes: [These levels are applied with no averaging over time.]
     bands:
-      - {mhz: [0.003, 0.15], e: 87, h: 5}
-      - {mhz: [0.15, 1], e: 87}
+      - {mhz: [0.003, 10], e: 87, h: 5}
   - id: kr-sar
     title: Limits on SAR
     cite: *notice

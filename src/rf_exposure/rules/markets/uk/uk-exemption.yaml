@@ -12,6 +12,7 @@ tables:
     title: Low-power exclusion levels, as carried over to the United Kingdom
     cite: EN 62479:2010, clause 4.2 and Annex A
     confirmed: false
+    premise: The low-power exclusion of EN 62479 applies in the United Kingdom.
     source: No source was seen for UKCA assessments using EN 62479, as CE ones do.
     notes:
       - The available antenna power is compared or, where that is not known, the e.i.r.p.

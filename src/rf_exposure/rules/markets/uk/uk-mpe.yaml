@@ -17,6 +17,7 @@ tables:
     title: Reference levels for the general public, as carried over to the United Kingdom
     cite: &recommendation Council Recommendation 1999/519/EC, Annex III, Table 2, and Annex IV
     confirmed: false
+    premise: &applies The public's limits of Recommendation 1999/519/EC apply in the United Kingdom.
     source: &carried-over >-
       No source was seen for UKCA assessments using the Recommendation, as CE ones do. Ofcom's pages say that its licences
       require ICNIRP's public limits above 10 W EIRP.
@@ -25,12 +26,14 @@ tables:
     title: Reference levels for stimulation, general public, as carried over to the United Kingdom
     cite: *recommendation
     confirmed: false
+    premise: *applies
     source: *carried-over
   - id: uk-pulses
     figures_of: eu-pulses
     title: Limits in the pulse, general public, as carried over to the United Kingdom
     cite: Council Recommendation 1999/519/EC
     confirmed: false
+    premise: *applies
     source: *carried-over
   - id: uk-mpe-occupational
     title: Action levels for workers, thermal effects
@@ -65,4 +68,5 @@ tables:
     cite: Council Recommendation 1999/519/EC (public); SI 2016/588, Schedule, Part 2 (workers)
     confirmed: true
     unconfirmed_values: [general.head_body, general.extremity]
+    premise: *applies
     source: A mirror of the official text, for workers. No source was seen for the public's limits carrying over.

@@ -1,12 +1,12 @@
 # Expected values for every rule table, worked out apart from the program and its data files: on both sides of every edge,
 # to six digits. "-" means that the table sets none. Frequencies are in MHz.
 kr-mpe-general:
-  mhz: [0.15, 300000]
+  mhz: [0.1, 300000]
   columns: [e, h, s]
   at:
-    0.1494: ["-", "-", "-"]
-    0.1506: ["-", 4.84728, "-"]
-    0.996: ["-", 0.732932, "-"]
+    0.0996: ["-", "-", "-"]
+    0.1004: [274.57, 7.27092, "-"]
+    0.1506: [224.185, 4.84728, "-"]
     1.004: [86.8265, 0.727092, "-"]
     9.96: [27.567, 0.0732932, "-"]
     10.04: [28, 0.073, 2]
@@ -17,15 +17,13 @@ kr-mpe-general:
     298800: [61, 0.16, 10]
     301200: ["-", "-", "-"]
 kr-stimulation-general:
-  mhz: [0.003, 1]
+  mhz: [0.003, 10]
   columns: [e, h]
   at:
     0.002988: ["-", "-"]
     0.003012: [87, 5]
-    0.1494: [87, 5]
-    0.1506: [87, "-"]
-    0.996: [87, "-"]
-    1.004: ["-", "-"]
+    9.96: [87, 5]
+    10.04: ["-", "-"]
 kr-sar:
   mhz: [0.1, 10000]
   values: {general.head_body: 1.6, general.extremity: 4, occupational.head_body: 8, occupational.extremity: 20}
