@@ -1,4 +1,5 @@
 # make report [INPUT=folder] [OUTPUT=folder] [FLAGS=...]    builds every case
+# make serve [FLAGS=...]                                    runs the workbench
 # make test                                                 runs the tests
 # Each sets up .venv first, at the versions in requirements.lock.
 
@@ -8,10 +9,13 @@ FLAGS ?=
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: report test lint bench mutate setup lock schema clean
+.PHONY: report serve test lint bench mutate setup lock schema clean
 
 report: setup
 	$(BIN)/rf-exposure build "$(INPUT)" -o "$(OUTPUT)" $(FLAGS)
+
+serve: setup .venv/.web
+	$(BIN)/rf-exposure serve $(FLAGS)
 
 test: setup .venv/.dev
 	$(BIN)/pytest -n auto
@@ -22,7 +26,7 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-bench: setup
+bench: setup .venv/.web
 	$(BIN)/python bench/run.py $(FLAGS)
 
 # make mutate [FLAGS="evaluation.sums -j 2"] prints the changes to the code that no test notices.
@@ -30,7 +34,7 @@ mutate: .venv/.mutate
 	$(BIN)/python scripts/mutate.py $(FLAGS)
 
 .venv/.mutate: .venv/.dev
-	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,dev,mutate]'
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,web,dev,mutate]'
 	@touch $@
 
 # Compiling here keeps starts quick where Python is told not to write bytecode.
@@ -44,8 +48,12 @@ setup: .venv/.ready
 	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx]'
 	@touch $@
 
+.venv/.web: .venv/.ready
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,web]'
+	@touch $@
+
 .venv/.dev: .venv/.ready
-	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,dev]'
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,web,dev]'
 	@touch $@
 
 # Needs uv.

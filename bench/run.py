@@ -13,6 +13,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+import workbench
 from cases import case_text, write_cases
 
 PRODUCT = (sys.executable, "-m", "rf_exposure")
@@ -58,7 +59,7 @@ def save_to_pdf_s(case: Path, output: Path) -> float:
 def line(work: str, seconds: float, against_s: float, target: float) -> None:
     ratio = seconds / against_s
     limit = f"{target} (missed)" if ratio > target else f"{target}"
-    print(f"| {work} | {seconds:.2f} | {against_s:.2f} | {ratio:.2f} | {limit} |", flush=True)
+    print(f"| {work} | {seconds:.3g} | {against_s:.3g} | {ratio:.2f} | {limit} |", flush=True)
 
 
 def main(folder: Path) -> None:
@@ -79,6 +80,12 @@ def main(folder: Path) -> None:
     line("The compact form, one new case of 30 modes (an aim)", median_s(*build, compact[0], "--force"), base_s, 0.5)
     in_a_batch_s = cost(*build, compact[0].parent, "--force").seconds / BATCH
     line(f"The compact form, {BATCH} such cases, for each (an aim)", in_a_batch_s, base_s, 0.15)
+    with workbench.served() as address:
+        allowed_s = 2 * workbench.warm_evaluation_s(folder) + 0.05
+        line("Workbench, from an edit to its verdict, 60 modes", workbench.edit_to_verdict_s(address), allowed_s, 1.0)
+        line("Workbench, a PDF of 30 modes", workbench.pdf_s(address), base_s, 0.4)
+        together_s = workbench.all_at_once_s(address)
+        print(f"| Workbench, {workbench.PEOPLE} people at once, with no error or mixing | {together_s:.2f} | | | |")
     if "--quick" in sys.argv:
         return
     (medium,), (large,) = write_cases(folder / "medium", 1, 300), write_cases(folder / "large", 1, 3000)

@@ -7,4 +7,5 @@ _TEMPLATES_IN_WHEEL = _PACKAGE / "templates"
 _TEMPLATES_IN_CHECKOUT = _PACKAGE.parents[1] / "templates"
 
 TEMPLATES = _TEMPLATES_IN_WHEEL if _TEMPLATES_IN_WHEEL.is_dir() else _TEMPLATES_IN_CHECKOUT
+STARTERS = _PACKAGE / "starters"
 MARKETS = _PACKAGE / "rules" / "markets"

@@ -191,7 +191,7 @@ def test_the_committed_schema_is_current():
 
 @pytest.mark.parametrize(
     "path",
-    [*sorted(SAMPLES.rglob("*.yaml")), *sorted(ROOT.glob("src/*/cli/starters/*.yaml"))],
+    [*sorted(SAMPLES.rglob("*.yaml")), *sorted(ROOT.glob("src/*/starters/*.yaml"))],
     ids=lambda path: path.stem,
 )
 def test_samples_and_starters_are_valid_against_the_schema(path):

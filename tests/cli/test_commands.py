@@ -57,7 +57,7 @@ def test_strict_makes_a_warning_count_unless_it_is_waived(folder, cli):
     ]
 
 
-@pytest.mark.parametrize("kind", sorted({path.stem for path in ROOT.glob("src/*/cli/starters/*.yaml")} - {"lab"}))
+@pytest.mark.parametrize("kind", sorted({path.stem for path in ROOT.glob("src/*/starters/*.yaml")} - {"lab"}))
 def test_each_starter_builds_as_it_is_with_the_starter_profile(kind, folder, cli):
     assert [cli("new", "x", "--template", kind).code, cli("new", "lab", "--template", "lab").code] == [0, 0]
     assert cli("build", "x.yaml", "--lab", "lab.yaml", "--format", "html", "--strict").code == 0

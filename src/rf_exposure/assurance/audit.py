@@ -16,7 +16,7 @@ from rf_exposure.evaluation.findings.concerns import title_of
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.findings import Finding
 from rf_exposure.model import Case, Claim, ClaimedSum, Mode
-from rf_exposure.report.layout.grids import Column, Grid, grid
+from rf_exposure.report.layout.grids import Cell, Column, Grid, grid
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import is_floored
 from rf_exposure.units import DENSITY_W_M2
@@ -238,13 +238,13 @@ def audit(results: Results, skipped: list[Finding] | None = None) -> list[Audite
     return [one for one in outcomes if isinstance(one, Audited)]
 
 
-def _outcome(one: Audited) -> str:
+def _outcome(one: Audited) -> str | Cell:
     if one.agrees:
         return "Agrees"
     side = "unsafe" if one.unsafe else "safe"
     if one.changes_verdict:
-        return f"Wrong, on the {side} side; changes the verdict"
-    return f"Wrong, on the {side} side"
+        return Cell(f"Wrong, on the {side} side; changes the verdict", "t bad")
+    return Cell(f"Wrong, on the {side} side", "t bad")
 
 
 def _explanation(one: Audited) -> str:

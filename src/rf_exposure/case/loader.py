@@ -102,9 +102,18 @@ def _lab_node(root: Pairs, lab: StrPath | None, files: Files, problems: Problems
 
 
 def read_case(
-    root: Node, file: str, files: Files, problems: Problems, lab: StrPath | None = None, rows_inlined: bool = False
+    root: Node,
+    file: str,
+    files: Files,
+    problems: Problems,
+    lab: StrPath | None = None,
+    rows_inlined: bool = False,
+    lab_files: Files | None = None,
 ) -> Case:
-    """Raises InputError if `problems` holds any error by the end, even one from before the call."""
+    """Raises InputError if `problems` holds any error by the end, even one from before the call.
+
+    With `lab_files`, the profile `lab` and what it names are read through that, and are out of the case's reach.
+    """
     if not isinstance(root, Pairs):
         cure = "A case has keys such as device and transmitters. rf-exposure new writes one to start from."
         raise refusal("wrong-shape", "This is not a case.", root.place, cure)
@@ -112,8 +121,10 @@ def read_case(
     root = inline_tables(root, tables, problems)
     if count_modes(root) > MAX_MODES:
         raise too_many_modes(root.place)
-    lab_node = _lab_node(root, lab, files, problems)
-    profile, typed_lab = read_lab(lab_node, files, problems)
+    if lab is None or lab_files is None:
+        lab_files = files
+    lab_node = _lab_node(root, lab, lab_files, problems)
+    profile, typed_lab = read_lab(lab_node, lab_files, problems)
     root = root.without("lab")
 
     fields: Fields = CASE.read(root, "the case", problems)

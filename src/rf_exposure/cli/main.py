@@ -10,6 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
+from rf_exposure import folders
 from rf_exposure.batch import interrupts, status
 from rf_exposure.batch.messages import OUT_OF_MEMORY, own_fault
 from rf_exposure.cli.messages import say, say_errors
@@ -23,6 +24,12 @@ _EXIT = "Exit status: 0 every verdict is pass; 1 some verdict is not; 2 bad inpu
 def _positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError("give a whole number from 1")
+    return int(text)
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError("give a number up to 65535")
     return int(text)
 
 
@@ -64,7 +71,7 @@ def _parser() -> argparse.ArgumentParser:
 
     new = command("new", "start", "write a commented case to start from")
     new.add_argument("name", type=Path, metavar="NAME")
-    kinds = sorted(path.stem for path in Path(__file__).with_name("starters").glob("*.yaml"))
+    kinds = sorted(path.stem for path in folders.STARTERS.glob("*.yaml"))
     new.add_argument(
         "--template", choices=kinds, default="mobile", type=str.lower, help="the kind of device; default: mobile"
     )
@@ -102,6 +109,13 @@ def _parser() -> argparse.ArgumentParser:
     validate.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, whose checks of tables are listed")
     for own in (audit, validate):
         own.add_argument("--pdf", type=Path, metavar="FILE", help="also write it as a PDF")
+    serve = command("serve", "serve", "run the workbench, for a browser")
+    serve.add_argument("--port", type=_port, default=8350, metavar="N", help="default: 8350; 0 takes any that is free")
+    serve.add_argument("--host", default="127.0.0.1", metavar="H", help="default: this machine only; 0.0.0.0 for all")
+    serve.add_argument("--no-browser", action="store_true", help="do not open the page")
+    serve.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, in place of each case's")
+    serve.add_argument("--templates", type=Path, metavar="DIR", help="templates or CSS to use in place of the built-in")
+    serve.add_argument("--time-limit", type=_positive, default=60, metavar="S", help="for one report; default: 60 s")
     rules = command("rules", "rules", "print the rule tables, with their sources and status")
     rules.add_argument("id", nargs="?", metavar="ID", help="a rule, a market, a table, or bands")
     rules.add_argument("--at", metavar="FREQ", help="the limits at a frequency or in a range, such as '915 MHz'")

@@ -5,6 +5,7 @@ from argparse import Namespace
 from collections.abc import Mapping
 from pathlib import Path
 
+from rf_exposure import folders
 from rf_exposure.batch import status
 from rf_exposure.case.fields import json_schema
 from rf_exposure.findings import Place, refusal
@@ -30,7 +31,7 @@ def new(options: Namespace) -> int:
         raise refusal("output", "This is a folder.", Place(str(name)), "Give the new case a name.")
     path = name if name.suffix.lower() in (".yaml", ".yml") else name.with_name(f"{name.name}.yaml")
     schema_path = path.with_name("rf-exposure-lab.schema.json" if of_lab else "rf-exposure.schema.json")
-    text = Path(__file__).with_name("starters").joinpath(f"{options.template}.yaml").read_text("utf-8")
+    text = (folders.STARTERS / f"{options.template}.yaml").read_text("utf-8")
     _write_new({path: f"# yaml-language-server: $schema={schema_path.name}\n{text}".encode()})
     write_files({schema_path: _schema_text(of_lab).encode()})
     if of_lab:

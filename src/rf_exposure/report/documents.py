@@ -57,6 +57,11 @@ def stylesheet(templates: Templates, target: str) -> str:
     return "\n".join(sources[name] for name in ("report.css", for_target, "lab.css"))
 
 
+def wording_of(results: Results, templates: Templates) -> Wording:
+    """The profile's entries come before those of the templates' folder."""
+    return Wording({**dict(templates.wording), **results.case.lab.wording})
+
+
 @dataclass
 class _Report:
     """One report, in whichever formats are asked for. What they share is worked out once."""
@@ -66,8 +71,7 @@ class _Report:
 
     @cached_property
     def wording(self) -> Wording:
-        """The profile's entries come before those of the templates' folder."""
-        return Wording({**dict(self.templates.wording), **self.results.case.lab.wording})
+        return wording_of(self.results, self.templates)
 
     @cached_property
     def date(self) -> datetime.date | None:

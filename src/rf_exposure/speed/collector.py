@@ -19,6 +19,11 @@ def off_until_exit() -> Iterator[None]:
         gc.freeze()  # or Python would look through everything once more as it exits
 
 
+def on_again() -> None:
+    """For a command that runs for days, with threads that cannot each call `tidy_up`."""
+    gc.enable()
+
+
 def tidy_up() -> None:
     """Frees what one file's work has left. Where the collector is on, that is left to it."""
     if gc.isenabled():

@@ -20,6 +20,23 @@ class Given:
     population: str | None = None
     fields: Mapping[str, str] = field(default_factory=dict)
     columns: tuple[tuple[str, str], ...] = ()
+    units: tuple[tuple[str, str], ...] = ()  # by heading
+
+
+@dataclass(frozen=True)
+class ColumnRead:
+    """`field` is None if the column is not known. `cells` are its first few."""
+
+    heading: str
+    field: str | None
+    unit: str
+    cells: Sequence[str]
+
+
+@dataclass(frozen=True)
+class TableRead:
+    where: str
+    columns: Sequence[ColumnRead]
 
 
 @dataclass
@@ -82,6 +99,7 @@ class Draft:
     population: str | None = None
     notes: list[Finding] = field(default_factory=list)
     not_understood: list[Finding] = field(default_factory=list)
+    tables: list[TableRead] = field(default_factory=list)
 
     @property
     def device_name(self) -> str:

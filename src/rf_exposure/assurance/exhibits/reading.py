@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from rf_exposure.assurance.exhibits import citing, prose
-from rf_exposure.assurance.exhibits.draft import Draft, DraftMode, Given, rules_of
+from rf_exposure.assurance.exhibits.draft import ColumnRead, Draft, DraftMode, Given, TableRead, rules_of
 from rf_exposure.assurance.exhibits.in_prose import mode_in_prose
 from rf_exposure.assurance.exhibits.modes import Context, modes_of
 from rf_exposure.assurance.exhibits.repairs import repair
@@ -17,15 +17,18 @@ from rf_exposure.case.document.files import Files
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
 from rf_exposure.case.named_tables import require_headings
+from rf_exposure.case.tables.asides import refuse_chains_in_rows, report_inputs_in_texts
 from rf_exposure.case.tables.finding import all_tables, report_passed_over
-from rf_exposure.case.tables.headings import Options
-from rf_exposure.case.tables.layout import Table, score
+from rf_exposure.case.tables.headings import Options, column_of
+from rf_exposure.case.tables.layout import Entry, Table, score
 from rf_exposure.case.tables.readers import read_blocks, size_limit
 from rf_exposure.case.tables.rows import read_rows
 from rf_exposure.case.tables.sheets import Block, Sheet
 from rf_exposure.case.tables.vocabulary import spelling
 from rf_exposure.findings import Place
 from rf_exposure.rules import registry
+
+_CELLS_SHOWN = 3
 
 
 def _all_words(blocks: Sequence[Block], sentences: Sequence[prose.Sentence]) -> str:
@@ -38,9 +41,16 @@ def _table_modes(
 ) -> list[DraftMode]:
     own = Problems()
     repair(table, own)
-    modes = modes_of(table, read_rows(table, options, own), number, replace(context, problems=own))
-    context.problems.notes += own.notes
+    rows = read_rows(table, options, own)
+    modes = modes_of(table, rows, number, replace(context, problems=own))
     unknown = [error for error in own.errors if error.code in ("unknown-column", "table")]
+    if not any(mode.printed for mode in modes):  # then no result bears out how it was read
+        asides = Problems()
+        report_inputs_in_texts(table, rows, options, asides)
+        refuse_chains_in_rows([(table, rows)], asides)
+        unknown += asides.errors
+        own.notes += asides.notes
+    context.problems.notes += own.notes
     context.draft.not_understood += unknown
     context.problems.notes += [replace(error, severity="warning") for error in own.errors if error not in unknown]
     for mode in modes:
@@ -62,6 +72,29 @@ def _report_others(tables: Sequence[Table], draft: Draft, problems: Problems) ->
             report_passed_over(table, problems, exhibit=True)
 
 
+def _table_read(table: Table) -> TableRead:
+    columns = []
+    for index, column in enumerate(table.columns):
+        cells = [entry.cell(index) for entry in table.entries if entry.cell(index)]
+        if cells:
+            columns.append(ColumnRead(column.heading, column.field, column.unit, cells[:_CELLS_SHOWN]))
+    return TableRead(table.header.sheet.name, columns)
+
+
+def _as_read(tables: Sequence[Table], blocks: Sequence[Block], options: Options) -> list[TableRead]:
+    """If no headings are known, those of each sheet are taken to be its first row of several texts."""
+    if tables:
+        return [_table_read(table) for table in tables]
+    found = []
+    for sheet in (block for block in blocks if isinstance(block, Sheet)):
+        lines = [line for line in sheet.lines if len(set(filter(None, line[1]))) > 1]
+        if len(lines) > 1:
+            columns = [column_of([cell] if cell else [], options) for cell in lines[0][1]]
+            entries = [Entry(sheet, line) for line in lines[1:]]
+            found.append(_table_read(Table(Entry(sheet, lines[0]), columns, entries=entries)))
+    return found
+
+
 def _tell_names_apart(modes: Sequence[DraftMode]) -> None:
     """A case takes a name once in each transmitter."""
     counts = Counter((mode.transmitter.casefold(), mode.name.casefold()) for mode in modes)
@@ -77,12 +110,13 @@ def _tell_names_apart(modes: Sequence[DraftMode]) -> None:
             mode.name = f"{mode.name} ({seen[key]})"
 
 
-def read_exhibit(path: Path, given: Given) -> Draft:
+def read_exhibit(path: Path, given: Given, files: Files | None = None) -> Draft:
     """Raises InputError only if the file cannot be read at all."""
     place = Place(str(path))
     problems = Problems()
-    options = Options({spelling(heading): field for heading, field in given.columns}, exhibit=True)
-    content = Files().read(path, place, size_limit(path))
+    mapped = {spelling(heading): field for heading, field in given.columns}
+    options = Options(mapped, {spelling(heading): unit for heading, unit in given.units}, exhibit=True)
+    content = (files or Files()).read(path, place, size_limit(path))
     blocks = read_blocks(content, str(path), partial(score, options=options), problems, named_at=place, whole=True)
     found = all_tables(blocks, options, problems)
     others = [table for table in found if table.is_of_limits or not table.has_a_source]
@@ -110,6 +144,7 @@ def read_exhibit(path: Path, given: Given) -> Draft:
     _report_others(others, draft, problems)
     _tell_names_apart(draft.modes)
     draft.editions = citing.editions_cited(sentences, rules_of(draft.modes))
+    draft.tables = _as_read(tables or [table for table in others if not table.is_of_limits], blocks, options)
     draft.not_understood += problems.errors
     draft.notes = list(dict.fromkeys(problems.notes))
     return draft

@@ -7,7 +7,7 @@ import stat
 from pathlib import Path
 
 from rf_exposure.case.document.problems import MAX_FILE_BYTES, Problems
-from rf_exposure.findings import Place, Severity, refusal
+from rf_exposure.findings import InputError, Place, Severity, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -19,6 +19,10 @@ _MARKS = (
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _GARBLED = re.compile(r"[^\x00-\x7f]{3}|Ã[^\x00-\x7f]")  # as another code page, or damaged UTF-8, comes out
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\u00ad\u200e\u200f\u202a\u202c"))
+
+
+def too_large(name: str, limit: int, named_at: Place) -> InputError:
+    return refusal("too-large", f"{name} is larger than {limit // 10**6} MB.", named_at, "Split or shrink it.")
 
 
 class Files:
@@ -40,9 +44,7 @@ class Files:
             cure = "Check the name. A path in a file is relative to that file."
             raise refusal("unreadable-file", f"{path.name} cannot be read: {reason}.", named_at, cure) from None
         if len(content) > limit:
-            raise refusal(
-                "too-large", f"{path.name} is larger than {limit // 10**6} MB.", named_at, "Split or shrink it."
-            )
+            raise too_large(path.name, limit, named_at)
         self.digests[str(path.absolute())] = hashlib.sha256(content).hexdigest()
         return content
 

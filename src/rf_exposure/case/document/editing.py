@@ -1,0 +1,170 @@
+"""A case's text changed to hold other values, with its comments and layout kept wherever nothing changed."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from difflib import SequenceMatcher
+from typing import Any, NamedTuple
+
+import yaml
+
+from rf_exposure.case.document.nodes import as_typed, key_of
+from rf_exposure.case.document.parser import parse
+from rf_exposure.case.document.problems import Problems
+from rf_exposure.findings import InputError
+
+_ONE_LINE = 2**30
+Typed = Any  # texts, lists and dicts, as `as_typed` gives them
+
+
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
+    """Keeps a text with line breaks on one line, so that it can stand at any depth."""
+
+
+_Dumper.add_representer(
+    str, lambda dumper, text: dumper.represent_scalar("tag:yaml.org,2002:str", text, '"' if "\n" in text else "")
+)
+
+
+class _Change(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+def _dumped(value: Typed, in_brackets: bool | None) -> str:
+    """With None, only a list or mapping that holds no other is set in brackets."""
+    options: dict[str, Any] = {"allow_unicode": True, "sort_keys": False, "width": _ONE_LINE}
+    return str(yaml.dump(value, Dumper=_Dumper, default_flow_style=in_brackets, **options)).rstrip("\n")
+
+
+def _inline(value: Typed) -> str:
+    return _dumped([value], in_brackets=True)[1:-1]
+
+
+def _is_flat(value: Typed) -> bool:
+    parts = value.values() if isinstance(value, dict) else value
+    return isinstance(value, str) or all(isinstance(part, str) for part in parts)
+
+
+def _block(value: Typed, column: int) -> str:
+    """To be put in where the text already stands at that column."""
+    text = _inline(value) if _is_flat(value) else _dumped(value, in_brackets=None)
+    return text.replace("\n", "\n" + " " * column)
+
+
+def _entry(key: str, value: Typed, column: int) -> str:
+    if _is_flat(value):
+        return f"{_inline(key)}: {_inline(value)}"
+    return f"{_inline(key)}:\n{' ' * (column + 2)}{_block(value, column + 2)}"
+
+
+class _Editor:
+    """Each method gives the changes that turn a node from `old` into `new`, or None if it must be written anew."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.line_starts = [0]
+        for line in text.split("\n"):
+            self.line_starts.append(self.line_starts[-1] + len(line) + 1)
+
+    def start(self, node: Any) -> int:
+        return int(self.line_starts[node.start_mark.line] + node.start_mark.column)
+
+    def end(self, node: Any) -> int:
+        """Of its last value. A block's own end lies after the comments that follow it."""
+        if isinstance(node, yaml.MappingNode) and not node.flow_style:
+            return self.end(node.value[-1][1])
+        if isinstance(node, yaml.SequenceNode) and not node.flow_style:
+            return self.end(node.value[-1])
+        end = self.line_starts[node.end_mark.line] + node.end_mark.column
+        return len(self.text[:end].rstrip())
+
+    def end_of_line(self, node: Any) -> int:
+        end = self.text.find("\n", self.end(node))
+        return len(self.text) if end < 0 else end
+
+    def without_lines(self, first: Any, last: Any) -> _Change:
+        return _Change(self.line_starts[first.start_mark.line], self.end_of_line(last) + 1, "")
+
+    def changes(self, node: Any, old: Typed, new: Typed) -> list[_Change] | None:
+        if old == new:
+            return []
+        if isinstance(node, yaml.ScalarNode) or node.flow_style:
+            keeps_its_shape = _is_flat(new) or not _is_flat(old)
+            if old == "" or not keeps_its_shape:
+                return None
+            return [_Change(self.start(node), self.end(node), _inline(new))]
+        if isinstance(old, dict) and isinstance(new, dict):
+            return self.of_mapping(node, old, new)
+        if isinstance(old, list) and isinstance(new, list) and new:
+            return list(self.of_list(node, old, new))
+        return None
+
+    def of_mapping(self, node: Any, old: dict[str, Typed], new: dict[str, Typed]) -> list[_Change] | None:
+        keys = [key_of(key_node.value) for key_node, _ in node.value]
+        first = node.value[0][0]
+        shares_its_line = bool(self.text[self.line_starts[first.start_mark.line] : self.start(first)].strip())
+        if set(keys) != old.keys() or not new or (shares_its_line and keys[0] not in new):
+            return None
+        column = first.start_mark.column
+        found = []
+        for key, (key_node, value_node) in zip(keys, node.value, strict=True):
+            if key not in new:
+                found.append(self.without_lines(key_node, value_node))
+                continue
+            own = self.changes(value_node, old[key], new[key])
+            if own is None:
+                own = [_Change(self.start(key_node), self.end(value_node), _entry(key, new[key], column))]
+            found += own
+        after = self.end_of_line(node) + 1
+        for key in new:
+            if key not in old:
+                found.append(_Change(after, after, f"{' ' * column}{_entry(key, new[key], column)}\n"))
+        return found
+
+    def of_list(self, node: Any, old: list[Typed], new: list[Typed]) -> Iterator[_Change]:
+        column = node.start_mark.column
+        matcher = SequenceMatcher(None, list(map(repr, old)), list(map(repr, new)), autojunk=False)
+        for _, old_from, old_to, new_from, new_to in matcher.get_opcodes():
+            paired = min(old_to - old_from, new_to - new_from)
+            for step in range(paired):
+                item, value = node.value[old_from + step], new[new_from + step]
+                own = self.changes(item, old[old_from + step], value)
+                if own is None:
+                    own = [_Change(self.start(item), self.end(item), _block(value, item.start_mark.column))]
+                yield from own
+            for item in node.value[old_from + paired : old_to]:
+                yield self.without_lines(item, item)
+            at = self.end_of_line(node.value[old_to - 1]) + 1 if old_to else self.line_starts[node.start_mark.line]
+            for value in new[new_from + paired : new_to]:
+                yield _Change(at, at, f"{' ' * column}- {_block(value, column + 2)}\n")
+
+
+def _patched(text: str, old: Typed, new: Typed) -> str:
+    root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    changes = _Editor(text).changes(root, old, new)
+    if changes is None:
+        return ""
+    parts = []
+    position = 0
+    for change in sorted(changes, key=lambda change: (change.start, change.end)):
+        parts += [text[position : change.start], change.text]
+        position = change.end
+    return "".join(parts) + text[position:]
+
+
+def _typed(text: str) -> Typed:
+    problems = Problems()
+    typed = as_typed(parse(text, "", problems))
+    problems.raise_if_any()
+    return typed
+
+
+def edited(text: str, new: dict[str, Typed]) -> tuple[str, bool]:
+    """A text that holds exactly `new`, and whether the layout and comments were kept. With aliases they may not be."""
+    text = text if text.endswith("\n") else f"{text}\n"
+    with suppress(InputError, yaml.YAMLError, IndexError):
+        patched = _patched(text, _typed(text), new)
+        if _typed(patched) == new:
+            return patched, True
+    return "".join(f"{_entry(key, value, 0)}\n" for key, value in new.items()), False

@@ -1,0 +1,94 @@
+// Which transmitters work at the same time.
+
+import { formChanged, latest } from "./checking.js";
+import { byId, button, element } from "./page.js";
+import { remember, work } from "./work.js";
+
+const listed = () => (work.tree.transmitters ?? []).map((transmitter) => transmitter.name ?? "");
+
+// Those of a table that the case names are known only to the server.
+function names() {
+  const fromTables = work.tree.transmitters_from === undefined ? [] : latest.transmitters;
+  return [...new Set([...listed(), ...fromTables])].filter((name) => typeof name === "string" && name);
+}
+
+function groups() {
+  const typed = work.tree.simultaneous;
+  if (typed === undefined || String(typed).toLowerCase() === "none") return null;
+  return [typed].flat().map((group) => [group].flat());
+}
+
+function setGroups(value) {
+  if (value === undefined) delete work.tree.simultaneous;
+  else work.tree.simultaneous = value;
+  showGroups();
+  formChanged();
+}
+
+function change(index, members) {
+  remember();
+  const others = groups();
+  others.splice(index, 1, ...(members === null ? [] : [members]));
+  setGroups(others.length ? others : undefined);
+}
+
+function groupLine(members, index) {
+  const ticks = [...new Set([...names(), ...members])].map((name, position) => {
+    const id = `member-${index}-${position}`;
+    const onchange = (event) => {
+      change(index, event.target.checked ? [...members, name] : members.filter((other) => other !== name));
+      byId(id)?.focus();
+    };
+    const tick = element("input", { type: "checkbox", id, onchange });
+    tick.checked = members.includes(name);
+    return element("label", {}, tick, ` ${name}`);
+  });
+  const remove = button("Remove", () => change(index, null), { class: "link", "aria-label": `Remove group ${index + 1}` });
+  return element("div", { class: "ticks group", role: "group", "aria-label": `Group ${index + 1}` }, ...ticks, remove);
+}
+
+export function showGroups() {
+  const found = groups();
+  byId("together").hidden = names().length < 2 && work.tree.simultaneous === undefined;
+  let kind = work.tree.simultaneous === undefined ? "all" : "none";
+  if (found) kind = "groups";
+  document.querySelector(`[name="together"][value="${kind}"]`).checked = true;
+  const add = () => {
+    change(found.length, names().slice(0, 1));
+    byId(`member-${found.length}-0`)?.focus();
+  };
+  const lines = found ? [...found.map(groupLine), element("p", {}, button("Add a group", add))] : [];
+  byId("groups").replaceChildren(...lines);
+}
+
+// Gives a function that renames a transmitter wherever the case names it now. While a name is being typed it may for
+// a moment be another's, so the places are found once, beforehand.
+export function renamer(transmitter) {
+  const places = [];
+  if (groups() && listed().filter((name) => name === transmitter.name).length === 1) {
+    work.tree.simultaneous = groups();
+    for (const group of work.tree.simultaneous) {
+      if (group.includes(transmitter.name)) places.push([group, group.indexOf(transmitter.name)]);
+    }
+  }
+  for (const entry of [work.tree.waive ?? [], work.tree.judgements ?? []].flat()) {
+    if (entry.transmitter !== undefined && entry.transmitter === transmitter.name) places.push([entry, "transmitter"]);
+  }
+  return (name) => {
+    for (const [owner, key] of places) owner[key] = name;
+  };
+}
+
+export function leaveGroups(name) {
+  if (!groups() || listed().includes(name)) return;
+  const left = groups().map((group) => group.filter((member) => member !== name));
+  work.tree.simultaneous = left.filter((group) => group.length);
+  if (!work.tree.simultaneous.length) delete work.tree.simultaneous;
+}
+
+for (const radio of document.querySelectorAll('[name="together"]')) {
+  radio.addEventListener("change", () => {
+    remember();
+    setGroups({ all: undefined, none: "none", groups: [names()] }[radio.value]);
+  });
+}

@@ -1,0 +1,120 @@
+"""What a browser sends, read as a case. It can name only the files that came with it."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import msgspec
+
+from rf_exposure.case.document import parser
+from rf_exposure.case.document.files import Files, plain_text, too_large
+from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar
+from rf_exposure.case.document.problems import MAX_FILE_BYTES, Problems
+from rf_exposure.case.loader import read_case
+from rf_exposure.findings import Finding, Place, refusal
+from rf_exposure.model import Case
+
+KeyPath = list[str | int]  # from the top of the case, such as ["transmitters", 0, "gain"]
+_LISTS_OF_MAPPINGS = ("transmitters", "modes")
+
+
+@dataclass(frozen=True)
+class Setup:
+    """What the server was started with."""
+
+    lab: Path | None = None
+    templates: Path | None = None
+
+
+class Work(msgspec.Struct):
+    """`tree` has the case's values after an edit in the form, and is None if `text` is what was edited."""
+
+    name: str = "case.yaml"
+    text: str = ""
+    tree: dict[str, Any] | None = None
+    files: dict[str, bytes] = {}
+    format: str = "pdf"
+
+
+class Dropped(msgspec.Struct):
+    """A file that was dropped on the page, with the user's word on its columns, by heading."""
+
+    name: str
+    content: bytes
+    columns: dict[str, str] = {}
+    units: dict[str, str] = {}
+
+
+def bare_name(name: str) -> str:
+    return PurePosixPath(name.replace("\\", "/")).name or "case.yaml"
+
+
+class SentFiles(Files):
+    """A browser tells a file's name and not its folder, so a path is matched by its name. The disk is never read."""
+
+    def __init__(self, sent: Mapping[str, bytes]) -> None:
+        super().__init__()
+        self.sent = {bare_name(name).casefold(): content for name, content in sent.items()}
+        self.asked_as: dict[str, Path] = {}
+
+    def read(self, path: Path, named_at: Place, limit: int = MAX_FILE_BYTES) -> bytes:
+        key = path.name.casefold()
+        if self.asked_as.setdefault(key, path) != path:
+            problem = f"Two files in different folders are called {path.name}."
+            raise refusal("ambiguous", problem, named_at, "Rename one of them.")
+        if key not in self.sent:
+            problem = f"{path.name} was not sent with the case."
+            raise refusal("unreadable-file", problem, named_at, "Drop it on this page, or choose it with Open.")
+        if len(self.sent[key]) > limit:
+            raise too_large(path.name, limit, named_at)
+        self.digests[str(path)] = hashlib.sha256(self.sent[key]).hexdigest()
+        return self.sent[key]
+
+
+def _with_paths(node: Node, path: KeyPath) -> Node:
+    """Each place holds its node's path where it would hold the text of its line, so that an error finds its cell."""
+    place = replace(node.place, text=json.dumps(path))
+    if isinstance(node, Scalar):
+        return Scalar(node.text, place)
+    if isinstance(node, Items):
+        return Items([_with_paths(item, [*path, index]) for index, item in enumerate(node.items)], place)
+    pairs = Pairs(place)
+    for key, (key_node, value) in node.pairs.items():
+        if key in _LISTS_OF_MAPPINGS and isinstance(value, Pairs):
+            value = Items([value], value.place)
+        key_place = replace(key_node.place, text=json.dumps([*path, key]))
+        pairs.pairs[key] = Scalar(key_node.text, key_place), _with_paths(value, [*path, key])
+    return pairs
+
+
+def path_of(finding: Finding, work: Work) -> KeyPath | None:
+    """None if it is about another file, or about the text as a whole."""
+    place = finding.place
+    if place.file != bare_name(work.name) or finding.code == "yaml":
+        return None
+    try:
+        path = json.loads(place.text)
+    except ValueError:
+        return None
+    if not isinstance(path, list):
+        return None
+    keys = [step for step in path if isinstance(step, str)]
+    return [*path, place.field] if place.field and place.field not in keys[-1:] else path
+
+
+def nodes_of(work: Work) -> Node:
+    """Raises InputError if the text is not YAML in which every value can be kept."""
+    name, problems = bare_name(work.name), Problems()
+    if len(work.text.encode()) > MAX_FILE_BYTES:
+        raise too_large(name, MAX_FILE_BYTES, Place(name))
+    root = parser.parse(plain_text(work.text, name), name, problems)
+    problems.raise_if_any()
+    return _with_paths(root, [])
+
+
+def case_of(work: Work, root: Node, setup: Setup) -> Case:
+    """The server's profile is the only thing that is read from its disk."""
+    return read_case(root, bare_name(work.name), SentFiles(work.files), Problems(), setup.lab, lab_files=Files())
