@@ -16,3 +16,5 @@ transmitters:
   - {name: WLAN 2.4 GHz, frequency: 2412-2462 MHz, power: 16 dBm, gain: 3 dBi}
   - {name: WLAN 5 GHz, frequency: 5180-5700 MHz, power: 17 dBm, gain: 4.5 dBi}
 simultaneous: [[WLAN 2.4 GHz, WLAN 5 GHz]]
+waive:
+  - {code: limit-not-implemented, reason: "The sum is under 6 % of the limit, so it holds with a factor of 4 for reflection too."}

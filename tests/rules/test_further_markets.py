@@ -107,8 +107,8 @@ def test_a_report_names_its_own_authority_and_no_other(market, own, tmp_path):
 def test_korea_adds_up_sources_in_different_rows_of_its_table(first, second, total):
     sources = [measured(at, "20 cm", e_field=f"{e} V/m", h_field=f"{h} A/m") for at, e, h in (first, second)]
     found = assessment("kr", *sources)
-    assert [row.verdict for row in found.rows] == [PASS, PASS]
-    assert (found.verdict, found.combinations[0].ratio) == (FAIL, approx(total))
+    assert [row["verdict"] for row in found["rows"]] == [PASS, PASS]
+    assert (found["verdict"], found["combinations"][0]["ratio"]) == (FAIL, approx(total))
 
 
 def test_japan_warns_of_a_calculation_with_no_factor_for_reflection():

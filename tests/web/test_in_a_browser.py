@@ -86,13 +86,23 @@ def test_a_workbook_s_columns_are_shown_and_corrected(bench):
     assert bench.drop("powers.xlsx", workbook(heads, ["WLAN", 2412, 20, 3, 20])) == "error"
     assert bench.page.get_by_label("Frequency (MHz) is read as").input_value() == "frequency"
     bench.page.get_by_label("Zeta (dBi) is read as").select_option("gain")
+    assert "does not give rules" in bench.said()
+    bench.page.click("text=Go on to the form")
+    bench.page.get_by_label("FCC", exact=True).check()
     assert bench.verdict() == "pass" and "0.03969" in bench.said()
+
+
+def test_a_table_that_is_dropped_on_a_case_brings_its_own_distance(bench):
+    assert bench.open({"a.yaml": SIMPLE}) == "pass"
+    table = "The separation distance is 30 cm.\n\n| Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) |\n|-|-|-|-|\n"
+    assert bench.drop("new.md", f"{table}| b | 2412 | 20 | 3 |\n".encode()) == "pass"
+    assert "0.01764" in bench.said()  # 0.03969 × (20 / 30)²
 
 
 def test_an_old_exhibit_shows_its_slip_and_the_cause(bench):
     bench.drop("old.md", EXHIBIT.encode())
     slip = bench.page.inner_text("#reading .audit tbody tr >> nth=0")
-    assert "LoRa" in slip and "0.1194" in slip and "0.07920" in slip and "dBi" in slip
+    assert "LoRa" in slip and "0.1194" in slip and "0.07920" in slip and "a figure in dB used as a linear one" in slip
 
 
 def test_an_error_stands_at_its_cell_and_takes_the_verdict_away(bench):
@@ -162,11 +172,11 @@ def test_a_block_that_does_not_fit_is_not_pasted_in_part(bench):
 
 
 def test_keys_that_the_form_lacks_are_kept_and_edited_as_yaml(bench):
-    bench.open({"a.yaml": SIMPLE + "editions: {rss102: 5}  # for the old filing\n"})
+    bench.open({"a.yaml": SIMPLE + "editions: {rss-102: 5}  # for the old filing\n"})
     bench.type(POWER, "21 dBm")
     bench.page.click("text=Edit them as YAML")
     text = bench.page.input_value("#text")
-    assert "editions: {rss102: 5}  # for the old filing" in text
+    assert "editions: {rss-102: 5}  # for the old filing" in text
     bench.page.fill("#text", text.replace("21 dBm", "40 dBm"))
     assert bench.verdict() == "fail" and bench.cell(POWER).input_value() == "40 dBm"
     bench.page.fill("#text", "device: [")

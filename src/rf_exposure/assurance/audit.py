@@ -272,8 +272,8 @@ def audit_grid(results: Results, audited: list[Audited]) -> Grid:
     wrong = sum(not one.agrees for one in audited)
     rules = numerals.listed([title_of(assessment) for assessment in results.assessments])
     note = (
-        f"{wrong} of {numerals.counted(len(audited), 'claim')} do not follow from the inputs. The verdict on "
-        f"the inputs is {results.verdict}."
+        f"Claims that do not follow from the inputs: {wrong} of {len(audited)}. "
+        f"The verdict on the inputs is {results.verdict}."
     )
     file, device = PurePath(results.case.file), results.case.device.name
     subject = file.name if device == file.stem else f"{file.name}: {device}"

@@ -15,13 +15,13 @@ from rf_exposure.assurance.audit import audit as audit_results
 from rf_exposure.assurance.exhibits.auditing import audit_draft
 from rf_exposure.assurance.exhibits.draft import Given
 from rf_exposure.assurance.exhibits.reading import read_exhibit
-from rf_exposure.assurance.exhibits.writing import GAP, case_text
+from rf_exposure.assurance.exhibits.writing import case_text
 from rf_exposure.batch import status
 from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.messages import message_of
 from rf_exposure.case.document.files import Files
 from rf_exposure.case.document.nodes import Items, Pairs, Scalar
-from rf_exposure.case.document.problems import Problems, quoted
+from rf_exposure.case.document.problems import GAP, Problems, quoted
 from rf_exposure.case.fields import CASE
 from rf_exposure.case.loader import TABLE_SUFFIXES, parse_case
 from rf_exposure.case.named_tables import column_mapping

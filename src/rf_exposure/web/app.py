@@ -9,8 +9,7 @@ import msgspec
 from flask import Flask, Response, abort, request, send_file
 from werkzeug.exceptions import HTTPException
 
-from rf_exposure.assurance.exhibits.writing import GAP
-from rf_exposure.case.document.problems import MAX_DOCUMENT_BYTES
+from rf_exposure.case.document.problems import GAP, MAX_DOCUMENT_BYTES
 from rf_exposure.findings import InputError, MachineError
 from rf_exposure.model.case import DEFAULT_RULES
 from rf_exposure.report.writers.fonts import font_files

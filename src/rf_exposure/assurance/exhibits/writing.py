@@ -9,9 +9,9 @@ from pathlib import PurePath
 from rf_exposure.assurance.exhibits import draft as drafts
 from rf_exposure.assurance.exhibits.draft import Draft
 from rf_exposure.case.document.nodes import Scalar
+from rf_exposure.case.document.problems import GAP
 from rf_exposure.findings import Finding, Place
 
-GAP = "FILL IN"
 _NEEDS_NO_QUOTES = re.compile(r"[-+±]?\w[\w .±/%()+–-]*")
 _COMMENT_AT = 44
 _NAMED = Place(cell="the name of the file")

@@ -42,8 +42,10 @@ def _inline(value: Typed) -> str:
 
 
 def _is_flat(value: Typed) -> bool:
-    parts = value.values() if isinstance(value, dict) else value
-    return isinstance(value, str) or all(isinstance(part, str) for part in parts)
+    """Whether it holds no list or mapping."""
+    if isinstance(value, dict):
+        value = list(value.values())
+    return not isinstance(value, list) or not any(isinstance(part, dict | list) for part in value)
 
 
 def _block(value: Typed, column: int) -> str:

@@ -25,6 +25,8 @@ _MAX_ERRORS = 200
 _MAX_QUOTED = 60
 _MAX_CHOICES = 30
 
+GAP = "FILL IN"  # what a drafted case has in place of a value that was not found
+
 
 class Unreadable(ValueError):
     """A value that cannot be taken, raised by code that does not know where it stands."""

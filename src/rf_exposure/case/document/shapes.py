@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from rf_exposure.case.document.files import control_character
 from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar, items_of, key_of
-from rf_exposure.case.document.problems import MAX_TEXT, Problems, Unreadable, closest, quoted, suggestion
+from rf_exposure.case.document.problems import GAP, MAX_TEXT, Problems, Unreadable, closest, quoted, suggestion
 from rf_exposure.findings import Place
 
 
@@ -65,7 +65,10 @@ class Value:
         try:
             return self.parse(typed)
         except Unreadable as error:
-            problems.error(error.code, error.problem, located(node, name), error.cure)
+            problem = error.problem
+            if typed == GAP:
+                problem = f"The file that this case was drafted from does not give {name}, so it is marked {GAP}."
+            problems.error(error.code, problem, located(node, name), error.cure)
             return None
 
     def schema(self) -> dict[str, Any]:

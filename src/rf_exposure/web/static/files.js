@@ -100,7 +100,7 @@ export function takeFiles(files) {
     const caseFile = await caseAmong(files);
     const isNoTable = (file) => /\.(ya?ml|png|jpe?g|svg|[ot]tf|ttc)$/i.test(file.name);
     if (caseFile) await openCase(caseFile, files.filter((file) => file !== caseFile));
-    else if (work.name && files.every((file) => isNamed(file) || isNoTable(file))) {
+    else if (work.name && (files.some(isNamed) || files.every(isNoTable))) {
       remember();
       await attach(files);
       const unnamed = files.filter((file) => !isNamed(file)).map((file) => file.name);
