@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -40,6 +41,10 @@ def median_s(*command: object) -> float:
     return statistics.median(cost(*command).seconds for _ in range(REPEATS))
 
 
+def each_s(*command: object) -> float:
+    return cost(*command).seconds / BATCH
+
+
 def save_to_pdf_s(case: Path, output: Path) -> float:
     pdf, waits = output / f"{case.stem}.pdf", []
     command = [*PRODUCT, "build", case, "-o", output, "--watch"]
@@ -66,24 +71,33 @@ def main(folder: Path) -> None:
     one, output = write_cases(folder / "batch", BATCH, 30)[0], folder / "output"
     build = (*PRODUCT, "build", "-o", output)
     cost(*build, one)  # fills the caches of fonts and files, for both sides
-    base_s = median_s(*BASELINE, one, folder / "baseline.pdf")
-    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-    print("| Work | Seconds | Against | Ratio | At most |\n|---|--:|--:|--:|--:|")
-    line("`build`, one new case of 30 modes", median_s(*build, one, "--force"), base_s, 0.9)
-    line(f"`build`, {BATCH} such cases, for each", cost(*build, one.parent, "--force").seconds / BATCH, base_s, 0.3)
-    line(f"The same {BATCH} again, unchanged, in all", median_s(*build, one.parent), base_s, 0.2)
-    line("`check`, one case", median_s(*PRODUCT, "check", one), base_s, 0.15)
-    line("`build --watch`, from save to new PDF", save_to_pdf_s(one, folder / "watched"), base_s, 0.5)
     compact = write_cases(folder / "compact", BATCH, 30)
     for case in compact:
         case.write_text(f"{case.read_text()}\nreport: {{form: compact}}\n")
-    line("The compact form, one new case of 30 modes (an aim)", median_s(*build, compact[0], "--force"), base_s, 0.5)
-    in_a_batch_s = cost(*build, compact[0].parent, "--force").seconds / BATCH
-    line(f"The compact form, {BATCH} such cases, for each (an aim)", in_a_batch_s, base_s, 0.15)
+
+    def baseline_s() -> float:
+        return cost(*BASELINE, one, folder / "baseline.pdf").seconds
+
+    def compare(work: str, measure: Callable[[], float], target: float) -> None:
+        """A machine's speed drifts, so the baseline is run just before and just after."""
+        before = [baseline_s(), baseline_s()]
+        seconds = measure()
+        line(work, seconds, statistics.median([*before, baseline_s(), baseline_s()]), target)
+
+    print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Work | Seconds | Against | Ratio | At most |\n|---|--:|--:|--:|--:|")
+    compare("`build`, one new case of 30 modes", lambda: median_s(*build, one, "--force"), 0.9)
+    compare(f"`build`, {BATCH} such cases, for each", lambda: each_s(*build, one.parent, "--force"), 0.3)
+    compare(f"The same {BATCH} again, unchanged, in all", lambda: median_s(*build, one.parent), 0.2)
+    compare("`check`, one case", lambda: median_s(*PRODUCT, "check", one), 0.15)
+    compare("`build --watch`, from save to new PDF", lambda: save_to_pdf_s(one, folder / "watched"), 0.5)
+    compare("The compact form, one new case (an aim)", lambda: median_s(*build, compact[0], "--force"), 0.5)
+    in_a_batch = f"The compact form, {BATCH} cases, for each (an aim)"
+    compare(in_a_batch, lambda: each_s(*build, compact[0].parent, "--force"), 0.15)
     with workbench.served() as address:
         allowed_s = 2 * workbench.warm_evaluation_s(folder) + 0.05
         line("Workbench, from an edit to its verdict, 60 modes", workbench.edit_to_verdict_s(address), allowed_s, 1.0)
-        line("Workbench, a PDF of 30 modes", workbench.pdf_s(address), base_s, 0.4)
+        compare("Workbench, a PDF of 30 modes", lambda: workbench.pdf_s(address), 0.4)
         together_s = workbench.all_at_once_s(address)
         print(f"| Workbench, {workbench.PEOPLE} people at once, with no error or mixing | {together_s:.2f} | | | |")
     if "--quick" in sys.argv:

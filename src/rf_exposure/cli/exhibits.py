@@ -24,7 +24,7 @@ from rf_exposure.case.document.nodes import Items, Pairs, Scalar
 from rf_exposure.case.document.problems import GAP, Problems, quoted
 from rf_exposure.case.fields import CASE
 from rf_exposure.case.loader import TABLE_SUFFIXES, parse_case
-from rf_exposure.case.named_tables import column_mapping
+from rf_exposure.case.tables.named import column_mapping
 from rf_exposure.cli.assure import write_record
 from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.cli.terminal import show_grid

@@ -35,7 +35,7 @@ def tidy_up() -> None:
 
 @contextmanager
 def paused() -> Iterator[None]:
-    """Around the layout of one PDF, for a program that calls the library with its collector on."""
+    """Around the package's import and the layout of one PDF, in a program that has its collector on."""
     was_on = gc.isenabled()
     gc.disable()
     try:

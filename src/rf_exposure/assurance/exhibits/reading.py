@@ -16,11 +16,11 @@ from rf_exposure.assurance.exhibits.supporting import with_results_joined, witho
 from rf_exposure.case.document.files import Files
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
-from rf_exposure.case.named_tables import require_headings
 from rf_exposure.case.tables.asides import refuse_chains_in_rows, report_inputs_in_texts
 from rf_exposure.case.tables.finding import all_tables, report_passed_over
 from rf_exposure.case.tables.headings import Options, column_of
 from rf_exposure.case.tables.layout import Entry, Table, score
+from rf_exposure.case.tables.named import require_headings
 from rf_exposure.case.tables.readers import read_blocks, size_limit
 from rf_exposure.case.tables.rows import read_rows
 from rf_exposure.case.tables.sheets import Block, Sheet

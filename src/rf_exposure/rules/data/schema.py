@@ -1,6 +1,7 @@
 """Every key that a market's files may hold. Any other key, and any other value of a closed set, is a slip."""
 
 from enum import StrEnum
+from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar
 
@@ -239,10 +240,16 @@ class _TextLoader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):  # type: ignor
         return super().construct_mapping(node, deep)
 
 
+@cache
+def _parsed(content: bytes) -> Any:
+    """Once for each file, though several editions and markets may read it."""
+    return yaml.load(content, _TextLoader)
+
+
 def read_texts(path: Path) -> Any:
-    """A YAML file that ships with the tool, as lists, dicts and texts."""
+    """A YAML file that ships with the tool, as lists, dicts and texts. It is shared, and must not be changed."""
     try:
-        return yaml.load(path.read_bytes(), _TextLoader)
+        return _parsed(path.read_bytes())
     except (yaml.YAMLError, OSError) as error:
         raise slip(path, " ".join(str(error).split())) from None
 
