@@ -6,6 +6,7 @@ import sys
 import pytest
 from matplotlib.image import imread
 from pytest import approx
+from support import SAMPLES
 
 from rf_exposure.report.plots.charts import Curve, Curves, Mark
 from rf_exposure.report.plots.images import draw
@@ -60,3 +61,42 @@ def test_every_one_of_many_dots_is_drawn():
     places = [(2 * 1.5**column, 2 * 3**row) for column in range(14) for row in range(5)]
     marks = [Mark("", x, x, y) for x, y in places]
     assert blue_pixels(marks) - blue_pixels(marks[:1] * 70) == approx(69 * 218, rel=0.05)
+
+
+ON_A_SPARE_CORE = """
+import multiprocessing, os
+from rf_exposure.speed import spare_core
+
+ours = os.getpid()
+
+def done(job):
+    with spare_core.started(job) as result:
+        return result()
+
+def dies_elsewhere():
+    return "here" if os.getpid() == ours else os._exit(1)
+
+print(done(os.getpid) == ours)
+with spare_core.offered(is_idle=True):
+    print(done(os.getpid) == ours, done(os.getpid) == ours)
+with spare_core.offered(is_idle=True):
+    print(done(dies_elsewhere))
+with spare_core.offered(is_idle=True):
+    try:
+        done(lambda: 1 / 0)
+    except ZeroDivisionError:
+        print("raised", multiprocessing.active_children())
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux uses a spare core.")
+def test_a_spare_core_takes_one_job_and_one_that_fails_there_is_done_here():
+    run = subprocess.run([sys.executable, "-c", ON_A_SPARE_CORE], capture_output=True, text=True)
+    assert (run.stdout.splitlines(), run.stderr) == (["True", "False True", "here", "raised []"], "")
+
+
+def test_a_report_is_the_same_with_a_spare_core_and_without(tmp_path):
+    for jobs in "12":
+        command = ["build", SAMPLES / "gateway.yaml", "-j", jobs, "-o", tmp_path / jobs]
+        subprocess.run([sys.executable, "-m", "rf_exposure", *command], capture_output=True, check=True)
+    assert (tmp_path / "1/gateway.pdf").read_bytes() == (tmp_path / "2/gateway.pdf").read_bytes()

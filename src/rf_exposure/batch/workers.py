@@ -20,7 +20,7 @@ from rf_exposure.batch import interrupts
 from rf_exposure.batch.job import Built, Settings, build_one
 from rf_exposure.batch.outcome import broken
 from rf_exposure.report.writers import scratch
-from rf_exposure.speed import collector
+from rf_exposure.speed import collector, spare_core
 
 _DIED_TWICE = "Its worker process died twice. The machine may be short of memory: try -j 1."
 _FORKING = sys.platform == "linux"
@@ -117,6 +117,7 @@ def build_all(paths: Sequence[Path], settings: Settings, jobs: int) -> Generator
     for done, path in enumerate(paths):
         if done:
             collector.tidy_up()
-        built = build_one(path, settings)
+        with spare_core.offered(is_idle=jobs > 1):
+            built = build_one(path, settings)
         interrupts.raise_if_asked()  # WeasyPrint swallows one that comes while it draws an SVG
         yield built

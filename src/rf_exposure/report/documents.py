@@ -5,7 +5,7 @@ import os
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import InputError, MachineError, Place, refusal
@@ -19,6 +19,7 @@ from rf_exposure.report.writers import embedding, pdf
 from rf_exposure.report.writers.csv_rows import results_csv
 from rf_exposure.report.writers.pdf_engine import weasyprint
 from rf_exposure.report.writers.template_files import Templates
+from rf_exposure.speed import spare_core
 from rf_exposure.wording.catalogue import Wording
 
 
@@ -109,17 +110,19 @@ class _Report:
         media_type = "image/png" if target == "docx" else "image/svg+xml"
         return with_plain_images(self.page(target, lambda key: Image(media_type, drawn[key]).data_url))
 
-    def pdf_content(self) -> pdf.Content:
+    def pdf_content(self, drawn: Callable[[], dict[str, bytes]]) -> pdf.Content:
         case = self.results.case
         embed = case.lab.embed if case.report.embed is None else case.report.embed
         html = self.page("pdf", _plot_url)
-        plots = {_plot_url(key): svg for key, svg in _draw(self.charts, "pdf", case.lab.fonts).items()}
+        plots = {_plot_url(key): svg for key, svg in drawn().items()}
         attachments = embedding.attachments(self.results) if embed else {}
         return html, plots, attachments
 
     def as_pdf(self) -> bytes:
         css = stylesheet(self.templates, "pdf")
-        return pdf.write_pdf(self.pdf_content, css, self.date, self.results.case.lab.fonts)
+        fonts = self.results.case.lab.fonts
+        with spare_core.started(partial(_draw, self.charts, "pdf", fonts)) as drawn:
+            return pdf.write_pdf(partial(self.pdf_content, drawn), css, self.date, fonts)
 
     def as_html(self) -> bytes:
         return self.page_with_plots_inside("html").encode()
