@@ -36,7 +36,7 @@ def only_quick_tests():
         return dict.fromkeys(wanted, b"<svg/>")
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("rf_exposure.report.writers.pdf.weasyprint", skip)
+        patch.setattr("rf_exposure.report.writers.pdf.writing.weasyprint", skip)
         patch.setattr("rf_exposure.report.documents._draw", blank_plots)
         patch.setattr("subprocess.Popen.__init__", skip)
         yield

@@ -6,7 +6,7 @@ from pytest import approx
 from support import ROOT, pdf_text, radio, results
 
 from rf_exposure import InputError, evaluate
-from rf_exposure.assurance.audit import audit
+from rf_exposure.assurance.auditing.audit import audit
 from rf_exposure.assurance.vectors import case_of, read_vectors
 from rf_exposure.case.loader import load_text
 from rf_exposure.rules import registry

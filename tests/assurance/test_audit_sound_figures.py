@@ -3,7 +3,7 @@
 import pytest
 from support import radio, results
 
-from rf_exposure.assurance.audit import audit
+from rf_exposure.assurance.auditing.audit import audit
 
 V06 = "fcc-kdb447498-v06"
 AT_902 = radio("902-928 MHz", "18.32 dBm", "6 dBi")  # 0.05380 mW/cm², against 0.6013

@@ -5,7 +5,7 @@ from pytest import approx
 from support import radio, results
 
 from rf_exposure import InputError
-from rf_exposure.assurance.audit import audit, audit_grid
+from rf_exposure.assurance.auditing.audit import audit, audit_grid
 
 # At 20 cm, over 5026.5 cm²: 0.11187 / 0.466 = 0.24007, 0.033245 / 0.60153 = 0.05527, and 0.001348 / 1.
 CELLULAR = radio("699 MHz", "24 dBm", "3.5 dBi")

@@ -11,7 +11,7 @@ from pypdf import PdfReader, PdfWriter
 from support import case_text, radio
 
 from rf_exposure import MachineError, __version__, build_report, evaluate, load_case
-from rf_exposure.assurance import sweep
+from rf_exposure.assurance.verifying import sweep
 from rf_exposure.report.writers.embedding import attachments
 
 EARLIER, LATER = "0.1.0", "0.10.0"

@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 from support import ROOT, SAMPLES, SIMPLE, pdf_text
 
-from rf_exposure.assurance.slips import CAUSES
+from rf_exposure.assurance.auditing.slips import CAUSES
 from rf_exposure.findings import CODES
 from rf_exposure.model import Basis
 from rf_exposure.rules import registry

@@ -12,7 +12,7 @@ from support import SAMPLES, SIMPLE
 from rf_exposure.batch import workers
 from rf_exposure.cli.main import main
 from rf_exposure.cli.symbols import legible
-from rf_exposure.report.writers.pdf_engine import how_to_get_pango
+from rf_exposure.report.writers.pdf.engine import how_to_get_pango
 
 CODE_PAGES = ["cp936", "cp932", "cp949", "cp950", "cp1252", "cp437", "ascii"]
 TABLE = "Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm),Power density (mW/cm2)\nb,2412,20,3,20,0.0397\n"

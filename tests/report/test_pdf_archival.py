@@ -14,8 +14,8 @@ from pypdf.generic import ContentStream
 from support import SAMPLES, SIMPLE
 
 from rf_exposure import InputError, build_report, load_case
-from rf_exposure.assurance.verify import verify
-from rf_exposure.report.writers.pdf import write_pdf
+from rf_exposure.assurance.verifying.verify import verify
+from rf_exposure.report.writers.pdf.writing import write_pdf
 
 RED, BLUE, WHITE = (255, 0, 0), (0, 0, 255), (255, 255, 255)
 ORIENTATION, CAMERA = 0x0112, 0x0110

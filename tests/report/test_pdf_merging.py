@@ -8,7 +8,7 @@ from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObjec
 from support import SIMPLE, pdf_text
 
 from rf_exposure import InputError, build_report
-from rf_exposure.report.writers.merge import merged
+from rf_exposure.report.writers.pdf.merge import merged
 
 LOCKS = ["RC4-40", "RC4-128", "AES-128", "AES-256"]
 

@@ -13,9 +13,9 @@ from support import SAMPLES, SPHERE_CM2, radio, results
 from rf_exposure import evaluate, load_case
 from rf_exposure.report.plots.charts import Curves, Tone
 from rf_exposure.report.plots.choice import charts
-from rf_exposure.report.plots.drawing import figure_of
-from rf_exposure.report.plots.fonts import families_for
-from rf_exposure.report.plots.images import draw
+from rf_exposure.report.plots.drawing.figure import figure_of
+from rf_exposure.report.plots.drawing.fonts import families_for
+from rf_exposure.report.plots.drawing.images import draw
 from rf_exposure.wording.catalogue import built_in
 
 LONG = "Wideband multi-standard transceiver with the optional high-gain roof antenna"

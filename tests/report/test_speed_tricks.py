@@ -9,7 +9,7 @@ from pytest import approx
 from support import SAMPLES
 
 from rf_exposure.report.plots.charts import Curve, Curves, Mark
-from rf_exposure.report.plots.images import draw
+from rf_exposure.report.plots.drawing.images import draw
 from rf_exposure.report.plots.scales import log_scale
 from rf_exposure.speed.library_search import import_without_search
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from rf_exposure.assurance.claims import is_close
+from rf_exposure.assurance.auditing.claims import is_close
 from rf_exposure.case.loader import load_text
 from rf_exposure.case.values import quantities
 from rf_exposure.evaluation.evaluate import evaluate

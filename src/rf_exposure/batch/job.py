@@ -63,7 +63,7 @@ def _build(path: Path, settings: Settings, files: Files) -> Built:
     made = files_of_case(results, settings.formats, settings.templates, settings.split)
     main = settings.append_to
     if main:
-        from rf_exposure.report.writers.merge import merged
+        from rf_exposure.report.writers.pdf.merge import merged
 
         content = files.read(main, Place(str(main)), _MAIN_REPORT_BYTES)
         for extension in [name for name in made if name.endswith("pdf")]:

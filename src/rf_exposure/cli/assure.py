@@ -33,7 +33,7 @@ def write_record(
 
 def verify(options: Namespace) -> int:
     """One report named alone gets an answer of its own. Anything else is a sweep, however few reports it finds."""
-    from rf_exposure.assurance.sweep import expanded
+    from rf_exposure.assurance.verifying.sweep import expanded
 
     paths = expanded(options.paths)
     if paths == options.paths and len(paths) == 1 and not paths[0].is_dir():
@@ -42,7 +42,7 @@ def verify(options: Namespace) -> int:
 
 
 def _verify_one(report: Path, as_json: bool) -> int:
-    from rf_exposure.assurance.verify import verify
+    from rf_exposure.assurance.verifying.verify import verify
 
     found = verify(report)
     code = status.NOT_PASSED if found.differences else status.OK
@@ -62,8 +62,8 @@ def _verify_one(report: Path, as_json: bool) -> int:
 
 
 def _verify_many(paths: Sequence[Path], as_json: bool) -> int:
-    from rf_exposure.assurance import sweep_text
-    from rf_exposure.assurance.sweep import State, sweep
+    from rf_exposure.assurance.verifying import sweep_text
+    from rf_exposure.assurance.verifying.sweep import State, sweep
 
     swept = []
     for one in sweep(paths):

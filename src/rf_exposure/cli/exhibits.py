@@ -10,8 +10,8 @@ from typing import Any
 
 from rf_exposure import numerals
 from rf_exposure.api import evaluate, load_case, refuse_overwriting
-from rf_exposure.assurance.audit import Audited, audit_grid
-from rf_exposure.assurance.audit import audit as audit_results
+from rf_exposure.assurance.auditing.audit import Audited, audit_grid
+from rf_exposure.assurance.auditing.audit import audit as audit_results
 from rf_exposure.assurance.exhibits.auditing import audit_draft
 from rf_exposure.assurance.exhibits.draft import Given
 from rf_exposure.assurance.exhibits.reading import read_exhibit

@@ -15,9 +15,10 @@ from rf_exposure.report.plots.charts import Chart
 from rf_exposure.report.plots.choice import charts
 from rf_exposure.report.released_names import released_names
 from rf_exposure.report.view import Document, document_of
-from rf_exposure.report.writers import embedding, pdf
+from rf_exposure.report.writers import embedding
 from rf_exposure.report.writers.csv_rows import results_csv
-from rf_exposure.report.writers.pdf_engine import weasyprint
+from rf_exposure.report.writers.pdf.engine import weasyprint
+from rf_exposure.report.writers.pdf.writing import Content, write_pdf
 from rf_exposure.report.writers.template_files import Templates
 from rf_exposure.speed import spare_core
 from rf_exposure.wording.catalogue import Wording
@@ -36,7 +37,7 @@ def fixed_date() -> datetime.date | None:
 
 
 def _draw(wanted: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) -> dict[str, bytes]:
-    from rf_exposure.report.plots.images import draw
+    from rf_exposure.report.plots.drawing.images import draw
 
     return draw(wanted, target, lab_fonts)
 
@@ -110,7 +111,7 @@ class _Report:
         media_type = "image/png" if target == "docx" else "image/svg+xml"
         return with_plain_images(self.page(target, lambda key: Image(media_type, drawn[key]).data_url))
 
-    def pdf_content(self, drawn: Callable[[], dict[str, bytes]]) -> pdf.Content:
+    def pdf_content(self, drawn: Callable[[], dict[str, bytes]]) -> Content:
         case = self.results.case
         embed = case.lab.embed if case.report.embed is None else case.report.embed
         html = self.page("pdf", _plot_url)
@@ -122,7 +123,7 @@ class _Report:
         css = stylesheet(self.templates, "pdf")
         fonts = self.results.case.lab.fonts
         with spare_core.started(partial(_draw, self.charts, "pdf", fonts)) as drawn:
-            return pdf.write_pdf(partial(self.pdf_content, drawn), css, self.date, fonts)
+            return write_pdf(partial(self.pdf_content, drawn), css, self.date, fonts)
 
     def as_html(self) -> bytes:
         return self.page_with_plots_inside("html").encode()

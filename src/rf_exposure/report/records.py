@@ -7,7 +7,7 @@ from rf_exposure.report.documents import fixed_date, stylesheet
 from rf_exposure.report.layout.grids import Grid
 from rf_exposure.report.layout.numbering import Numbering
 from rf_exposure.report.sections.names import long_date
-from rf_exposure.report.writers.pdf import write_pdf
+from rf_exposure.report.writers.pdf.writing import write_pdf
 from rf_exposure.report.writers.template_files import load_templates
 from rf_exposure.report.writers.templating import render
 from rf_exposure.version import __version__

@@ -3,7 +3,7 @@
 from pathlib import Path, PurePath
 from typing import Any
 
-from rf_exposure.assurance.audit import audit_grid
+from rf_exposure.assurance.auditing.audit import audit_grid
 from rf_exposure.assurance.exhibits.auditing import audit_draft
 from rf_exposure.assurance.exhibits.draft import Draft, Given
 from rf_exposure.assurance.exhibits.reading import read_exhibit

@@ -108,7 +108,7 @@ def _data_url(media_type: str, content: bytes) -> str:
 def plot(work: Work, setup: Setup) -> dict[str, str]:
     """The margin plot of the report's first page, or nothing if no result has a figure."""
     from rf_exposure.report.plots.choice import charts
-    from rf_exposure.report.plots.images import draw
+    from rf_exposure.report.plots.drawing.images import draw
 
     results = _results(work, setup)
     wanted = charts(results, wording_of(results, load_templates(setup.templates)).catalogue(), only_summary=True)

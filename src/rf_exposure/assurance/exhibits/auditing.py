@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rf_exposure import numerals
-from rf_exposure.assurance.audit import Audited, audit
+from rf_exposure.assurance.auditing.audit import Audited, audit
 from rf_exposure.assurance.exhibits.draft import Draft, DraftMode, case_of
 from rf_exposure.case.loader import StrPath
 from rf_exposure.evaluation.evaluate import evaluate

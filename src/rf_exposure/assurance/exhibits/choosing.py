@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice, product
 
-from rf_exposure.assurance.audit import audit
+from rf_exposure.assurance.auditing.audit import audit
 from rf_exposure.assurance.exhibits.draft import Draft, DraftMode, case_of
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.evaluation.evaluate import evaluate

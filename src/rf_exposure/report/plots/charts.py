@@ -1,4 +1,4 @@
-"""What each plot shows, as plain numbers and finished labels. drawing.py draws them."""
+"""What each plot shows, as plain numbers and finished labels. drawing/ draws them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -13,7 +13,7 @@ from typing import Any
 
 from rf_exposure.findings import MachineError, Place, refusal
 from rf_exposure.report.writers.fonts import built_in_fonts, missing_characters, unloadable_font
-from rf_exposure.report.writers.pdf_engine import weasyprint
+from rf_exposure.report.writers.pdf.engine import weasyprint
 from rf_exposure.speed import collector
 
 _MEDIA_TYPES = {"svg": "image/svg+xml", "ttf": "font/ttf"}
@@ -51,7 +51,7 @@ def _fetcher(resources: Mapping[str, bytes]) -> Any:
 @lru_cache(maxsize=2)
 def _styles(css: str, lab_fonts: tuple[bytes, ...]) -> tuple[Any, Any]:
     """Fonts and the stylesheet are parsed once for all the reports of a process."""
-    from rf_exposure.report.writers.pdf_fonts import LoadedFonts
+    from rf_exposure.report.writers.pdf.loaded_fonts import LoadedFonts
 
     fonts = {f"font:{name}.ttf": content for name, content in built_in_fonts().items()}
     faces = []
@@ -140,7 +140,7 @@ def write_pdf(
 ) -> bytes:
     """`content` is not asked for on a machine that cannot make a PDF."""
     engine = weasyprint()
-    from rf_exposure.report.writers.pdf_archival import finish
+    from rf_exposure.report.writers.pdf.archival import finish
 
     moment = datetime.datetime.combine(date or _UNDATED, datetime.time(), datetime.UTC)
     with collector.paused(), _fonts_stamped(moment), _complaints_kept() as complaints:

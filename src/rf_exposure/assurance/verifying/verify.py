@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from rf_exposure.assurance.cautions import cautions
-from rf_exposure.assurance.comparison import differences
+from rf_exposure.assurance.verifying.cautions import cautions
+from rf_exposure.assurance.verifying.comparison import differences
 from rf_exposure.case.loader import load_text
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import FORMAT
 from rf_exposure.report.writers import embedding
-from rf_exposure.report.writers.existing_pdf import opened
+from rf_exposure.report.writers.pdf.existing import opened
 from rf_exposure.version import __version__
 
 NOTHING_EMBEDDED = "foreign-pdf"

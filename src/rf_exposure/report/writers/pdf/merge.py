@@ -8,7 +8,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject
 
 from rf_exposure.findings import Place, refusal
-from rf_exposure.report.writers.existing_pdf import entry, is_signed, opened
+from rf_exposure.report.writers.pdf.existing import entry, is_signed, opened
 
 _LOG = logging.getLogger("rf_exposure")
 

@@ -10,8 +10,8 @@ import matplotlib
 from matplotlib.figure import Figure
 
 from rf_exposure.report.plots.charts import Chart
-from rf_exposure.report.plots.drawing import figure_of
-from rf_exposure.report.plots.fonts import families_for
+from rf_exposure.report.plots.drawing.figure import figure_of
+from rf_exposure.report.plots.drawing.fonts import families_for
 
 _STYLE = {
     "text.parse_math": False,

@@ -7,10 +7,10 @@ from pathlib import PurePath
 from typing import Any
 
 from rf_exposure import numerals
-from rf_exposure.assurance.claims import LIMITS, Figure, agrees, changes_verdict, error_db, stands_for
-from rf_exposure.assurance.figures import right_figures
-from rf_exposure.assurance.slips import CAUSES, UNEXPLAINED, causes
-from rf_exposure.assurance.sums import Reading, best_reading, members_of, readings_of, sum_causes
+from rf_exposure.assurance.auditing.claims import LIMITS, Figure, agrees, changes_verdict, error_db, stands_for
+from rf_exposure.assurance.auditing.figures import right_figures
+from rf_exposure.assurance.auditing.slips import CAUSES, UNEXPLAINED, causes
+from rf_exposure.assurance.auditing.sums import Reading, best_reading, members_of, readings_of, sum_causes
 from rf_exposure.case.document.problems import Problems, quoted
 from rf_exposure.evaluation.findings.concerns import title_of
 from rf_exposure.evaluation.results import Assessment, Results

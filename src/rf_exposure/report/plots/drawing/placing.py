@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from rf_exposure.report.plots.looks import LINE_PT
+from rf_exposure.report.plots.drawing.looks import LINE_PT
 from rf_exposure.speed.canvas import Point
 
 _SAMPLE_PT = 2.0

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from matplotlib.figure import Figure
 
 from rf_exposure.report.plots.charts import Curve, Curves, Mark, Points
-from rf_exposure.report.plots.fonts import fitted, width_pt
-from rf_exposure.report.plots.looks import ALARM, BLUE, GRID, LIMIT, LINE_PT, QUIET, RULE, SHADE
-from rf_exposure.report.plots.placing import Box, Room, along
+from rf_exposure.report.plots.drawing.fonts import fitted, width_pt
+from rf_exposure.report.plots.drawing.looks import ALARM, BLUE, GRID, LIMIT, LINE_PT, QUIET, RULE, SHADE
+from rf_exposure.report.plots.drawing.placing import Box, Room, along
 from rf_exposure.report.plots.scales import Scale, log_scale
 from rf_exposure.speed.canvas import INK, WIDTH_PT, Canvas, Look, Point
 

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from rf_exposure.assurance.sweep import State, Swept
-from rf_exposure.assurance.verify import Verification
+from rf_exposure.assurance.verifying.sweep import State, Swept
+from rf_exposure.assurance.verifying.verify import Verification
 
 
 def _change(found: Verification) -> str:

@@ -8,7 +8,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
-from rf_exposure.assurance.verify import NOTHING_EMBEDDED, Verification, verify
+from rf_exposure.assurance.verifying.verify import NOTHING_EMBEDDED, Verification, verify
 from rf_exposure.findings import Finding, InputError, MachineError, Place, refusal
 from rf_exposure.speed import collector
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from matplotlib.figure import Figure
 
 from rf_exposure.report.plots.charts import Bars, Panel, Stack, Stacks, Tone
-from rf_exposure.report.plots.fonts import fitted, width_pt
-from rf_exposure.report.plots.looks import ALARM, BLUE, BREAK, LIMIT, QUIET, RULE, SHADE
+from rf_exposure.report.plots.drawing.fonts import fitted, width_pt
+from rf_exposure.report.plots.drawing.looks import ALARM, BLUE, BREAK, LIMIT, QUIET, RULE, SHADE
 from rf_exposure.report.plots.scales import Scale, even_ticks
 from rf_exposure.speed.canvas import INK, WIDTH_PT, Canvas, Look
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import combinations, pairwise
 
 from rf_exposure import numerals
-from rf_exposure.assurance.claims import AMPLITUDES, rounding
-from rf_exposure.assurance.figures import printed_ratios, right_figures
+from rf_exposure.assurance.auditing.claims import AMPLITUDES, rounding
+from rf_exposure.assurance.auditing.figures import printed_ratios, right_figures
 from rf_exposure.case.document.problems import Unreadable
 from rf_exposure.case.values import quantities
 from rf_exposure.evaluation.solving.gain import with_highest_gain

@@ -6,9 +6,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from rf_exposure import numerals
-from rf_exposure.assurance.claims import RELATIVE, Figure, agrees, changes_verdict, stands_for
-from rf_exposure.assurance.figures import FIELDS, compared_in, pairs_in, printed_pairs, printed_ratios, right_figures
-from rf_exposure.assurance.slips import reproducing, swapped_digits
+from rf_exposure.assurance.auditing.claims import RELATIVE, Figure, agrees, changes_verdict, stands_for
+from rf_exposure.assurance.auditing.figures import (
+    FIELDS,
+    compared_in,
+    pairs_in,
+    printed_pairs,
+    printed_ratios,
+    right_figures,
+)
+from rf_exposure.assurance.auditing.slips import reproducing, swapped_digits
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Basis, Claim, ClaimedSum, Measured, Printed
 from rf_exposure.rules.judge import judge

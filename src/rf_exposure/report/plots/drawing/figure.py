@@ -3,8 +3,8 @@
 from matplotlib.figure import Figure
 
 from rf_exposure.report.plots.charts import Bars, Chart, Stacks
-from rf_exposure.report.plots.draw_curves import draw_curves
-from rf_exposure.report.plots.draw_rows import draw_bars, draw_stacks
+from rf_exposure.report.plots.drawing.curves import draw_curves
+from rf_exposure.report.plots.drawing.rows import draw_bars, draw_stacks
 
 
 def figure_of(chart: Chart) -> Figure:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rf_exposure.assurance.claims import Figure, agrees
+from rf_exposure.assurance.auditing.claims import Figure, agrees
 from rf_exposure.model import Claim, Compare, Mode, RadiatingSource, powered_source, radiating_source
 from rf_exposure.rules.checks import Check, Route
 from rf_exposure.rules.exempting import own_routes

@@ -1,0 +1,1 @@
+"""Recomputing finished reports from the inputs that they carry."""

@@ -1,0 +1,1 @@
+"""Drawing a chart, as the image that each format takes."""

@@ -1,0 +1,1 @@
+"""Making a PDF, and adding it to one that exists."""
