@@ -86,7 +86,7 @@ def test_a_workbook_s_columns_are_shown_and_corrected(bench):
     assert bench.drop("powers.xlsx", workbook(heads, ["WLAN", 2412, 20, 3, 20])) == "error"
     assert bench.page.get_by_label("Frequency (MHz) is read as").input_value() == "frequency"
     bench.page.get_by_label("Zeta (dBi) is read as").select_option("gain")
-    assert "does not give rules" in bench.said()
+    assert "the draft found no rules" in bench.said()
     bench.page.click("text=Go on to the form")
     bench.page.get_by_label("FCC", exact=True).check()
     assert bench.verdict() == "pass" and "0.03969" in bench.said()
@@ -103,6 +103,22 @@ def test_an_old_exhibit_shows_its_slip_and_the_cause(bench):
     bench.drop("old.md", EXHIBIT.encode())
     slip = bench.page.inner_text("#reading .audit tbody tr >> nth=0")
     assert "LoRa" in slip and "0.1194" in slip and "0.07920" in slip and "a figure in dB used as a linear one" in slip
+
+
+def test_an_exhibit_that_lacks_an_input_is_audited_once_that_is_given(bench):
+    assert bench.drop("old.md", EXHIBIT.replace("| 915 |", "| |").encode()) == "error"
+    said = bench.page.inner_text("#reading")
+    assert "0 of 2" in said and "Part of the file could not be checked" in said and "pass" not in said
+    bench.page.get_by_label("Frequency, where the file has none").fill("915 MHz")
+    bench.page.keyboard.press("Enter")
+    assert bench.verdict() == "pass"
+    said = bench.page.inner_text("#reading")
+    assert "1 of 4" in said and "Part of the file" not in said
+
+
+def test_a_module_s_highest_gains_stand_beside_the_form(bench):
+    bench.page.click('[data-starter="module"]')
+    assert "LTE B2" in bench.said() and "8.01" in bench.said()  # 2 W EIRP is 33.01 dBm, less 25 dBm
 
 
 def test_an_error_stands_at_its_cell_and_takes_the_verdict_away(bench):

@@ -12,7 +12,7 @@ from rf_exposure import numerals
 from rf_exposure.api import evaluate, load_case, refuse_overwriting
 from rf_exposure.assurance.auditing.audit import Audited, audit_grid
 from rf_exposure.assurance.auditing.audit import audit as audit_results
-from rf_exposure.assurance.exhibits.auditing import audit_draft
+from rf_exposure.assurance.exhibits.auditing import audit_draft, leaves_something_unchecked
 from rf_exposure.assurance.exhibits.draft import Given
 from rf_exposure.assurance.exhibits.reading import read_exhibit
 from rf_exposure.assurance.exhibits.writing import case_text
@@ -37,7 +37,6 @@ from rf_exposure.report.layout.grids import Grid
 
 _DOCUMENT_SUFFIXES = (".pdf", ".docx", ".doc", ".rtf", ".odt", ".md", ".markdown", ".txt")
 _FIELD_OPTIONS = ("frequency", "gain", "distance")
-_NOT_CHECKED = ("missing", "unknown-column", "table", "sum-not-read")
 _RECURRING = ("no-tune-up", "single-channel")
 _HOW_IT_WAS_READ = ("table-read", "pages-read", "encoding")
 _METHOD = (
@@ -132,7 +131,7 @@ def _of_an_exhibit(path: Path, given: Given, lab: Path | None) -> _Audit:
         cure = 'Say which column holds them, as in --column "Result=claimed.power_density".'
         nothing = refusal("missing", "No printed result was found that could be checked.", Place(str(path)), cure)
         raise InputError([*nothing.errors, *warnings])
-    whole = not any(one.code in _NOT_CHECKED or one.problem.startswith("Not audited") for one in results.findings)
+    whole = not any(leaves_something_unchecked(finding) for finding in results.findings)
     return _Audit(results, audited, whole)
 
 

@@ -1,25 +1,28 @@
 """A file that is dropped on the page: a case is opened, and anything else is read as `import` and `audit` read it."""
 
+from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import Any
 
 from rf_exposure.assurance.auditing.audit import audit_grid
-from rf_exposure.assurance.exhibits.auditing import audit_draft
+from rf_exposure.assurance.exhibits.auditing import MAY_BE_GIVEN, audit_draft, leaves_something_unchecked
 from rf_exposure.assurance.exhibits.draft import Draft, Given
 from rf_exposure.assurance.exhibits.reading import read_exhibit
 from rf_exposure.assurance.exhibits.writing import case_text
 from rf_exposure.case.document.files import decode
-from rf_exposure.case.document.nodes import as_typed
+from rf_exposure.case.document.nodes import Scalar, as_typed
 from rf_exposure.case.document.parser import parse
 from rf_exposure.case.document.problems import Problems
+from rf_exposure.case.fields import CASE
 from rf_exposure.case.tables.headings import FIELDS, IGNORE
 from rf_exposure.findings import Finding, InputError, Place, refusal
 from rf_exposure.report.layout.grids import Grid
+from rf_exposure.rules import registry
 from rf_exposure.web.rendering import page
 from rf_exposure.web.work import Dropped, SentFiles, Setup, bare_name
 
 _CHOICES = (IGNORE, *FIELDS)
-_UNCHECKED = ("missing", "unknown-column", "contradiction", "ambiguous", "unknown-name")
+_DOUBTS = ("contradiction", "ambiguous", "unknown-name")
 
 
 def open_case(dropped: Dropped, setup: Setup) -> dict[str, str]:
@@ -30,31 +33,66 @@ def open_case(dropped: Dropped, setup: Setup) -> dict[str, str]:
 
 
 def _audit(draft: Draft, setup: Setup) -> tuple[Grid | None, list[Finding]]:
-    """The printed figures beside the right ones, and what stood in the way of checking any."""
+    """The printed figures beside the right ones, and what stood in the way of checking any.
+
+    It gives no verdict, which would stay on the page after the inputs have been edited.
+    """
     try:
         results, audited = audit_draft(draft, setup.lab)
     except InputError as error:
         return None, list(error.errors)
+    unchecked = [finding for finding in results.findings if leaves_something_unchecked(finding)]
+    doubts = [finding for finding in results.findings if finding.code in _DOUBTS]
+    if not audited:
+        return None, [*unchecked, *doubts]
     slips_first = sorted(audited, key=lambda one: one.agrees)
-    unchecked = [finding for finding in results.findings if finding.code in _UNCHECKED]
-    return audit_grid(results, slips_first) if audited else None, unchecked
+    table = audit_grid(results, slips_first, with_verdict=False)
+    if unchecked:
+        table = replace(table, notes=[*table.notes, "Part of the file could not be checked."])
+    return table, [*unchecked, *doubts]
+
+
+def _given(dropped: Dropped) -> Given:
+    place = Place(bare_name(dropped.name))
+    if not set(dropped.columns.values()) <= set(_CHOICES):
+        raise refusal("unknown-name", "A column is said to hold something that is not a field.", place)
+    fields = {key: text for key, text in dropped.left_out.items() if key in MAY_BE_GIVEN and text}
+    problems = Problems()
+    values = {key: CASE.fields[key].read(Scalar(text, place), key, problems) for key, text in fields.items()}
+    problems.raise_if_any()
+    fields.pop("rules", None)
+    return Given(values.get("rules", ()), None, fields, tuple(dropped.columns.items()), tuple(dropped.units.items()))
+
+
+def _left_out(draft: Draft, dropped: Dropped) -> dict[str, str]:
+    """What an exhibit's audit has to be told, with what the user has said of it."""
+    lacking = {key for mode in draft.modes for key in mode.gaps}
+    return {key: dropped.left_out.get(key, "") for key in MAY_BE_GIVEN if key in lacking or dropped.left_out.get(key)}
 
 
 def read(dropped: Dropped, setup: Setup) -> dict[str, Any]:
+    """A draft of its case, and the page that shows how it was read."""
     name = bare_name(dropped.name)
-    if not set(dropped.columns.values()) <= set(_CHOICES):
-        raise refusal("unknown-name", "A column is said to hold something that is not a field.", Place(name))
-    given = Given(columns=tuple(dropped.columns.items()), units=tuple(dropped.units.items()))
-    draft = read_exhibit(Path(name), given, SentFiles({name: dropped.content}))
+    draft = read_exhibit(Path(name), _given(dropped), SentFiles({name: dropped.content}))
     is_an_exhibit = any(mode.printed for mode in draft.modes)
     audit, unchecked = _audit(draft, setup) if is_an_exhibit else (None, [])
     warnings = [*draft.not_understood, *(note for note in draft.notes if note.severity != "note"), *unchecked]
     told = {(finding.place.cell, finding.problem): finding for finding in warnings}
     text = case_text(draft)
+    html = page(
+        "reading.html",
+        draft=draft,
+        choices=_CHOICES,
+        audit=audit,
+        is_an_exhibit=is_an_exhibit,
+        left_out=_left_out(draft, dropped),
+        markets=registry.markets().values(),
+        warnings=list(told.values()),
+    )
     return {
         "name": f"{PurePath(name).stem}.yaml",
         "text": text,
         "tree": as_typed(parse(text, name, Problems())),
         "is_an_exhibit": is_an_exhibit,
-        "html": page("reading.html", draft=draft, choices=_CHOICES, audit=audit, warnings=list(told.values())),
+        "html": html,
     }

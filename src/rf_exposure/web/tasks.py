@@ -17,7 +17,7 @@ from rf_exposure.case.document.nodes import Node, Pairs, as_typed
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import Finding, InputError, Place, refusal
 from rf_exposure.report.documents import wording_of
-from rf_exposure.report.sections.conclusion.statement import conclusion
+from rf_exposure.report.sections.conclusion.facts import conclusion_facts
 from rf_exposure.report.sections.summary import summary
 from rf_exposure.report.writers.template_files import load_templates
 from rf_exposure.web.rendering import page
@@ -37,19 +37,24 @@ class Download:
 def _told(findings: Sequence[Finding], work: Work) -> list[dict[str, Any]]:
     """For the page. A finding's `line` is one of the case's text, and `where` names any other place."""
     told = []
+    alike: dict[tuple[str, str], list[dict[str, Any]]] = {}
     for finding in findings:
         place = finding.place
         in_the_case = place.file == bare_name(work.name)
-        told.append(
-            {
-                "severity": finding.severity,
-                "problem": finding.problem,
-                "cure": "" if finding.waived else finding.cure,
-                "path": path_of(finding, work),
-                "line": place.line if in_the_case else None,
-                "where": "" if in_the_case else " ".join(filter(None, (PurePath(place.file).name, place.cell))),
-            }
-        )
+        where = "" if in_the_case else " ".join(filter(None, (PurePath(place.file).name, place.cell)))
+        one = {
+            "severity": finding.severity,
+            "problem": finding.problem,
+            "cure": "" if finding.waived else finding.cure,
+            "path": path_of(finding, work),
+            "line": place.line if in_the_case else None,
+            "where": where,
+        }
+        told.append(one)
+        alike.setdefault((where, finding.problem), []).append(one)
+    for group in alike.values():
+        for one in group:
+            one.update(times=len(group), is_the_first=one is group[0])
     return told
 
 
@@ -71,11 +76,15 @@ def _tree_of(root: Node) -> Any:
 
 
 def _verdict_page(results: Results, work: Work, setup: Setup) -> str:
-    say = wording_of(results, load_templates(setup.templates)).catalogue()
+    wording = wording_of(results, load_templates(setup.templates))
     findings = _told(results.findings[:_MOST_FINDINGS], work)
-    conclusions = [conclusion(assessment, results.case, say) for assessment in results.assessments]
-    more = len(results.findings) - len(findings)
-    return page("verdict.html", summary=summary(results, say), conclusions=conclusions, findings=findings, more=more)
+    return page(
+        "verdict.html",
+        summary=summary(results, wording.catalogue()),
+        conclusion=conclusion_facts(results, wording),
+        findings=findings,
+        more=len(results.findings) - len(findings),
+    )
 
 
 def check(work: Work, setup: Setup) -> dict[str, Any]:

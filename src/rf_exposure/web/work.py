@@ -40,12 +40,13 @@ class Work(msgspec.Struct):
 
 
 class Dropped(msgspec.Struct):
-    """A file that was dropped on the page, with the user's word on its columns, by heading."""
+    """A file that was dropped on the page, with the user's word on its columns, by heading, and on what it lacks."""
 
     name: str
     content: bytes
     columns: dict[str, str] = {}
     units: dict[str, str] = {}
+    left_out: dict[str, str] = {}
 
 
 def bare_name(name: str) -> str:

@@ -256,7 +256,7 @@ def _explanation(one: Audited) -> str:
     return "; or ".join(said)
 
 
-def audit_grid(results: Results, audited: list[Audited]) -> Grid:
+def audit_grid(results: Results, audited: list[Audited], with_verdict: bool = True) -> Grid:
     columns: list[Column[Audited]] = [
         Column("Mode", "", lambda one: one.label, "t"),
         Column("Figure", "", lambda one: one.claim.field.replace("_", " "), "t"),
@@ -271,10 +271,9 @@ def audit_grid(results: Results, audited: list[Audited]) -> Grid:
         columns.insert(1, Column("Rule", "", lambda one: title_of(one.assessment), "t"))
     wrong = sum(not one.agrees for one in audited)
     rules = numerals.listed([title_of(assessment) for assessment in results.assessments])
-    note = (
-        f"Claims that do not follow from the inputs: {wrong} of {len(audited)}. "
-        f"The verdict on the inputs is {results.verdict}."
-    )
+    notes = [f"Claims that do not follow from the inputs: {wrong} of {len(audited)}."]
+    if with_verdict:
+        notes.append(f"The verdict on the inputs is {results.verdict}.")
     file, device = PurePath(results.case.file), results.case.device.name
     subject = file.name if device == file.stem else f"{file.name}: {device}"
-    return grid(f"{subject}, under {rules}", columns, audited, [note])
+    return grid(f"{subject}, under {rules}", columns, audited, notes)

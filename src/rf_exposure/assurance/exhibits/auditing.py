@@ -10,13 +10,18 @@ from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import Finding, InputError
 
-_OPTIONS = ("rules", "frequency", "gain", "distance")
+MAY_BE_GIVEN = ("rules", "frequency", "gain", "distance")  # by the user, where the file leaves them out
+_NOT_CHECKED = ("missing", "unknown-column", "table", "sum-not-read")
+
+
+def leaves_something_unchecked(finding: Finding) -> bool:
+    return finding.code in _NOT_CHECKED or finding.problem.startswith("Not audited")
 
 
 def _obstacles(draft: Draft, mode: DraftMode) -> list[Finding]:
     found = []
     for key in mode.missing:
-        cure = f"Give --{key}." if key in _OPTIONS else "rf-exposure import drafts a case that can be completed."
+        cure = f"Give --{key}." if key in MAY_BE_GIVEN else "rf-exposure import drafts a case that can be completed."
         found.append(Finding("missing", "error", f"{mode.name}: {mode.gaps[key]}", mode.place, cure))
     if found:
         return found

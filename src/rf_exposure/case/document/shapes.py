@@ -67,7 +67,7 @@ class Value:
         except Unreadable as error:
             problem = error.problem
             if typed == GAP:
-                problem = f"The file that this case was drafted from does not give {name}, so it is marked {GAP}."
+                problem = f"This is marked {GAP}: the draft found no {name}."
             problems.error(error.code, problem, located(node, name), error.cure)
             return None
 

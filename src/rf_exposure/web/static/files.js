@@ -72,8 +72,8 @@ function take(draft, dropped) {
 
 async function read(dropped) {
   notify(`Reading ${dropped.name}…`);
-  const { name, content, columns, units } = dropped;
-  take(await ask("/read", { name, content, columns, units }), dropped);
+  const { name, content, columns, units, left_out } = dropped;
+  take(await ask("/read", { name, content, columns, units, left_out }), dropped);
   notify(dropped.intoTheCase ? `The modes of ${name} have replaced those of the case. Undo brings them back.` : "");
 }
 
@@ -90,7 +90,7 @@ async function taking(step) {
   if (work.name) changed();
 }
 
-const dropOf = async (file) => ({ name: file.name, content: await inBase64(file), columns: {}, units: {} });
+const dropOf = async (file) => ({ name: file.name, content: await inBase64(file), columns: {}, units: {}, left_out: {} });
 
 export const readTable = (file) => taking(async () => read(await dropOf(file)));
 
@@ -110,7 +110,7 @@ export function takeFiles(files) {
   });
 }
 
-export async function correctColumn(control) {
+export async function correctReading(control) {
   const isEdited = JSON.stringify(work.tree?.transmitters) !== bulk.dropped.modes;
   if (isEdited && !confirm("Reading the file again replaces your edits. Go on?")) {
     showWork();
@@ -118,6 +118,7 @@ export async function correctColumn(control) {
   }
   const dropped = structuredClone(bulk.dropped);
   if (control.dataset.heading !== undefined) dropped.columns[control.dataset.heading] = control.value;
+  else if (control.dataset.leftOut) dropped.left_out[control.dataset.leftOut] = control.value.trim();
   else dropped.units[control.dataset.unit] = control.value.trim();
   dropped.intoTheCase ||= isEdited || work.text !== bulk.dropped.text;
   const label = control.getAttribute("aria-label");

@@ -2,7 +2,7 @@
 
 import { changed, showPreview, withdraw } from "./checking.js";
 import { goTo } from "./errors.js";
-import { correctColumn, downloadCase, downloadReport, takeFiles } from "./files.js";
+import { correctReading, downloadCase, downloadReport, takeFiles } from "./files.js";
 import { showGroups } from "./groups.js";
 import { byId, given, notify, showTab } from "./page.js";
 import "./pasting.js";
@@ -55,7 +55,7 @@ on("files", "change", async (event) => {
   if (event.target.files.length) await takeFiles([...event.target.files]);
   event.target.value = "";
 });
-on("reading", "change", (event) => correctColumn(event.target));
+on("reading", "change", (event) => correctReading(event.target));
 on("form", "focusin", (event) => (byId("help").textContent = event.target.dataset.help ?? ""));
 
 // Undo takes back all that was typed in one visit to a field.
