@@ -5,6 +5,7 @@ import json
 import re
 from pathlib import Path
 
+import openpyxl
 from pypdf import PdfReader
 
 from rf_exposure import evaluate
@@ -63,3 +64,15 @@ def squeezed(text):
 def pdf_text(pdf):
     reader = PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf)
     return squeezed(" ".join(page.extract_text() for page in reader.pages))
+
+
+def workbook(**sheets):
+    """The bytes of an xlsx file, from the rows of each sheet."""
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for cells in rows:
+            sheet.append(cells)
+    book.save(content)
+    return content.getvalue()

@@ -4,11 +4,10 @@ import io
 import json
 import zipfile
 
-import openpyxl
 import pytest
 import yaml
 from pypdf import PdfReader
-from support import SAMPLES, SIMPLE, pdf_text
+from support import SAMPLES, SIMPLE, pdf_text, workbook
 
 from rf_exposure.report.writers import embedding
 
@@ -21,14 +20,6 @@ RF exposure evaluation under 47 CFR 1.1310. The separation distance is 20 cm.
 | WLAN | 2412 | 20 | 3 | 0.0397 | 1.0 |
 | LoRa | 915 | 20 | 6 | 0.1194 | 0.61 |
 """
-
-
-def workbook(*rows):
-    book, content = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    book.save(content)
-    return content.getvalue()
 
 
 def case(bench):
@@ -83,10 +74,10 @@ def test_a_case_asks_for_the_files_that_it_names(bench):
 
 def test_a_workbook_s_columns_are_shown_and_corrected(bench):
     heads = ["Mode", "Frequency (MHz)", "Max tune-up power (dBm)", "Zeta (dBi)", "Distance (cm)"]
-    assert bench.drop("powers.xlsx", workbook(heads, ["WLAN", 2412, 20, 3, 20])) == "error"
+    assert bench.drop("powers.xlsx", workbook(Powers=[heads, ["WLAN", 2412, 20, 3, 20]])) == "error"
     assert bench.page.get_by_label("Frequency (MHz) is read as").input_value() == "frequency"
     bench.page.get_by_label("Zeta (dBi) is read as").select_option("gain")
-    assert "the draft found no rules" in bench.said()
+    assert "could not settle its rules" in bench.said()
     bench.page.click("text=Go on to the form")
     bench.page.get_by_label("FCC", exact=True).check()
     assert bench.verdict() == "pass" and "0.03969" in bench.said()

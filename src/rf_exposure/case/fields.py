@@ -1,7 +1,7 @@
 """The keys of a case file and of a lab profile, and the JSON Schema that follows from them."""
 
 import re
-from typing import Any
+from typing import Any, NoReturn
 
 from rf_exposure.case.claimed_sums import CLAIMED_ON_CASE
 from rf_exposure.case.document.problems import Unreadable, quoted, suggestion
@@ -287,6 +287,11 @@ _TRANSMITTER = Record(
 )
 _GROUPS = {"type": "array", "items": {"type": "array", "items": {"type": ["string", "number"]}}}
 
+
+def _refuse_unsettled(point: str) -> NoReturn:
+    raise Unreadable(point, "Allow for it in the case, and then remove it from unsettled.", "unsettled")
+
+
 CASE = Record(
     "A case for rf-exposure.",
     {
@@ -309,6 +314,10 @@ CASE = Record(
         ),
         "confirmed_tables": ListOf(_TABLE_ID, may_be_empty=True),
         "judgements": _JUDGEMENTS,
+        "unsettled": ListOf(
+            Value(_refuse_unsettled, "Points that import left open. The case is refused while any is listed."),
+            may_be_empty=True,
+        ),
         "waive": ListOf(
             Record(
                 "Warnings that the lab has considered.",

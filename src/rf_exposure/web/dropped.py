@@ -74,8 +74,7 @@ def read(dropped: Dropped, setup: Setup) -> dict[str, Any]:
     """A draft of its case, and the page that shows how it was read."""
     name = bare_name(dropped.name)
     draft = read_exhibit(Path(name), _given(dropped), SentFiles({name: dropped.content}))
-    is_an_exhibit = any(mode.printed for mode in draft.modes)
-    audit, unchecked = _audit(draft, setup) if is_an_exhibit else (None, [])
+    audit, unchecked = _audit(draft, setup) if draft.has_results else (None, [])
     warnings = [*draft.not_understood, *(note for note in draft.notes if note.severity != "note"), *unchecked]
     told = {(finding.place.cell, finding.problem): finding for finding in warnings}
     text = case_text(draft)
@@ -84,7 +83,6 @@ def read(dropped: Dropped, setup: Setup) -> dict[str, Any]:
         draft=draft,
         choices=_CHOICES,
         audit=audit,
-        is_an_exhibit=is_an_exhibit,
         left_out=_left_out(draft, dropped),
         markets=registry.markets().values(),
         warnings=list(told.values()),
@@ -93,6 +91,7 @@ def read(dropped: Dropped, setup: Setup) -> dict[str, Any]:
         "name": f"{PurePath(name).stem}.yaml",
         "text": text,
         "tree": as_typed(parse(text, name, Problems())),
-        "is_an_exhibit": is_an_exhibit,
+        "is_an_exhibit": draft.is_a_filed_exhibit,
+        "names_transmitters": draft.names_transmitters,
         "html": html,
     }

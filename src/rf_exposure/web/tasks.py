@@ -21,7 +21,7 @@ from rf_exposure.report.sections.conclusion.facts import conclusion_facts
 from rf_exposure.report.sections.summary import summary
 from rf_exposure.report.writers.template_files import load_templates
 from rf_exposure.web.rendering import page
-from rf_exposure.web.work import Setup, Work, bare_name, case_of, nodes_of, path_of
+from rf_exposure.web.work import SentFiles, Setup, Work, bare_name, case_of, nodes_of, path_of
 
 _MOST_FINDINGS = 50
 _MOST_PAGES_SHOWN = 30
@@ -45,7 +45,8 @@ def _told(findings: Sequence[Finding], work: Work) -> list[dict[str, Any]]:
         one = {
             "severity": finding.severity,
             "problem": finding.problem,
-            "cure": "" if finding.waived else finding.cure,
+            "code": finding.code,
+            "cure": "" if finding.waived or finding.code == "unsettled" else finding.cure,
             "path": path_of(finding, work),
             "line": place.line if in_the_case else None,
             "where": where,
@@ -93,21 +94,24 @@ def check(work: Work, setup: Setup) -> dict[str, Any]:
     if work.tree is not None:
         text, layout_kept = edited(work.text, work.tree)
         work = msgspec.structs.replace(work, text=text)
+    files = SentFiles(work.files)
     answer = {"text": work.text, "layout_kept": layout_kept, "tree": None, "verdict": None, "errors": []}
     try:
         root = nodes_of(work)
         answer["tree"] = _tree_of(root)
-        results = evaluate(case_of(work, root, setup))
+        results = evaluate(case_of(work, root, files, setup))
     except InputError as error:
         errors = _told(error.errors, work)
-        return {**answer, "errors": errors, "html": page("errors.html", findings=errors)}
+        html = page("errors.html", findings=errors)
+        return {**answer, "errors": errors, "files_named": list(files.asked_as), "html": html}
+    answer["files_named"] = list(files.asked_as)
     transmitters = [transmitter.name for transmitter in results.case.transmitters]
     html = _verdict_page(results, work, setup)
     return {**answer, "verdict": str(results.verdict), "transmitters": transmitters, "html": html}
 
 
 def _results(work: Work, setup: Setup) -> Results:
-    return evaluate(case_of(work, nodes_of(work), setup))
+    return evaluate(case_of(work, nodes_of(work), SentFiles(work.files), setup))
 
 
 def _data_url(media_type: str, content: bytes) -> str:

@@ -116,6 +116,6 @@ def nodes_of(work: Work) -> Node:
     return _with_paths(root, [])
 
 
-def case_of(work: Work, root: Node, setup: Setup) -> Case:
+def case_of(work: Work, root: Node, files: SentFiles, setup: Setup) -> Case:
     """The server's profile is the only thing that is read from its disk."""
-    return read_case(root, bare_name(work.name), SentFiles(work.files), Problems(), setup.lab, lab_files=Files())
+    return read_case(root, bare_name(work.name), files, Problems(), setup.lab, lab_files=Files())

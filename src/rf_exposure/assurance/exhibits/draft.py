@@ -100,6 +100,16 @@ class Draft:
     notes: list[Finding] = field(default_factory=list)
     not_understood: list[Finding] = field(default_factory=list)
     tables: list[TableRead] = field(default_factory=list)
+    is_a_document: bool = False  # and not a workbook or a text table
+    names_transmitters: bool = False  # in a column, or in rows that span a table
+
+    @property
+    def has_results(self) -> bool:
+        return any(mode.printed for mode in self.modes)
+
+    @property
+    def is_a_filed_exhibit(self) -> bool:
+        return self.is_a_document and self.has_results
 
     @property
     def device_name(self) -> str:

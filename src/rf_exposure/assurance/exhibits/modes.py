@@ -104,7 +104,7 @@ def _printed(figures: Sequence[Figure], rule: str, population: str, problems: Pr
         if why is None:
             found.setdefault(figure.role.removeprefix("claimed."), figure.scalar)
         else:
-            problems.note("column-ignored", f"This printed figure is not read: {why}", figure.place, "", "warning")
+            problems.note("result-not-read", f"This printed figure is not read: {why}", figure.place, "", "warning")
     return Printed(rule, population, found)
 
 
@@ -273,7 +273,7 @@ class _TableReader:
                 rule_of[key] = rule_id
             else:
                 problem = "No rule that fits these printed results is cited, so they are not read."
-                self.context.problems.note("column-ignored", problem, self.rows[0].place, "Give --rules.", "warning")
+                self.context.problems.note("result-not-read", problem, self.rows[0].place, "Give --rules.", "warning")
         modes = [self._mode(position, rule_of, self.context.problems) for position in range(len(self.rows))]
         open_modes = [(mode, self._choices(position, mode)) for position, mode in enumerate(modes)]
         chosen = readings(self.context.draft, open_modes)
@@ -293,7 +293,7 @@ class _TableReader:
         if len({(one.rule, one.figures["limit"].text) for one in with_limit}) > len({one.rule for one in with_limit}):
             problem = "The rows state no frequency, and their limits differ, so the limits are not checked."
             self.context.problems.note(
-                "column-ignored", problem, self.rows[0].place, "Give each its frequency.", "warning"
+                "result-not-read", problem, self.rows[0].place, "Give each its frequency.", "warning"
             )
             for printed in with_limit:
                 del printed.figures["limit"]

@@ -16,16 +16,16 @@ from rf_exposure.assurance.exhibits.supporting import with_results_joined, witho
 from rf_exposure.case.document.files import Files
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
-from rf_exposure.case.tables.asides import refuse_chains_in_rows, report_inputs_in_texts
+from rf_exposure.case.tables.asides import refuse_chains_in_rows, report_inputs_in_texts, states_one_figure
 from rf_exposure.case.tables.finding import all_tables, report_passed_over
 from rf_exposure.case.tables.headings import Options, column_of
 from rf_exposure.case.tables.layout import Entry, Table, score
 from rf_exposure.case.tables.named import require_headings
-from rf_exposure.case.tables.readers import read_blocks, size_limit
+from rf_exposure.case.tables.readers import is_paged, read_blocks, size_limit
 from rf_exposure.case.tables.rows import read_rows
-from rf_exposure.case.tables.sheets import Block, Sheet
+from rf_exposure.case.tables.sheets import Block, Prose, Sheet
 from rf_exposure.case.tables.vocabulary import spelling
-from rf_exposure.findings import Place
+from rf_exposure.findings import Finding, Place
 from rf_exposure.rules import registry
 
 _CELLS_SHOWN = 3
@@ -69,7 +69,7 @@ def _report_others(tables: Sequence[Table], draft: Draft, problems: Problems) ->
     for table in tables:
         places = [entry.place(index) for entry in table.entries for index in range(len(entry.line[1]))]
         if not any(total in places for total in totals):
-            report_passed_over(table, problems, exhibit=True)
+            report_passed_over(table, problems, exhibit=draft.is_a_document or draft.has_results)
 
 
 def _table_read(table: Table) -> TableRead:
@@ -110,6 +110,20 @@ def _tell_names_apart(modes: Sequence[DraftMode]) -> None:
             mode.name = f"{mode.name} ({seen[key]})"
 
 
+def _names_transmitters(table: Table) -> bool:
+    return any(column.field == "transmitter" for column in table.columns) or any(one.group for one in table.entries)
+
+
+def _without_texts_taken(notes: Sequence[Finding], modes: Sequence[DraftMode]) -> list[Finding]:
+    """A title or a note whose one figure every mode has taken needs no warning."""
+    taken_by_all = set.intersection(*({scalar.place for scalar in mode.fields.values()} for mode in modes))
+
+    def was_taken(note: Finding) -> bool:
+        return note.code == "text-unused" and note.place in taken_by_all and states_one_figure(note.problem)
+
+    return [note for note in notes if not was_taken(note)]
+
+
 def read_exhibit(path: Path, given: Given, files: Files | None = None) -> Draft:
     """Raises InputError only if the file cannot be read at all."""
     place = Place(str(path))
@@ -132,6 +146,8 @@ def read_exhibit(path: Path, given: Given, files: Files | None = None) -> Draft:
         "frequency": prose.frequencies(sentences),
     }
     draft = Draft(str(path), [], population=given.population)
+    draft.is_a_document = any(isinstance(block, Prose) for block in blocks) or is_paged(content, str(path))
+    draft.names_transmitters = any(map(_names_transmitters, tables))
     draft.editions = citing.editions_cited(sentences, list(registry.markets()))
     context = Context(draft, given, stated, _all_words(blocks, sentences), problems)
     by_table = [_table_modes(table, number, blocks, options, context) for number, table in enumerate(tables, 1)]
@@ -144,7 +160,8 @@ def read_exhibit(path: Path, given: Given, files: Files | None = None) -> Draft:
     _report_others(others, draft, problems)
     _tell_names_apart(draft.modes)
     draft.editions = citing.editions_cited(sentences, rules_of(draft.modes))
-    draft.tables = _as_read(tables or [table for table in others if not table.is_of_limits], blocks, options)
+    passed_over = [] if tables and draft.is_a_document else [table for table in others if not table.is_of_limits]
+    draft.tables = _as_read([*tables, *passed_over], blocks, options)
     draft.not_understood += problems.errors
-    draft.notes = list(dict.fromkeys(problems.notes))
+    draft.notes = _without_texts_taken(list(dict.fromkeys(problems.notes)), draft.modes)
     return draft

@@ -8,6 +8,7 @@ from pathlib import PurePath
 
 from rf_exposure.assurance.exhibits import draft as drafts
 from rf_exposure.assurance.exhibits.draft import Draft
+from rf_exposure.assurance.exhibits.unsettled import unsettled
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.case.document.problems import GAP
 from rf_exposure.findings import Finding, Place
@@ -28,8 +29,12 @@ def _quoted(text: str) -> str:
     return text if plain else json.dumps(text, ensure_ascii=False)
 
 
+def _on_one_line(text: str) -> str:
+    return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+
+
 def _comment(text: str) -> str:
-    return "# " + " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+    return f"# {_on_one_line(text)}"
 
 
 def _commented(line: str, comment: str) -> str:
@@ -58,7 +63,7 @@ def _lines(entries: Mapping[str, object], indent: str) -> Iterator[str]:
 
 
 def _told(finding: Finding) -> str:
-    return _comment(f"- {finding.place.cell}: {finding.problem}" if finding.place.cell else f"- {finding.problem}")
+    return f"{finding.place.cell}: {finding.problem}" if finding.place.cell else finding.problem
 
 
 def _preamble(draft: Draft) -> Iterator[str]:
@@ -66,14 +71,15 @@ def _preamble(draft: Draft) -> Iterator[str]:
         f"Drafted from {PurePath(draft.file).name}. Check each value against the place that its comment names."
     )
     yield _comment(f"What was not found is marked {GAP}, and check refuses it.")
-    warnings = [note for note in draft.notes if note.severity != "note"]
+    points = unsettled(draft)
+    warnings = [note for note in draft.notes if note.severity != "note" and note not in points]
     if warnings:
         yield "#\n# To look at:"
-        yield from map(_told, warnings)
-    if draft.not_understood:
-        yield "#\n# Not understood. Allow for these in the modes below, and then remove the next key:"
-        yield from map(_told, draft.not_understood)
-        yield f"not_understood: {GAP}"
+        yield from (_comment(f"- {_told(warning)}") for warning in warnings)
+    if points:
+        yield "\n# Allow for each of these in the modes below, and then remove it."
+        yield "unsettled:"
+        yield from (f"  - {_quoted(_on_one_line(text))}" for text in dict.fromkeys(map(_told, points)))
 
 
 def _shared_gaps(draft: Draft) -> dict[str, _Gap]:

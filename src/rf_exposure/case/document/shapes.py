@@ -67,7 +67,7 @@ class Value:
         except Unreadable as error:
             problem = error.problem
             if typed == GAP:
-                problem = f"This is marked {GAP}: the draft found no {name}."
+                problem = f"This is marked {GAP}: the draft could not settle its {name}."
             problems.error(error.code, problem, located(node, name), error.cure)
             return None
 

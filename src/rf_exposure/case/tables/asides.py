@@ -42,6 +42,10 @@ def _states_an_input(text: str) -> bool:
     return _LEVEL.search(text) is not None and bool(meanings_in(text) & _INPUTS)
 
 
+def states_one_figure(text: str) -> bool:
+    return len(_LEVEL.findall(text)) == 1 and not _ADDS_SOURCES.search(text)
+
+
 def _highest_dbi(texts: Sequence[str]) -> float | None:
     gains_dbi = []
     for text in texts:
@@ -74,6 +78,8 @@ def report_inputs_in_texts(table: Table, rows: Sequence[Row], options: Options, 
         more = _asks_for_more(text, rows, options)
         if more is None:
             problem = f"This text seems to state an input, and is not used: {quoted(text)}."
+            if options.exhibit:  # which takes some inputs from its prose
+                problem = f"This text seems to state an input that the modes may lack: {quoted(text)}."
             cure = "Check that the table's figures and the case allow for it."
             problems.note("text-unused", problem, place, cure, "warning")
         else:

@@ -29,7 +29,7 @@ def report_passed_over(table: Table, problems: Problems, exhibit: bool) -> None:
         problems.note("row-skipped", "This table reprints limits, and is not one of modes.", place)
     elif any(is_numeric(cell) for entry in table.entries for cell in entry.line[1]):
         headings = quoted(", ".join(column.heading for column in table.columns if column.heading))
-        problem = f"The table with the headings {headings} gives no power, and is not used."
+        problem = f"No power was found under the headings {headings}, so that table is not used."
         unknown = [index for index, column in enumerate(table.columns) if column.field is None and index]
         may_be_a_power = not exhibit and any(is_numeric(one.cell(index)) for one in table.entries for index in unknown)
         weighty = may_be_a_power or any(column.weighty for column in table.columns)

@@ -8,7 +8,7 @@ let edits = 0;
 let isAsking = false;
 let isPlotting = false;
 let previewed = -1;
-export const latest = { isCurrent: false, verdict: null, transmitters: [] };
+export const latest = { isCurrent: false, verdict: null, transmitters: [], filesNamed: [] };
 
 export const sent = () => ({ name: work.name, text: work.text, files: bulk.files });
 
@@ -65,6 +65,7 @@ function show(answer) {
   if (byId("text").value !== work.text) byId("text").value = work.text;
   if (!answer.layout_kept) notify("The YAML had to be written anew, without its comments. Undo brings them back.");
   latest.transmitters = answer.transmitters ?? latest.transmitters;
+  latest.filesNamed = answer.files_named;
   save();
   document.dispatchEvent(new CustomEvent("checked", { detail: { hasNewValues } }));
 

@@ -1,6 +1,7 @@
 // Files in and out: opening, reading a table or an exhibit, and the downloads.
 
-import { changed, sent, withdraw } from "./checking.js";
+import { changed, latest, sent, withdraw } from "./checking.js";
+import { merge } from "./merging.js";
 import { ask, byId, element, given, notify, post } from "./page.js";
 import { showWork } from "./views.js";
 import { bulk, remember, saveBulk, startAnew, work } from "./work.js";
@@ -17,12 +18,8 @@ async function inBase64(file) {
   return reader.result.slice(reader.result.lastIndexOf(",") + 1);
 }
 
-// Outside its comments, in the case or in a profile that came with it.
-function isNamed(file) {
-  const profiles = Object.keys(bulk.files).filter((name) => IS_YAML.test(name));
-  const texts = [work.text, ...profiles.map((name) => atob(bulk.files[name]))];
-  return texts.some((text) => text.replace(/(^|\s)#.*/g, "").toLowerCase().includes(file.name.toLowerCase()));
-}
+// By the case, or by a profile that came with it.
+const isNamed = (file) => latest.filesNamed.includes(file.name.toLowerCase());
 
 async function attach(files) {
   for (const file of files) bulk.files[file.name] = await inBase64(file);
@@ -46,21 +43,19 @@ async function openCase(file, others) {
   await attach(others);
 }
 
-// A table gives its modes to the case that is open. An exhibit, or a table with no case, is drafted as a new one.
-function take(draft, dropped) {
-  dropped.intoTheCase ??= work.tree !== null && !draft.is_an_exhibit;
+// A table gives its modes to the case that is open. A filed exhibit, or a table with no case, is drafted as a new one.
+async function read(dropped) {
+  notify(`Reading ${dropped.name}…`);
+  const { name, content, columns, units, left_out } = dropped;
+  const draft = await ask("/read", { name, content, columns, units, left_out });
+  notify("");
+  if (dropped.intoTheCase === undefined) {
+    dropped.intoTheCase = work.name !== "" && work.tree !== null && !draft.is_an_exhibit;
+    if (work.name && !dropped.intoTheCase && !confirm(`Open ${name} as a new case, in place of ${work.name}?`)) return;
+  }
   if (dropped.intoTheCase) {
     remember();
-    for (const mode of draft.tree.transmitters.flatMap((transmitter) => transmitter.modes)) {
-      for (const key of ["gain", "distance"]) {
-        if (mode[key] === given.gap && work.tree[key] !== undefined) delete mode[key];
-      }
-    }
-    for (const key of ["simultaneous", "transmitters_from", "not_understood"]) delete work.tree[key];
-    for (const key of ["distance", "not_understood"]) {
-      if (draft.tree[key] !== undefined) work.tree[key] ??= draft.tree[key];
-    }
-    work.tree.transmitters = draft.tree.transmitters;
+    notify(merge(draft, dropped));
     work.treeIsNewer = true;
   } else {
     startAnew(draft.name, draft.text);
@@ -68,13 +63,6 @@ function take(draft, dropped) {
   }
   bulk.dropped = { ...dropped, html: draft.html, modes: JSON.stringify(work.tree.transmitters), text: draft.text };
   work.tab = "reading";
-}
-
-async function read(dropped) {
-  notify(`Reading ${dropped.name}…`);
-  const { name, content, columns, units, left_out } = dropped;
-  take(await ask("/read", { name, content, columns, units, left_out }), dropped);
-  notify(dropped.intoTheCase ? `The modes of ${name} have replaced those of the case. Undo brings them back.` : "");
 }
 
 // No verdict is shown while a file is on its way. If it cannot be taken, the work stays as it was.
@@ -92,7 +80,7 @@ async function taking(step) {
 
 const dropOf = async (file) => ({ name: file.name, content: await inBase64(file), columns: {}, units: {}, left_out: {} });
 
-export const readTable = (file) => taking(async () => read(await dropOf(file)));
+export const readTable = (file, at) => taking(async () => read({ ...(await dropOf(file)), at }));
 
 export function takeFiles(files) {
   return taking(async () => {
@@ -104,7 +92,7 @@ export function takeFiles(files) {
       remember();
       await attach(files);
       const unnamed = files.filter((file) => !isNamed(file)).map((file) => file.name);
-      if (unnamed.length) notify(`The case does not name ${unnamed.join(", ")} yet. Name it in the YAML to use it.`);
+      if (unnamed.length) notify(`${unnamed.join(", ")}: used only if the case or its profile names it.`);
     } else if (files.length === 1 && !isNoTable(files[0])) await read(await dropOf(files[0]));
     else throw new Error("Open a case with its files, or one table or exhibit at a time.");
   });

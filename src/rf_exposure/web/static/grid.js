@@ -49,10 +49,18 @@ export function setCell(owner, column, text) {
   setValue(owner, column.key, column.is_list ? text.split(/[,;\s]+/).filter(Boolean) : text.trim());
 }
 
+// What a level gives for a field under another key: a tolerance within its power, or the figures of its chains.
+function implied(level, key) {
+  if (level.chains !== undefined && ["power", "gain"].includes(key)) return "see chains";
+  const power = [level.power, level.eirp, level.erp].find((text) => /±|\+\/?-/.test(text ?? ""));
+  return key === "tune_up" && power ? `as in ${power}` : undefined;
+}
+
 function inherited(row, key) {
   const family = FAMILIES.find((keys) => keys.includes(key)) ?? [];
   for (const level of [row, ...row.above]) {
     if (level !== row && valueAt(level.owner, key) !== undefined) return textOf(valueAt(level.owner, key));
+    if (implied(level.owner, key)) return implied(level.owner, key);
     if (key !== "band" && family.some((other) => level.owner[other] !== undefined)) break;
   }
   return "";
@@ -63,6 +71,7 @@ function showInherited() {
     const row = rows.find((one) => one.path === line.dataset.row);
     for (const input of line.querySelectorAll('input:not([data-column="name"])')) {
       input.placeholder = inherited(row, input.dataset.column);
+      input.title = input.value || input.placeholder;
     }
   }
 }

@@ -66,7 +66,9 @@ export function showGroups() {
 export function renamer(transmitter) {
   const places = [];
   if (groups() && listed().filter((name) => name === transmitter.name).length === 1) {
-    work.tree.simultaneous = groups();
+    // In place where it can be, since another renamer may hold these lists.
+    const isListed = Array.isArray(work.tree.simultaneous) && work.tree.simultaneous.every(Array.isArray);
+    if (!isListed) work.tree.simultaneous = groups();
     for (const group of work.tree.simultaneous) {
       if (group.includes(transmitter.name)) places.push([group, group.indexOf(transmitter.name)]);
     }

@@ -1,9 +1,10 @@
 // The page's own controls, and its start.
 
-import { changed, showPreview, withdraw } from "./checking.js";
+import { changed, formChanged, showPreview, withdraw } from "./checking.js";
 import { goTo } from "./errors.js";
 import { correctReading, downloadCase, downloadReport, takeFiles } from "./files.js";
 import { showGroups } from "./groups.js";
+import { setUnsettled } from "./merging.js";
 import { byId, given, notify, showTab } from "./page.js";
 import "./pasting.js";
 import { showForm, showWork } from "./views.js";
@@ -29,6 +30,13 @@ document.addEventListener("click", async (event) => {
     byId(`tab-${pressed.tab}`).focus();
   }
   if (pressed.line) goTo(JSON.parse(pressed.path), Number(pressed.line));
+  if (pressed.settled && work.tree) {
+    remember();
+    setUnsettled([work.tree.unsettled].flat().filter((point) => point.trim() !== pressed.settled));
+    showForm();
+    formChanged();
+    byId("verdict").focus();
+  }
   if (pressed.format) downloadReport(pressed.format);
   if (pressed.starter) {
     await startWith(`${pressed.starter}.yaml`, given.starters[pressed.starter].text, "Every figure here is an example. Replace it, and keep its unit.");

@@ -23,7 +23,7 @@ function cellsOf(text) {
 function hasHeadings(lines) {
   const hasAFigure = (cells) => cells.some((cell) => /^[-+−±<]?\s*\.?\d/.test(cell));
   const namesAField = lines[0].some((cell) => /[([（]|power|freq|gain|mode/i.test(cell));
-  return lines[0].length > 1 && namesAField && !hasAFigure(lines[0]) && lines.slice(1).some(hasAFigure);
+  return lines[0].filter(Boolean).length > 1 && namesAField && !hasAFigure(lines[0]) && lines.slice(1).some(hasAFigure);
 }
 
 function fill(owner, columns, cells) {
@@ -41,7 +41,8 @@ function fillModes(transmitter, from, columns, lines) {
   });
 }
 
-// Each name in the first column is a transmitter, and a blank repeats the one above.
+// Each name in the first column is a transmitter, and a blank repeats the one above. One that is pasted over another
+// with its modes keeps none of that other's values.
 function fillTransmitters(from, columns, lines) {
   const linesOf = new Map();
   let name = work.tree.transmitters[from].name ?? "";
@@ -52,6 +53,7 @@ function fillTransmitters(from, columns, lines) {
   const transmitters = work.tree.transmitters;
   const renamers = transmitters.map(renamer);
   [...linesOf].forEach(([own, ownLines], step) => {
+    if (lines[0].length > 1 && transmitters[from + step]?.name !== own) transmitters[from + step] = {};
     const transmitter = (transmitters[from + step] ??= {});
     renamers[from + step]?.(own);
     transmitter.name = own;
@@ -86,7 +88,7 @@ function paste(input, lines) {
   else if (areSingleRows(row.index, lines.length)) {
     lines.forEach((cells, step) => fill(work.tree.transmitters[row.index + step], columns, cells));
   } else fillModes(row.owner, 0, columns, lines);
-  notify("");
+  if (byId("notice").matches(".alarm")) notify("");
   restructured(input.dataset.path);
 }
 
@@ -95,6 +97,8 @@ byId("grid").addEventListener("paste", (event) => {
   const lines = cellsOf(text);
   if (!event.target.dataset.column || lines.flat().length < 2) return;
   event.preventDefault();
-  if (hasHeadings(lines)) readTable(new File([text], "pasted.tsv"));
+  const row = rowOf(event.target);
+  const transmitter = row.kind === "mode" ? row.above[0] : row;
+  if (hasHeadings(lines)) readTable(new File([text], "pasted.tsv"), transmitter.index);
   else paste(event.target, lines);
 });

@@ -116,6 +116,8 @@ def read_blocks(
                 return word.read_word(content, file)
             book = _open_workbook(kind, content, file)
             names = workbooks.choose(book, sheet, named_at, score, whole)
+            if sheet is None:
+                workbooks.report_others(book, names, file, problems)
             return [workbooks.read_sheet(book, name, file) for name in names]
     except InputError:
         raise

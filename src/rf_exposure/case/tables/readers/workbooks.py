@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Protocol
 
-from rf_exposure.case.document.problems import MAX_CELLS, quoted, suggestion
+from rf_exposure.case.document.problems import MAX_CELLS, Problems, quoted, suggestion
+from rf_exposure.case.tables.cells import is_numeric
 from rf_exposure.case.tables.readers.cells import too_wide
 from rf_exposure.case.tables.sheets import HEADER_SEARCH_ROWS, Line, Score, Sheet
 from rf_exposure.findings import Place, refusal
@@ -69,6 +70,18 @@ def choose(book: Workbook, wanted: str | None, named_at: Place, score: Score, wh
         cure = f"Choose one, as in {{file: …, sheet: {tables[0]}}}."
         raise refusal("ambiguous", f"These sheets each hold a table: {', '.join(tables)}.", named_at, cure)
     return tables or [book.names[0]]
+
+
+def report_others(book: Workbook, chosen: list[str], file: str, problems: Problems) -> None:
+    """A sheet whose headings are not known may still hold a radio, an antenna or a distance."""
+    for name in book.names:
+        if name in chosen:
+            continue
+        lines = book.lines(name, HEADER_SEARCH_ROWS)
+        if any(is_numeric(cell) for _, cells in lines for cell in cells):
+            problem = f"The sheet {quoted(name)} holds figures and no headings that are known, and is not read."
+            cure = "If it holds no input, name the sheet to read under sheet."
+            problems.note("sheet-not-read", problem, Sheet(file, name, lines).place(lines[0]), cure, "warning")
 
 
 def read_sheet(book: Workbook, name: str, file: str) -> Sheet:

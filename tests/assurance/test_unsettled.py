@@ -1,0 +1,50 @@
+"""What is left out of a lab's workbook stands in the way of a pass. By itself, WLAN passes at 20 cm."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+from support import workbook
+
+pytestmark = pytest.mark.usefixtures("folder")
+
+HEADS = ["Radio", "Mode", "Frequency (MHz)", "Max tune-up power (dBm)", "Gain (dBi)"]
+ROW = ["WLAN", "b", 2412, 20, 3]
+WLAN = [HEADS, ROW]
+LOW_MID_HIGH = [["Band", "Low", "Mid", "High"], ["GSM 850", 32.5, 32.8, 32.6]]
+LEFT_OUT = {
+    "Cellular": {"WLAN": WLAN, "Cellular": LOW_MID_HIGH},
+    "Info": {"Info": [["Product", "Band"], ["Separation distance", "5 mm"]], "WLAN": WLAN},
+    "RB size": {"WLAN": WLAN, "LTE": [["Band", "Modulation", "RB size", "Tune-up limit"], ["B13", "QPSK", 1, 24]]},
+    "Antenna, Type": {"WLAN": WLAN, "Antennas": [["Antenna", "Type", "Gain (dBi)"], ["Optional", "Panel", 12]]},
+    "per chain": {"WLAN": [*WLAN, [], ["Note: power is per chain"]]},
+    "TX chains": {"WLAN": [[*HEADS, "No. of TX chains"], [*ROW, 4]]},
+    "is blank in 1 of 2": {"WLAN": [[*HEADS, "Duty cycle (%)"], [*ROW, 50], ["BLE", "1M", 2402, 0, 0]]},
+}
+
+
+def drafted(cli, sheets):
+    Path("powers.xlsx").write_bytes(workbook(**sheets))
+    assert cli("import", "powers.xlsx", "--rules", "fcc", "--distance", "20 cm").code == 0
+    return yaml.safe_load(Path("powers.yaml").read_text("utf-8"))
+
+
+@pytest.mark.parametrize("words", LEFT_OUT)
+def test_a_draft_is_refused_until_what_it_leaves_out_is_allowed_for(words, cli):
+    case = drafted(cli, LEFT_OUT[words])
+    checked = cli("check", "powers.yaml")
+    assert checked.code == 2 and words in checked.err and "remove it from unsettled" in checked.err
+    Path("powers.yaml").write_text(yaml.safe_dump(case | {"unsettled": []}))
+    assert cli("check", "powers.yaml").code == 0
+
+
+def test_a_sheet_with_no_figures_and_a_title_that_was_taken_leave_nothing_open(cli):
+    case = drafted(cli, {"Cover": [["Example Devices Ltd"]], "WLAN": [["Separation distance: 30 cm"], *WLAN]})
+    assert "unsettled" not in case and case["transmitters"][0]["modes"][0]["distance"] == "30 cm"
+
+
+@pytest.mark.parametrize(("source", "is_told"), [("powers.xlsx", True), ("{file: powers.xlsx, sheet: WLAN}", False)])
+def test_a_case_is_told_of_a_sheet_that_is_not_read_unless_it_names_another(source, is_told, cli):
+    Path("powers.xlsx").write_bytes(workbook(**LEFT_OUT["Cellular"]))
+    Path("a.yaml").write_text(f"device: {{name: A}}\ndistance: 20 cm\ntransmitters_from: {source}\n")
+    assert ('The sheet "Cellular" holds figures' in cli("check", "a.yaml").err) == is_told
