@@ -20,7 +20,7 @@ fi
 exec "$1" -c '
 import sys
 from rf_exposure import MachineError
-from rf_exposure.report.writers.pdf_engine import weasyprint
+from rf_exposure.report.writers.pdf.engine import weasyprint
 try:
     weasyprint()
 except MachineError as error:
