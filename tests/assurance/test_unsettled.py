@@ -19,6 +19,19 @@ LEFT_OUT = {
     "Antenna, Type": {"WLAN": WLAN, "Antennas": [["Antenna", "Type", "Gain (dBi)"], ["Optional", "Panel", 12]]},
     "per chain": {"WLAN": [*WLAN, [], ["Note: power is per chain"]]},
     "TX chains": {"WLAN": [[*HEADS, "No. of TX chains"], [*ROW, 4]]},
+    "the target or the maximum": {
+        "WLAN": [[*HEADS[:3], "Tune-up power (dBm)", "Gain (dBi)", "Tolerance (dB)"], [*ROW, 2]]
+    },
+    "a row for each antenna": {
+        "WLAN": [
+            [*HEADS, "Antenna"],
+            ["WLAN", "n MIMO", 2412, 20, 3, "Ant 1"],
+            ["WLAN", "n MIMO", 2412, 20, 3, "Ant 2"],
+        ]
+    },
+    "36 dBm": {"WLAN": [[*HEADS, "EIRP (dBm)"], [*ROW, 36]]},
+    "1000 mW": {"WLAN": [[*HEADS, "Max tune-up power (mW)"], [*ROW, 1000]]},
+    "no declared maximum": {"WLAN": [[*HEADS[:3], "Measured power (dBm)", "Gain (dBi)"], ROW]},
     "is blank in 1 of 2": {"WLAN": [[*HEADS, "Duty cycle (%)"], [*ROW, 50], ["BLE", "1M", 2402, 0, 0]]},
 }
 
@@ -36,6 +49,24 @@ def test_a_draft_is_refused_until_what_it_leaves_out_is_allowed_for(words, cli):
     assert checked.code == 2 and words in checked.err and "remove it from unsettled" in checked.err
     Path("powers.yaml").write_text(yaml.safe_dump(case | {"unsettled": []}))
     assert cli("check", "powers.yaml").code == 0
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("An optional external antenna of 12 dBi may be fitted.", 2),
+        ("It also holds an LTE module with a maximum output power of 33 dBm.", 2),
+        ("The antenna has 3 dBi, a dipole has 2.15 dBi, and the output power is 20 dBm.", 0),
+    ],
+)
+def test_an_exhibit_s_prose_may_not_go_beyond_its_modes(text, code, cli):
+    Path("old.md").write_text(
+        "Evaluated under 47 CFR 1.1310. The separation distance is 20 cm.\n\n"
+        "| Mode | Frequency (MHz) | Max tune-up power (dBm) | Gain (dBi) | Power density (mW/cm2) |\n|-|-|-|-|-|\n"
+        f"| b | 2412 | 20 | 3 | 0.0397 |\n\n{text}\n"
+    )
+    assert (cli("audit", "old.md").code, cli("import", "old.md").code) == (0, 0)
+    assert cli("check", "old.yaml").code == code
 
 
 def test_a_sheet_with_no_figures_and_a_title_that_was_taken_leave_nothing_open(cli):

@@ -75,13 +75,69 @@ def test_a_module_s_pasted_bands_are_solved_for_their_gain(bench):
     assert "9.01" in bench.said() and "6.00" in bench.said()  # 2 W and 1 W EIRP, less 24 dBm
 
 
-def test_transmitters_that_are_pasted_over_others_keep_their_groups_and_none_of_their_values(bench):
+def test_pasted_transmitters_replace_only_the_one_at_the_cursor_and_keep_none_of_its_values(bench):
     start(bench, "gateway")
-    block = "BLE\t1M\t2402 MHz\t8 dBm\t1 dB\t2 dBi\nWLAN\tb\t2412 MHz\t20 dBm\t1 dB\t5 dBi\n"
-    assert bench.paste("transmitters.0.name", block) == "pass"
+    block = "Low\tb\t2412 MHz\t8 dBm\t1 dB\t2 dBi\nHigh\ta\t5500 MHz\t20 dBm\t1 dB\t5 dBi\n"
+    assert bench.paste("transmitters.0.name", block) == "error"  # High is in no group yet
     found = case(bench)
-    assert found["simultaneous"] == [["BLE", "WLAN"]]
-    assert [(list(one), len(one["modes"])) for one in found["transmitters"]] == [(["name", "modes"], 1)] * 2
+    assert [one["name"] for one in found["transmitters"]] == ["Low", "High", "LoRa"]
+    assert found["simultaneous"] == [["Low", "LoRa"]] and list(found["transmitters"][0]) == ["name", "modes"]
+
+
+def test_a_correction_finds_its_transmitter_after_another_is_removed_and_keeps_the_modes_above(bench):
+    start(bench, "gateway")
+    bench.page.get_by_label("Add a mode to transmitter 2").click()
+    block = "Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\tPath loss (dB)\nSF12\t915\t17\t2\t3\n"
+    assert bench.paste("transmitters.1.modes.1.name", block) == "error"
+    bench.page.click("#tab-form")
+    bench.page.get_by_label("Remove transmitter 1").click()
+    bench.page.click("#tab-reading")
+    assert bench.page.get_by_label("Path loss (dB) is read as").input_value() == ""
+    bench.page.get_by_label("Path loss (dB) is read as").select_option("cable_loss")
+    assert bench.verdict() == "pass"
+    (lora,) = case(bench)["transmitters"]
+    assert [(mode["name"], mode.get("cable_loss")) for mode in lora["modes"]] == [("Mode 1", None), ("SF12", "3 dB")]
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        (SIMPLE.replace("name: A,", "name: A, distance: 5 mm,"), "its own do not: Distance: 5 mm"),
+        (SIMPLE + "population: occupational\n", "Population: occupational"),
+    ],
+)
+def test_what_eases_the_verdict_of_new_modes_is_asked_about(text, told, bench):
+    bench.open({"a.yaml": text})
+    assert bench.drop("a.xlsx", STRONG) == "error" and told in bench.said()
+
+
+def test_a_blank_under_a_filled_cell_of_a_block_is_asked_about(bench):
+    start(bench, "gateway")
+    assert bench.paste("transmitters.0.modes.0.power", "18 dBm\t1 dB\t12 dBi\n18 dBm\t1 dB\t\n") == "error"
+    assert "Gain is blank under a cell that is filled" in bench.said()
+
+
+def test_a_value_that_no_mode_takes_is_said_to_be_unused(bench):
+    bench.open({"a.yaml": SIMPLE})
+    bench.type("gain", "12 dBi")
+    assert bench.page.inner_text("#overridden").endswith("nearer value: Gain: 12 dBi.")
+
+
+def test_combinations_outlast_a_correction_and_a_name_that_is_blank_for_a_while(bench):
+    start(bench, "gateway")
+    bench.type("transmitters.1.name", "")
+    bench.cell("distance").focus()
+    assert bench.type("transmitters.1.name", "SRD") == "pass"
+    rows = [HEADS, ["WLAN", "b", 2412, 20, 3], ["SRD", "a", 915, 20, 3]]
+    assert bench.drop("a.xlsx", workbook(Powers=rows)) == "pass"
+    assert case(bench)["simultaneous"] == [["WLAN", "SRD"]]
+
+
+def test_an_exhibit_that_cites_no_rule_is_audited_once_one_is_chosen(bench):
+    heads = [*HEADS, "Distance (cm)", "Power density (mW/cm2)"]
+    bench.drop("old.xlsx", workbook(MPE=[heads, ["WLAN", "b", 2412, 20, 3, 20, 0.0397]]))
+    bench.page.get_by_label("Rules, where the file has none").select_option("fcc")
+    assert bench.verdict() == "pass" and "0 of 1" in bench.page.inner_text("#reading")
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,6 @@ from rf_exposure.assurance.auditing.audit import audit as audit_results
 from rf_exposure.assurance.exhibits.auditing import audit_draft, leaves_something_unchecked
 from rf_exposure.assurance.exhibits.draft import Given
 from rf_exposure.assurance.exhibits.reading import read_exhibit
-from rf_exposure.assurance.exhibits.unsettled import unsettled
 from rf_exposure.assurance.exhibits.writing import case_text
 from rf_exposure.batch import status
 from rf_exposure.batch.discover import case_files
@@ -221,12 +220,12 @@ def draft_case(options: Namespace) -> int:
     draft = read_exhibit(options.file, _given(options))
     text = case_text(draft)
     write_files({output: text.encode()})
-    for finding in (*draft.notes, *draft.not_understood):
+    for finding in dict.fromkeys((*draft.notes, *draft.unsettled)):
         if finding.code != "column-ignored" or finding.severity != "note":
             say(message_of(replace(finding, severity="note" if finding.severity == "note" else "warning")))
     gaps = text.count(f": {GAP}")
     to_do = f"Fill in {numerals.counted(gaps, 'gap')}, marked {GAP}, and then run" if gaps else "Next:"
-    if unsettled(draft):
+    if draft.unsettled:
         to_do = f"Allow for what it lists as unsettled. {to_do}"
     print(f"Wrote {output}, with {numerals.counted(len(draft.modes), 'mode')}. {to_do} rf-exposure check {output}")
     return status.OK

@@ -21,7 +21,7 @@ from rf_exposure.rules import registry
 from rf_exposure.web.rendering import page
 from rf_exposure.web.work import Dropped, SentFiles, Setup, bare_name
 
-_CHOICES = (IGNORE, *FIELDS)
+_CHOICES = (*FIELDS, IGNORE)
 _DOUBTS = ("contradiction", "ambiguous", "unknown-name")
 
 
@@ -66,6 +66,8 @@ def _given(dropped: Dropped) -> Given:
 
 def _left_out(draft: Draft, dropped: Dropped) -> dict[str, str]:
     """What an exhibit's audit has to be told, with what the user has said of it."""
+    if not draft.has_results and not any(note.code == "result-not-read" for note in draft.notes):
+        return {}
     lacking = {key for mode in draft.modes for key in mode.gaps}
     return {key: dropped.left_out.get(key, "") for key in MAY_BE_GIVEN if key in lacking or dropped.left_out.get(key)}
 
@@ -75,13 +77,14 @@ def read(dropped: Dropped, setup: Setup) -> dict[str, Any]:
     name = bare_name(dropped.name)
     draft = read_exhibit(Path(name), _given(dropped), SentFiles({name: dropped.content}))
     audit, unchecked = _audit(draft, setup) if draft.has_results else (None, [])
-    warnings = [*draft.not_understood, *(note for note in draft.notes if note.severity != "note"), *unchecked]
+    warnings = [*draft.unsettled, *(note for note in draft.notes if note.severity != "note"), *unchecked]
     told = {(finding.place.cell, finding.problem): finding for finding in warnings}
     text = case_text(draft)
     html = page(
         "reading.html",
         draft=draft,
         choices=_CHOICES,
+        in_doubt={point.place for point in draft.unsettled if point.code == "ambiguous"},
         audit=audit,
         left_out=_left_out(draft, dropped),
         markets=registry.markets().values(),

@@ -41,6 +41,7 @@ class Field:
 
 
 def _label(key: str) -> str:
+    key = key.removeprefix("wireless_power.")  # its own keys say enough
     words = [_CAPITALS.get(word, word) for word in key.replace(".", " ").replace("tune_up", "tune-up").split()]
     text = " ".join(_CAPITALS.get(part, part) for word in words for part in word.split("_"))
     return text[0].upper() + text[1:]

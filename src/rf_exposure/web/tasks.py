@@ -34,6 +34,15 @@ class Download:
     content: bytes
 
 
+def _cure(finding: Finding) -> str:
+    """That of the command line, except where the page has a control for it."""
+    if finding.waived or finding.code == "unsettled":
+        return ""
+    if finding.severity == "error" and finding.place.field == "rules" and not finding.cure.startswith("Did you mean"):
+        return "Tick a market on the form."
+    return finding.cure
+
+
 def _told(findings: Sequence[Finding], work: Work) -> list[dict[str, Any]]:
     """For the page. A finding's `line` is one of the case's text, and `where` names any other place."""
     told = []
@@ -46,7 +55,7 @@ def _told(findings: Sequence[Finding], work: Work) -> list[dict[str, Any]]:
             "severity": finding.severity,
             "problem": finding.problem,
             "code": finding.code,
-            "cure": "" if finding.waived or finding.code == "unsettled" else finding.cure,
+            "cure": _cure(finding),
             "path": path_of(finding, work),
             "line": place.line if in_the_case else None,
             "where": where,

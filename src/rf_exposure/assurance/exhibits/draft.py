@@ -31,6 +31,7 @@ class ColumnRead:
     field: str | None
     unit: str
     cells: Sequence[str]
+    place: Place  # of its heading
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,10 @@ class PrintedSum:
 
 @dataclass
 class Draft:
-    """`notes` say how the file was read. `not_understood` are those that `check` must not pass over."""
+    """`notes` say how the file was read. `not_understood` is what an audit cannot pass over.
+
+    `unsettled` has that too, and all else that stands in the way of the drafted case's verdict.
+    """
 
     file: str
     modes: list[DraftMode]
@@ -99,6 +103,7 @@ class Draft:
     population: str | None = None
     notes: list[Finding] = field(default_factory=list)
     not_understood: list[Finding] = field(default_factory=list)
+    unsettled: list[Finding] = field(default_factory=list)
     tables: list[TableRead] = field(default_factory=list)
     is_a_document: bool = False  # and not a workbook or a text table
     names_transmitters: bool = False  # in a column, or in rows that span a table

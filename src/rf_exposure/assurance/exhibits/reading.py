@@ -13,6 +13,7 @@ from rf_exposure.assurance.exhibits.modes import Context, modes_of
 from rf_exposure.assurance.exhibits.repairs import repair
 from rf_exposure.assurance.exhibits.sums import printed_sums
 from rf_exposure.assurance.exhibits.supporting import with_results_joined, without_supporting
+from rf_exposure.assurance.exhibits.unsettled import unsettled
 from rf_exposure.case.document.files import Files
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
@@ -77,7 +78,8 @@ def _table_read(table: Table) -> TableRead:
     for index, column in enumerate(table.columns):
         cells = [entry.cell(index) for entry in table.entries if entry.cell(index)]
         if cells:
-            columns.append(ColumnRead(column.heading, column.field, column.unit, cells[:_CELLS_SHOWN]))
+            place = table.header.place(index)
+            columns.append(ColumnRead(column.heading, column.field, column.unit, cells[:_CELLS_SHOWN], place))
     return TableRead(table.header.sheet.name, columns)
 
 
@@ -164,4 +166,5 @@ def read_exhibit(path: Path, given: Given, files: Files | None = None) -> Draft:
     draft.tables = _as_read([*tables, *passed_over], blocks, options)
     draft.not_understood += problems.errors
     draft.notes = _without_texts_taken(list(dict.fromkeys(problems.notes)), draft.modes)
+    draft.unsettled = unsettled(draft, blocks, sentences, options)
     return draft

@@ -8,7 +8,6 @@ from pathlib import PurePath
 
 from rf_exposure.assurance.exhibits import draft as drafts
 from rf_exposure.assurance.exhibits.draft import Draft
-from rf_exposure.assurance.exhibits.unsettled import unsettled
 from rf_exposure.case.document.nodes import Scalar
 from rf_exposure.case.document.problems import GAP
 from rf_exposure.findings import Finding, Place
@@ -71,7 +70,7 @@ def _preamble(draft: Draft) -> Iterator[str]:
         f"Drafted from {PurePath(draft.file).name}. Check each value against the place that its comment names."
     )
     yield _comment(f"What was not found is marked {GAP}, and check refuses it.")
-    points = unsettled(draft)
+    points = draft.unsettled
     warnings = [note for note in draft.notes if note.severity != "note" and note not in points]
     if warnings:
         yield "#\n# To look at:"

@@ -87,7 +87,8 @@ async function check() {
     const answer = await ask("/check", { ...sent(), tree: work.treeIsNewer ? work.tree : null });
     if (asked === edits) show(answer);
   } catch (error) {
-    if (asked === edits) byId("verdict").replaceChildren(banner("No verdict.", error.message, button("Try again", changed)));
+    if (asked === edits)
+      byId("verdict").replaceChildren(banner("No verdict.", error.message, button("Try again", changed)));
   }
   isAsking = false;
   if (asked !== edits && work.name) check();

@@ -40,13 +40,18 @@ function showOtherKeys() {
   const shown = ["device", "report", "rules", "population", "transmitters", "simultaneous", "unsettled"];
   shown.push(...fields.map((input) => input.dataset.key), ...given.columns.map((column) => column.key.split(".")[0]));
   const nested = ["device", "report"].filter((key) => isMapping(work.tree[key]));
-  const keys = [...Object.keys(work.tree), ...nested.flatMap((key) => Object.keys(work.tree[key]).map((own) => `${key}.${own}`))];
+  const keys = [
+    ...Object.keys(work.tree),
+    ...nested.flatMap((key) => Object.keys(work.tree[key]).map((own) => `${key}.${own}`)),
+  ];
   const others = keys.filter((key) => !shown.includes(key));
   const toYaml = element("button", { type: "button", class: "link", "data-tab": "yaml" }, "Edit them as YAML");
   byId("other-keys").replaceChildren(...(others.length ? [`Kept as they are: ${others.join(", ")}. `, toYaml] : []));
   const tables = [work.tree.transmitters_from, ...(work.tree.transmitters ?? []).map((one) => one.modes_from)];
   const names = tables.filter(Boolean).map((table) => table.file ?? table);
-  byId("from-tables").textContent = names.length ? `The modes in ${names.join(", ")} are judged too. They are edited in that file, and not shown here.` : "";
+  byId("from-tables").textContent = names.length
+    ? `The modes in ${names.join(", ")} are judged too. They are edited in that file, and not shown here.`
+    : "";
   const files = Object.keys(bulk.files);
   byId("sent-files").textContent = files.length ? `Files sent with the case: ${files.join(", ")}.` : "";
 }

@@ -1,7 +1,7 @@
 // Files in and out: opening, reading a table or an exhibit, and the downloads.
 
 import { changed, latest, sent, withdraw } from "./checking.js";
-import { merge } from "./merging.js";
+import { merge, targetOf } from "./merging.js";
 import { ask, byId, element, given, notify, post } from "./page.js";
 import { showWork } from "./views.js";
 import { bulk, remember, saveBulk, startAnew, work } from "./work.js";
@@ -54,8 +54,9 @@ async function read(dropped) {
     if (work.name && !dropped.intoTheCase && !confirm(`Open ${name} as a new case, in place of ${work.name}?`)) return;
   }
   if (dropped.intoTheCase) {
+    const target = targetOf(draft, dropped);
     remember();
-    notify(merge(draft, dropped));
+    notify(merge(draft, dropped, target));
     work.treeIsNewer = true;
   } else {
     startAnew(draft.name, draft.text);
@@ -78,7 +79,13 @@ async function taking(step) {
   if (work.name) changed();
 }
 
-const dropOf = async (file) => ({ name: file.name, content: await inBase64(file), columns: {}, units: {}, left_out: {} });
+const dropOf = async (file) => ({
+  name: file.name,
+  content: await inBase64(file),
+  columns: {},
+  units: {},
+  left_out: {},
+});
 
 export const readTable = (file, at) => taking(async () => read({ ...(await dropOf(file)), at }));
 
@@ -87,7 +94,11 @@ export function takeFiles(files) {
     notify("");
     const caseFile = await caseAmong(files);
     const isNoTable = (file) => /\.(ya?ml|png|jpe?g|svg|[ot]tf|ttc)$/i.test(file.name);
-    if (caseFile) await openCase(caseFile, files.filter((file) => file !== caseFile));
+    if (caseFile)
+      await openCase(
+        caseFile,
+        files.filter((file) => file !== caseFile),
+      );
     else if (work.name && (files.some(isNamed) || files.every(isNoTable))) {
       remember();
       await attach(files);
@@ -111,7 +122,9 @@ export async function correctReading(control) {
   dropped.intoTheCase ||= isEdited || work.text !== bulk.dropped.text;
   const label = control.getAttribute("aria-label");
   await taking(() => read(dropped));
-  [...byId("reading").querySelectorAll("[aria-label]")].find((one) => one.getAttribute("aria-label") === label)?.focus();
+  [...byId("reading").querySelectorAll("[aria-label]")]
+    .find((one) => one.getAttribute("aria-label") === label)
+    ?.focus();
 }
 
 function saveAs(name, blob) {

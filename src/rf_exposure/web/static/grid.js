@@ -6,7 +6,10 @@ import { byId, button, element, given, showTab } from "./page.js";
 import { remember, save, setValue, valueAt, work } from "./work.js";
 
 // A nearer value of any field in a family takes the place of them all.
-const FAMILIES = [["power", "eirp", "erp", "field_strength", "chains"], ["frequency", "band", "channel"]];
+const FAMILIES = [
+  ["power", "eirp", "erp", "field_strength", "chains"],
+  ["frequency", "band", "channel"],
+];
 const USUAL = ["tune_up", "gain", "distance"];
 const BARE_NUMBER = /^[-+−±]?\s*[\d.,]+(\s*[-–~±]\s*[\d.,]+)?$/;
 const grid = byId("grid");
@@ -56,24 +59,44 @@ function implied(level, key) {
   return key === "tune_up" && power ? `as in ${power}` : undefined;
 }
 
-function inherited(row, key) {
+// The row whose value of a field holds for this one, if there is any.
+function giverOf(row, key) {
   const family = FAMILIES.find((keys) => keys.includes(key)) ?? [];
   for (const level of [row, ...row.above]) {
-    if (level !== row && valueAt(level.owner, key) !== undefined) return textOf(valueAt(level.owner, key));
-    if (implied(level.owner, key)) return implied(level.owner, key);
+    if (valueAt(level.owner, key) !== undefined || implied(level.owner, key)) return level;
     if (key !== "band" && family.some((other) => level.owner[other] !== undefined)) break;
   }
-  return "";
+  return null;
+}
+
+function inherited(row, key) {
+  const owner = giverOf(row, key)?.owner ?? {};
+  return textOf(valueAt(owner, key) ?? implied(owner, key) ?? "");
+}
+
+// Whether every mode under a row has a nearer value. The modes of a table are not known here.
+function isOverridden(row, key) {
+  const below = rows.filter((other) => other.above.includes(row));
+  const hasATable = [row, ...below].some(({ owner }) => (owner.modes_from ?? owner.transmitters_from) !== undefined);
+  const modes = below.filter((other) => other.owner.modes === undefined);
+  if (hasATable || !modes.length || work.tree.transmitters_from !== undefined) return false;
+  return modes.every((mode) => giverOf(mode, key) !== row);
 }
 
 function showInherited() {
+  const overridden = [];
   for (const line of grid.querySelectorAll("tr[data-row]")) {
     const row = rows.find((one) => one.path === line.dataset.row);
     for (const input of line.querySelectorAll('input:not([data-column="name"])')) {
       input.placeholder = inherited(row, input.dataset.column);
       input.title = input.value || input.placeholder;
+      const isIdle = input.value !== "" && row.kind !== "mode" && isOverridden(row, input.dataset.column);
+      input.classList.toggle("overridden", isIdle);
+      if (isIdle) overridden.push(`${input.dataset.label}: ${input.value}`);
     }
   }
+  const why = "Not used, because every mode has a nearer value:";
+  byId("overridden").textContent = overridden.length ? `${why} ${overridden.join("; ")}.` : "";
 }
 
 // Excel gives bare numbers. Their unit is never guessed, but one click gives it to a whole column.
@@ -87,7 +110,8 @@ function offerUnits() {
       restructured(`${bare[0].path}.${column.key}`);
     };
     const buttons = column.units.map((unit) => button(unit, () => give(unit)));
-    if (bare.length > 1) offers.push(element("p", {}, `${column.label}: ${bare.length} numbers have no unit. They are in`, ...buttons));
+    if (bare.length > 1)
+      offers.push(element("p", {}, `${column.label}: ${bare.length} numbers have no unit. They are in`, ...buttons));
   }
   byId("units").replaceChildren(...offers);
 }
@@ -117,7 +141,7 @@ function cell(row, column, label) {
       rename(input.value.trim());
       showGroups();
     }
-    if (row.kind !== "mode" || FAMILIES.flat().includes(column.key)) showInherited();
+    showInherited();
     offerUnits();
     formChanged();
   });
@@ -155,8 +179,12 @@ function actions(row) {
   const others = row.kind === "case" ? [] : Object.keys(row.owner).filter((key) => !known.includes(key));
   const link = (label, onclick, about) => button(label, onclick, { class: "link", title: about, "aria-label": about });
   const found = [];
-  if (others.length) found.push(link(others[0] + (others.length > 1 ? "…" : ""), () => showTab("yaml"), `Edit as YAML: ${others.join(", ")}`));
-  if (row.kind === "transmitter") found.push(link("+ mode", () => addMode(row), `Add a mode to transmitter ${row.index + 1}`));
+  if (others.length)
+    found.push(
+      link(others[0] + (others.length > 1 ? "…" : ""), () => showTab("yaml"), `Edit as YAML: ${others.join(", ")}`),
+    );
+  if (row.kind === "transmitter")
+    found.push(link("+ mode", () => addMode(row), `Add a mode to transmitter ${row.index + 1}`));
   if (row.kind !== "case") found.push(link("✕", () => remove(row), `Remove ${row.kind} ${row.index + 1}`));
   return element("td", { class: "actions" }, ...found);
 }

@@ -43,7 +43,10 @@ function groupLine(members, index) {
     tick.checked = members.includes(name);
     return element("label", {}, tick, ` ${name}`);
   });
-  const remove = button("Remove", () => change(index, null), { class: "link", "aria-label": `Remove group ${index + 1}` });
+  const remove = button("Remove", () => change(index, null), {
+    class: "link",
+    "aria-label": `Remove group ${index + 1}`,
+  });
   return element("div", { class: "ticks group", role: "group", "aria-label": `Group ${index + 1}` }, ...ticks, remove);
 }
 
@@ -65,16 +68,17 @@ export function showGroups() {
 // a moment be another's, so the places are found once, beforehand.
 export function renamer(transmitter) {
   const places = [];
-  if (groups() && listed().filter((name) => name === transmitter.name).length === 1) {
+  const old = transmitter.name ?? "";
+  if (groups() && listed().filter((name) => name === old).length === 1) {
     // In place where it can be, since another renamer may hold these lists.
     const isListed = Array.isArray(work.tree.simultaneous) && work.tree.simultaneous.every(Array.isArray);
     if (!isListed) work.tree.simultaneous = groups();
     for (const group of work.tree.simultaneous) {
-      if (group.includes(transmitter.name)) places.push([group, group.indexOf(transmitter.name)]);
+      if (group.includes(old)) places.push([group, group.indexOf(old)]);
     }
   }
   for (const entry of [work.tree.waive ?? [], work.tree.judgements ?? []].flat()) {
-    if (entry.transmitter !== undefined && entry.transmitter === transmitter.name) places.push([entry, "transmitter"]);
+    if (entry.transmitter === old) places.push([entry, "transmitter"]);
   }
   return (name) => {
     for (const [owner, key] of places) owner[key] = name;

@@ -39,7 +39,11 @@ document.addEventListener("click", async (event) => {
   }
   if (pressed.format) downloadReport(pressed.format);
   if (pressed.starter) {
-    await startWith(`${pressed.starter}.yaml`, given.starters[pressed.starter].text, "Every figure here is an example. Replace it, and keep its unit.");
+    await startWith(
+      `${pressed.starter}.yaml`,
+      given.starters[pressed.starter].text,
+      "Every figure here is an example. Replace it, and keep its unit.",
+    );
     byId("tab-form").focus();
   }
 });

@@ -5,20 +5,43 @@ import { valueAt, work } from "./work.js";
 
 // Every report states these two, and an ordinary table leaves them to the case. Any other must be confirmed.
 const PLAIN = ["distance", "tune_up"];
-const WAYS_OF_GIVING = [["power", "eirp", "erp", "field_strength"], ["frequency", "channel"]];
+const WAYS_OF_GIVING = [
+  ["power", "eirp", "erp", "field_strength"],
+  ["frequency", "channel"],
+];
+const GIVEN_ANEW = [...WAYS_OF_GIVING.flat(), "band", "gain", "measured_power", "measured_at", "antenna", "source"];
 
+const namesOf = (rows) => rows.map((row) => row.name ?? row.band ?? row.frequency);
+const textOf = (settings) => settings.map((one) => one.text).join("; ");
 const modesOf = (transmitters) => transmitters.flatMap((transmitter) => transmitter.modes);
 
-// A mode's printed results, and the rule that they were under, belong to its file and not to this case.
-function fitted(modes, levels) {
+// A gap that is in every row is left to the case, if the case can fill it.
+function leaveGapsTo(levels, modes) {
   for (const key of ["gain", "distance"]) {
     const isInNoRow = modes.every((mode) => mode[key] === given.gap);
     if (isInNoRow && levels.some((level) => level[key] !== undefined)) modes.forEach((mode) => delete mode[key]);
   }
+}
+
+// A workbook's printed results, and the rule that they were under, belong to that file and not to this case.
+function dropResults(modes) {
   for (const mode of modes.filter((one) => one.claimed !== undefined)) {
     delete mode.claimed;
     delete mode.only;
   }
+}
+
+// The values of some rows, apart from those that any table gives anew.
+function settingsOf(owners) {
+  const found = new Map();
+  for (const column of given.columns.filter((one) => !GIVEN_ANEW.includes(one.key))) {
+    for (const value of owners
+      .map((owner) => valueAt(owner, column.key))
+      .filter((own) => own !== undefined && own !== "0 dB")) {
+      found.set(`${column.label}: ${value}`, column.key);
+    }
+  }
+  return [...found].map(([text, key]) => ({ key, text }));
 }
 
 // `levels` are those above the modes, the nearest first.
@@ -33,46 +56,87 @@ function inheritedBy(modes, levels) {
   return found;
 }
 
-function intoOneTransmitter(transmitter, drafted) {
+// The modes above the row at which the block was pasted stay.
+function intoOneTransmitter(transmitter, from, drafted) {
   for (const { name, modes } of drafted) {
     for (const mode of modes) mode.name = mode.name === name ? name : `${name}, ${mode.name}`;
   }
-  delete transmitter.modes_from;
-  transmitter.modes = modesOf(drafted);
+  transmitter.modes = [...(transmitter.modes ?? []).slice(0, from), ...modesOf(drafted)];
 }
 
-function inPlaceOfAll(drafted) {
-  for (const key of ["simultaneous", "transmitters_from", "claimed"]) delete work.tree[key];
-  work.tree.transmitters = drafted;
+// The combinations stay only if the transmitters are the same.
+function inPlaceOfAll(draft) {
+  const { transmitters, claimed, rules } = draft.tree;
+  if (
+    namesOf(transmitters).sort().join() !==
+    namesOf(work.tree.transmitters ?? [])
+      .sort()
+      .join()
+  )
+    delete work.tree.simultaneous;
+  for (const key of ["transmitters_from", "claimed"]) delete work.tree[key];
+  if (draft.is_an_exhibit && claimed !== undefined) work.tree.claimed = claimed;
+  if (work.tree.rules === given.gap) work.tree.rules = rules;
+  work.tree.transmitters = transmitters;
 }
 
-// `dropped.at` is the transmitter at which a block was pasted. `dropped.points` are those of its last reading.
-// Gives a sentence that says what was done.
-export function merge(draft, dropped) {
+// The rows that are about to go: their names, and their settings.
+function rowsReplaced(target, from) {
+  const rows = target ? (target.modes ?? []).slice(from) : (work.tree.transmitters ?? []);
+  const names = namesOf(rows).join(", ") || "none";
+  const text = target ? `modes of ${target.name} (${names})` : `the transmitters (${names})`;
+  return { text, settings: settingsOf([...rows, ...rows.flatMap((row) => row.modes ?? [])]) };
+}
+
+// What the new modes take from the case unasked, and what they lack of the old ones.
+function pointsOfTheCase(modes, inherited, replaced) {
+  const toConfirm = inherited.filter((one) => !PLAIN.includes(one.key) && one.text !== "Gain: max");
+  if (/\b(occupational|controlled|worker)/i.test(work.tree.population ?? "")) {
+    toConfirm.push({ text: `Population: ${work.tree.population}` });
+  }
+  const lost = replaced.settings
+    .filter((setting) => modes.some((mode) => valueAt(mode, setting.key) === undefined))
+    .filter((setting) => !inherited.some((one) => one.text === setting.text));
+  const points = [];
+  if (toConfirm.length) points.push(`Its modes take these from the case: ${textOf(toConfirm)}.`);
+  if (lost.length) points.push(`The rows that it replaced had these, and its own do not: ${textOf(lost)}.`);
+  return points;
+}
+
+// The transmitter at which a block was pasted, unless the block names its own.
+export function targetOf(draft, dropped) {
+  if (draft.names_transmitters || dropped.at === undefined) return undefined;
+  const found = (work.tree.transmitters ?? []).filter((transmitter) => transmitter.name === dropped.at.name);
+  if (found.length !== 1)
+    throw new Error(`The case has no single transmitter called ${dropped.at.name}. Paste the block again.`);
+  return found[0];
+}
+
+// `dropped` keeps what a later reading of the same file needs. Gives a sentence that says what was done.
+export function merge(draft, dropped, target) {
   const drafted = draft.tree.transmitters;
-  const target = draft.names_transmitters ? undefined : work.tree.transmitters?.[dropped.at];
+  const modes = modesOf(drafted);
   const levels = target ? [target, work.tree] : [work.tree];
-  dropped.replaced ??= (work.tree.transmitters ?? []).map((transmitter) => transmitter.name).join(", ");
-  fitted(modesOf(drafted), levels);
-  if (target) intoOneTransmitter(target, drafted);
-  else inPlaceOfAll(drafted);
+  dropped.replaced ??= rowsReplaced(target, dropped.at?.from);
+  leaveGapsTo(levels, modes);
+  if (!draft.is_an_exhibit) dropResults(modes);
+  if (target) intoOneTransmitter(target, dropped.at.from, drafted);
+  else inPlaceOfAll(draft);
   if (draft.tree.distance !== undefined && levels.every((level) => level.distance === undefined)) {
     work.tree.distance = draft.tree.distance;
   }
 
-  const inherited = inheritedBy(modesOf(drafted), levels);
-  const taken = inherited.map((one) => one.text).join("; ");
-  const toConfirm = inherited.filter((one) => !PLAIN.includes(one.key) && one.text !== "Gain: max");
-  const points = [...(draft.tree.unsettled ?? [])];
-  if (toConfirm.length) {
-    points.push(`The modes of ${dropped.name} take these from the case: ${toConfirm.map((one) => one.text).join("; ")}.`);
-  }
-  const others = [work.tree.unsettled ?? []].flat().filter((point) => point && !dropped.points?.includes(point));
-  dropped.points = points;
-  setUnsettled([...(target ? others : []), ...points]);
+  const inherited = inheritedBy(modes, levels);
+  const source = target ? `The block for ${target.name}` : dropped.name;
+  const points = [...(draft.tree.unsettled ?? []), ...pointsOfTheCase(modes, inherited, dropped.replaced)];
+  const earlier = target
+    ? [work.tree.unsettled ?? []].flat().filter((point) => point && !dropped.points?.includes(point))
+    : [];
+  dropped.points = points.map((point) => `${source}: ${point}`);
+  setUnsettled([...new Set([...earlier, ...dropped.points])]);
 
-  const replaced = target ? `the modes of ${target.name}` : `the transmitters (${dropped.replaced})`;
-  return `${dropped.name} has replaced ${replaced}. ${taken ? `From the case it takes ${taken}. ` : ""}Undo takes this back.`;
+  const taken = inherited.length ? `From the case it takes ${textOf(inherited)}. ` : "";
+  return `${source} has replaced ${dropped.replaced.text}. ${taken}Undo takes this back.`;
 }
 
 export function setUnsettled(points) {

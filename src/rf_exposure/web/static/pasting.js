@@ -3,6 +3,7 @@
 import { readTable } from "./files.js";
 import { restructured, rowOf, setCell, shownColumns } from "./grid.js";
 import { renamer } from "./groups.js";
+import { setUnsettled } from "./merging.js";
 import { byId, notify } from "./page.js";
 import { remember, work } from "./work.js";
 
@@ -41,24 +42,56 @@ function fillModes(transmitter, from, columns, lines) {
   });
 }
 
-// Each name in the first column is a transmitter, and a blank repeats the one above. One that is pasted over another
-// with its modes keeps none of that other's values.
+// A column of names alone renames the transmitters in turn.
+function renameTransmitters(from, lines) {
+  const transmitters = work.tree.transmitters;
+  const renamers = transmitters.map(renamer);
+  lines.forEach(([name], step) => {
+    if (!name) return;
+    renamers[from + step]?.(name);
+    (transmitters[from + step] ??= {}).name = name;
+  });
+}
+
+// Each name in the first column is a transmitter, and a blank repeats the one above. A name that the case has fills
+// that transmitter. A new one is added, and only the transmitter at the cursor ever gives way to one.
 function fillTransmitters(from, columns, lines) {
+  const transmitters = work.tree.transmitters;
+  const atTheCursor = transmitters[from];
   const linesOf = new Map();
-  let name = work.tree.transmitters[from].name ?? "";
+  let name = atTheCursor.name ?? "";
   for (const [first, ...cells] of lines) {
     name = first || name;
     linesOf.set(name, [...(linesOf.get(name) ?? []), cells]);
   }
-  const transmitters = work.tree.transmitters;
-  const renamers = transmitters.map(renamer);
-  [...linesOf].forEach(([own, ownLines], step) => {
-    if (lines[0].length > 1 && transmitters[from + step]?.name !== own) transmitters[from + step] = {};
-    const transmitter = (transmitters[from + step] ??= {});
-    renamers[from + step]?.(own);
-    transmitter.name = own;
-    if (lines[0].length > 1) fillModes(transmitter, 0, columns, ownLines);
+  const added = [...linesOf.keys()].filter((own) => !transmitters.some((one) => (one.name ?? "") === own));
+  const givesWay = added.length > 0 && !linesOf.has(atTheCursor.name ?? "");
+  if (givesWay) {
+    renamer(atTheCursor)(added[0]);
+    notify(`${added[0]} has replaced ${atTheCursor.name}. Undo takes this back.`);
+  }
+  transmitters.splice(givesWay ? from : from + 1, givesWay ? 1 : 0, ...added.map((own) => ({ name: own })));
+  for (const [own, ownLines] of linesOf) {
+    fillModes(
+      transmitters.find((one) => (one.name ?? "") === own),
+      0,
+      columns,
+      ownLines,
+    );
+  }
+}
+
+// Excel copies a merged cell as its value and then blanks, and a blank here takes the value of a row above the block.
+function askAboutBlanks(columns, lines) {
+  const points = [work.tree.unsettled ?? []].flat();
+  columns.forEach((column, index) => {
+    const cells = lines.filter((line) => line.some(Boolean)).map((line) => line[index] ?? "");
+    if (column === NAME || !cells.some((text, row) => row > 0 && !text && cells[row - 1])) return;
+    points.push(
+      `In the pasted block, ${column.label} is blank under a cell that is filled. A blank does not repeat that cell.`,
+    );
   });
+  setUnsettled([...new Set(points)]);
 }
 
 // Whether the grid has that many rows from this transmitter on, each a transmitter with no modes.
@@ -74,22 +107,31 @@ function paste(input, lines) {
   const startsWithTransmitters = row.kind === "transmitter" && columns[0] === NAME;
   const room = columns.length + (startsWithTransmitters ? 1 : 0);
   if (lines.some((cells) => cells.slice(room).some(Boolean))) {
-    notify(`Nothing was pasted: from this cell the grid has only ${room} columns. Add one, or copy the headings too.`, true);
+    notify(
+      `Nothing was pasted: from this cell the grid has only ${room} columns. Add one, or copy the headings too.`,
+      true,
+    );
     return;
   }
   if (row.kind === "case" && lines.length > 1) {
-    notify("Nothing was pasted: this row holds one value for every transmitter. Paste at a transmitter or a mode.", true);
+    notify(
+      "Nothing was pasted: this row holds one value for every transmitter. Paste at a transmitter or a mode.",
+      true,
+    );
     return;
   }
   remember();
-  if (startsWithTransmitters) fillTransmitters(row.index, columns, lines);
+  if (byId("notice").matches(".alarm")) notify("");
+  askAboutBlanks(startsWithTransmitters ? [NAME, ...columns] : columns, lines);
+  if (startsWithTransmitters && lines.every((cells) => cells.length === 1)) renameTransmitters(row.index, lines);
+  else if (startsWithTransmitters) fillTransmitters(row.index, columns, lines);
   else if (row.kind === "mode") fillModes(row.above[0].owner, row.index, columns, lines);
   else if (lines.length === 1) fill(row.owner, columns, lines[0]);
   else if (areSingleRows(row.index, lines.length)) {
     lines.forEach((cells, step) => fill(work.tree.transmitters[row.index + step], columns, cells));
   } else fillModes(row.owner, 0, columns, lines);
-  if (byId("notice").matches(".alarm")) notify("");
   restructured(input.dataset.path);
+  byId("units").querySelector("button")?.scrollIntoView({ block: "nearest" });
 }
 
 byId("grid").addEventListener("paste", (event) => {
@@ -98,7 +140,10 @@ byId("grid").addEventListener("paste", (event) => {
   if (!event.target.dataset.column || lines.flat().length < 2) return;
   event.preventDefault();
   const row = rowOf(event.target);
-  const transmitter = row.kind === "mode" ? row.above[0] : row;
-  if (hasHeadings(lines)) readTable(new File([text], "pasted.tsv"), transmitter.index);
+  const places = {
+    mode: { name: row.above[0]?.owner.name, from: row.index },
+    transmitter: { name: row.owner.name, from: 0 },
+  };
+  if (hasHeadings(lines)) readTable(new File([text], "pasted.tsv"), places[row.kind]);
   else paste(event.target, lines);
 });
