@@ -77,7 +77,9 @@ def read(dropped: Dropped, setup: Setup) -> dict[str, Any]:
     name = bare_name(dropped.name)
     draft = read_exhibit(Path(name), _given(dropped), SentFiles({name: dropped.content}))
     audit, unchecked = _audit(draft, setup) if draft.has_results else (None, [])
-    warnings = [*draft.unsettled, *(note for note in draft.notes if note.severity != "note"), *unchecked]
+    to_settle = {point.problem for point in draft.unsettled}
+    others = [note for note in draft.notes if note.severity != "note" and note.problem not in to_settle]
+    warnings = [*draft.unsettled, *others, *unchecked]
     told = {(finding.place.cell, finding.problem): finding for finding in warnings}
     text = case_text(draft)
     html = page(

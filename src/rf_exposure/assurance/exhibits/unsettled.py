@@ -63,6 +63,16 @@ def _highest_dbm(mode: DraftMode) -> float | None:
     return None
 
 
+def _source_powers_dbm(sentence: Sentence) -> list[float]:
+    """Each is known by the words before it in its sentence, which may start on the line above."""
+    found = []
+    for power in _POWER.finditer(sentence.text):
+        lead = re.split(r"\.\s", f"{sentence.before} {sentence.text[: power.start()]}")[-1]
+        if _OF_A_SOURCE.search(lead) and not _OF_A_RULE.search(lead):
+            found.append(float(power[0].removesuffix("dBm")))
+    return found
+
+
 def _beyond_the_modes(sentences: Sequence[Sentence], modes: Sequence[DraftMode]) -> Iterator[Finding]:
     """Prose that speaks of a higher gain or power than any mode has, such as that of an optional antenna."""
     gains_dbi = _gains_dbi([mode.fields["gain"].text for mode in modes if "gain" in mode.fields])
@@ -72,9 +82,7 @@ def _beyond_the_modes(sentences: Sequence[Sentence], modes: Sequence[DraftMode])
         if sentence.place in results:
             continue
         stated_dbi = [dbi for dbi in _gains_dbi(_GAIN.findall(sentence.text)) if abs(dbi - DIPOLE_GAIN_DB) > 0.02]
-        stated_dbm = []
-        if _OF_A_SOURCE.search(sentence.text) and not _OF_A_RULE.search(sentence.text):
-            stated_dbm = [float(text.removesuffix("dBm")) for text in _POWER.findall(sentence.text)]
+        stated_dbm = _source_powers_dbm(sentence)
         for name, stated, used in (("gain", stated_dbi, gains_dbi), ("power", stated_dbm, powers_dbm)):
             if stated and used and max(stated) > max(used) + _ROUNDING_DB:
                 problem = f"This text states a {name} that is higher than that of any mode: {quoted(sentence.text)}."
