@@ -55,7 +55,7 @@ def test_a_draft_is_refused_until_what_it_leaves_out_is_allowed_for(words, cli):
     ("text", "code"),
     [
         ("An optional external antenna of 12 dBi may be fitted.", 2),
-        ("It also holds an LTE module with a maximum output\npower of 33 dBm. The limit is met.", 2),
+        ("It also holds an LTE module with a maximum output power of 33\ndBm. The limit is met.", 2),
         ("The antenna has 3 dBi, a dipole has 2.15 dBi, and the output power is 20 dBm.", 0),
     ],
 )

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from rf_exposure.assurance.exhibits.draft import Draft, DraftMode
 from rf_exposure.assurance.exhibits.prose import Sentence
-from rf_exposure.case.document.problems import Problems, Unreadable, quoted
+from rf_exposure.case.document.problems import Problems, Unreadable
 from rf_exposure.case.tables.asides import refuse_chains_in_rows
 from rf_exposure.case.tables.finding import all_tables
 from rf_exposure.case.tables.headings import Options
@@ -63,14 +63,20 @@ def _highest_dbm(mode: DraftMode) -> float | None:
     return None
 
 
+def _figures(pattern: re.Pattern[str], sentence: Sentence) -> Iterator[tuple[str, str]]:
+    """Each that ends on this line, after the words of its sentence. Either may start on the line above."""
+    joined = f"{sentence.before} {sentence.text}"
+    for figure in pattern.finditer(joined):
+        if figure.end() > len(sentence.before):
+            yield re.split(r"\.\s", joined[: figure.start()])[-1], figure[0]
+
+
 def _source_powers_dbm(sentence: Sentence) -> list[float]:
-    """Each is known by the words before it in its sentence, which may start on the line above."""
-    found = []
-    for power in _POWER.finditer(sentence.text):
-        lead = re.split(r"\.\s", f"{sentence.before} {sentence.text[: power.start()]}")[-1]
-        if _OF_A_SOURCE.search(lead) and not _OF_A_RULE.search(lead):
-            found.append(float(power[0].removesuffix("dBm")))
-    return found
+    return [
+        float(power.removesuffix("dBm"))
+        for words, power in _figures(_POWER, sentence)
+        if _OF_A_SOURCE.search(words) and not _OF_A_RULE.search(words)
+    ]
 
 
 def _beyond_the_modes(sentences: Sequence[Sentence], modes: Sequence[DraftMode]) -> Iterator[Finding]:
@@ -81,11 +87,13 @@ def _beyond_the_modes(sentences: Sequence[Sentence], modes: Sequence[DraftMode])
     for sentence in sentences:
         if sentence.place in results:
             continue
-        stated_dbi = [dbi for dbi in _gains_dbi(_GAIN.findall(sentence.text)) if abs(dbi - DIPOLE_GAIN_DB) > 0.02]
+        gains = [gain for _, gain in _figures(_GAIN, sentence)]
+        stated_dbi = [dbi for dbi in _gains_dbi(gains) if abs(dbi - DIPOLE_GAIN_DB) > 0.02]
         stated_dbm = _source_powers_dbm(sentence)
-        for name, stated, used in (("gain", stated_dbi, gains_dbi), ("power", stated_dbm, powers_dbm)):
+        kinds = (("gain", "dBi", stated_dbi, gains_dbi), ("power", "dBm", stated_dbm, powers_dbm))
+        for name, unit, stated, used in kinds:
             if stated and used and max(stated) > max(used) + _ROUNDING_DB:
-                problem = f"This text states a {name} that is higher than that of any mode: {quoted(sentence.text)}."
+                problem = f"This text states a {name} of {max(stated):g} {unit}, which is more than any mode has."
                 yield Finding("contradiction", "error", problem, sentence.place)
 
 

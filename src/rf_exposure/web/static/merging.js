@@ -5,6 +5,7 @@ import { valueAt, work } from "./work.js";
 
 // Every report states these two, and an ordinary table leaves them to the case. Any other must be confirmed.
 const PLAIN = ["distance", "tune_up"];
+const EASE_NOTHING = ["Gain: max", "Body part: head_body"];
 const WAYS_OF_GIVING = [
   ["power", "eirp", "erp", "field_strength"],
   ["frequency", "channel"],
@@ -51,7 +52,8 @@ function inheritedBy(modes, levels) {
     const keys = WAYS_OF_GIVING.find((ways) => ways.includes(column.key)) ?? [column.key];
     const value = levels.map((level) => valueAt(level, column.key)).find((own) => own !== undefined);
     const isLacked = modes.some((mode) => keys.every((key) => valueAt(mode, key) === undefined));
-    if (value !== undefined && isLacked) found.push({ key: column.key, text: `${column.label}: ${value}` });
+    if (value !== undefined && value !== given.gap && isLacked)
+      found.push({ key: column.key, text: `${column.label}: ${value}` });
   }
   return found;
 }
@@ -90,7 +92,7 @@ function rowsReplaced(target, from) {
 
 // What the new modes take from the case unasked, and what they lack of the old ones.
 function pointsOfTheCase(modes, inherited, replaced) {
-  const toConfirm = inherited.filter((one) => !PLAIN.includes(one.key) && one.text !== "Gain: max");
+  const toConfirm = inherited.filter((one) => !PLAIN.includes(one.key) && !EASE_NOTHING.includes(one.text));
   if (/\b(occupational|controlled|worker)/i.test(work.tree.population ?? "")) {
     toConfirm.push({ text: `Population: ${work.tree.population}` });
   }
