@@ -17,7 +17,9 @@ from rf_exposure.case.document.nodes import Node, Pairs, as_typed
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import Finding, InputError, Place, refusal
 from rf_exposure.report.documents import wording_of
-from rf_exposure.report.sections.conclusion.facts import conclusion_facts
+from rf_exposure.report.sections.conclusion.conditions import conditions_grid
+from rf_exposure.report.sections.conclusion.statement import conclusion
+from rf_exposure.report.sections.conclusion.uses import uses
 from rf_exposure.report.sections.summary import summary
 from rf_exposure.report.writers.template_files import load_templates
 from rf_exposure.web.rendering import page
@@ -86,12 +88,13 @@ def _tree_of(root: Node) -> Any:
 
 
 def _verdict_page(results: Results, work: Work, setup: Setup) -> str:
-    wording = wording_of(results, load_templates(setup.templates))
+    say = wording_of(results, load_templates(setup.templates)).catalogue()
     findings = _told(results.findings[:_MOST_FINDINGS], work)
     return page(
         "verdict.html",
-        summary=summary(results, wording.catalogue()),
-        conclusion=conclusion_facts(results, wording),
+        summary=summary(results, say),
+        statements=[conclusion(assessment, results.case, say) for assessment in results.assessments],
+        conditions=conditions_grid(uses(results), say),
         findings=findings,
         more=len(results.findings) - len(findings),
     )

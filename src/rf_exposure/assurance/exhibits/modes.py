@@ -28,7 +28,7 @@ from rf_exposure.rules.procedure import procedure_of
 from rf_exposure.rules.yardstick import MOBILE_CM, NEAREST_CM
 
 _ROWS_TRIED = 3
-_WAYS = ("power", "eirp", "erp", "field_strength")
+WAYS = ("power", "eirp", "erp", "field_strength")  # of declaring a power
 # The distances that the rules themselves set. They are tried last, and never written into a draft.
 _USUAL = Place(cell="the usual distance")
 _USUAL_DISTANCES = [Scalar(numerals.length(cm), _USUAL) for cm in (MOBILE_CM, NEAREST_CM)]
@@ -208,7 +208,7 @@ def settled(mode: DraftMode, choices: Mapping[str, Choice], reading: Reading, co
         elif value is not None and value is not choice.fallback:
             problem = f"Of several readings, {key}: {value.text} is taken, as the table's results suggest."
             context.problems.note("value-chosen", problem, value.place, "Check that.", "warning")
-    if not any(key in mode.fields or key in gaps for key in _WAYS) and not any(
+    if not any(key in mode.fields or key in gaps for key in WAYS) and not any(
         "measured." in key for key in mode.fields
     ):
         gaps["power"] = "No power was found."

@@ -10,9 +10,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 from rf_exposure.assurance.exhibits.draft import Draft, DraftMode
+from rf_exposure.assurance.exhibits.modes import WAYS
 from rf_exposure.assurance.exhibits.prose import Sentence
 from rf_exposure.case.document.problems import Problems, Unreadable
-from rf_exposure.case.tables.asides import refuse_chains_in_rows
+from rf_exposure.case.tables.asides import GAIN_IN_TEXT, gains_dbi, refuse_chains_in_rows
 from rf_exposure.case.tables.finding import all_tables
 from rf_exposure.case.tables.headings import Options
 from rf_exposure.case.tables.rows import read_rows
@@ -23,12 +24,10 @@ from rf_exposure.units import DIPOLE_GAIN_DB, to_db
 
 _LEFT_OUT = ("sheet-not-read", "row-skipped", "column-ignored", "text-unused", "blank-cell")
 _TWO_READINGS = ("ambiguous", "contradiction")
-_GAIN = re.compile(r"(?<![\w.])[-+]?\d+(?:\.\d+)? ?dB[id]\b", re.IGNORECASE)
 _POWER = re.compile(r"(?<![\w.])[-+]?\d+(?:\.\d+)? ?dBm\b(?!/)")
 _OF_A_SOURCE = re.compile(r"(output|conducted|transmit\w*|tune.?up)\W+power", re.IGNORECASE)
 _OF_A_RULE = re.compile(r"limit|threshold|exempt|exceed", re.IGNORECASE)
 _ROUNDING_DB = 0.1
-_DECLARED = ("power", "eirp", "erp", "field_strength")
 
 
 def _refused_in_a_case(blocks: Sequence[Block], options: Options) -> Iterator[Finding]:
@@ -39,17 +38,9 @@ def _refused_in_a_case(blocks: Sequence[Block], options: Options) -> Iterator[Fi
         read = [(table, read_rows(table, strict, problems)) for table in tables]
         refuse_chains_in_rows(read, problems)
         for row in (row for _, rows in read for row in rows):
-            if "measured_power" in row.fields and not row.fields.keys() & set(_DECLARED):
+            if "measured_power" in row.fields and not row.fields.keys() & set(WAYS):
                 problems.error("ambiguous", "A measured power is given, and no declared maximum.", row.place)
     return (error for error in problems.errors if error.code in _TWO_READINGS)
-
-
-def _gains_dbi(texts: Sequence[str]) -> list[float]:
-    found = []
-    for text in texts:
-        with suppress(Unreadable):
-            found.append(quantities.GAIN(text))
-    return found
 
 
 def _highest_dbm(mode: DraftMode) -> float | None:
@@ -79,19 +70,23 @@ def _source_powers_dbm(sentence: Sentence) -> list[float]:
     ]
 
 
+def _antenna_gains_dbi(sentence: Sentence) -> list[float]:
+    """Without the dipole's, which formulas for ERP quote."""
+    stated = gains_dbi([gain for _, gain in _figures(GAIN_IN_TEXT, sentence)])
+    return [dbi for dbi in stated if abs(dbi - DIPOLE_GAIN_DB) > 0.02]
+
+
 def _beyond_the_modes(sentences: Sequence[Sentence], modes: Sequence[DraftMode]) -> Iterator[Finding]:
     """Prose that speaks of a higher gain or power than any mode has, such as that of an optional antenna."""
-    gains_dbi = _gains_dbi([mode.fields["gain"].text for mode in modes if "gain" in mode.fields])
-    powers_dbm = [dbm for dbm in map(_highest_dbm, modes) if dbm is not None]
+    used_dbi = gains_dbi([mode.fields["gain"].text for mode in modes if "gain" in mode.fields])
+    used_dbm = [dbm for dbm in map(_highest_dbm, modes) if dbm is not None]
     results = {scalar.place for mode in modes for one in mode.printed for scalar in one.figures.values()}
     for sentence in sentences:
         if sentence.place in results:
             continue
-        gains = [gain for _, gain in _figures(_GAIN, sentence)]
-        stated_dbi = [dbi for dbi in _gains_dbi(gains) if abs(dbi - DIPOLE_GAIN_DB) > 0.02]
-        stated_dbm = _source_powers_dbm(sentence)
-        kinds = (("gain", "dBi", stated_dbi, gains_dbi), ("power", "dBm", stated_dbm, powers_dbm))
-        for name, unit, stated, used in kinds:
+        gain = ("gain", "dBi", _antenna_gains_dbi(sentence), used_dbi)
+        power = ("power", "dBm", _source_powers_dbm(sentence), used_dbm)
+        for name, unit, stated, used in (gain, power):
             if stated and used and max(stated) > max(used) + _ROUNDING_DB:
                 problem = f"This text states a {name} of {max(stated):g} {unit}, which is more than any mode has."
                 yield Finding("contradiction", "error", problem, sentence.place)

@@ -15,7 +15,7 @@ from rf_exposure.findings import Place
 _LEVEL = re.compile(r"\d ?(?:dB[id]?|%|[cm]m)(?![\w/])", re.IGNORECASE)
 _INPUTS = {"gain", "tune_up", "tolerance", "duty", "loss", "distance"}
 _ADDS_SOURCES = re.compile(r"\b(?:per|each) (?:chain|antenna|port|path)|simultan", re.IGNORECASE)
-_GAIN = re.compile(r"(?<![\w.])[-−]?\d+(?:\.\d+)? ?dB[id]\b", re.IGNORECASE)
+GAIN_IN_TEXT = re.compile(r"(?<![\w.])[-−]?\d+(?:\.\d+)? ?dB[id]\b", re.IGNORECASE)
 _UNIT_FIRST = re.compile(r"\((dB[id]?)\)[ :=]*([-±]?[\d.]+)")  # as in Gain (dBi): 12
 _TOLERANCE = re.compile(r"\d ?dB\b", re.IGNORECASE)
 _ALLOWED_FOR = re.compile(r"incl|\bwith\b|already|contain", re.IGNORECASE)
@@ -37,7 +37,7 @@ def _texts_beside(table: Table) -> Iterator[tuple[str, Place]]:
 
 
 def _states_an_input(text: str) -> bool:
-    if _GAIN.search(text) or _ADDS_SOURCES.search(text):
+    if GAIN_IN_TEXT.search(text) or _ADDS_SOURCES.search(text):
         return True
     return _LEVEL.search(text) is not None and bool(meanings_in(text) & _INPUTS)
 
@@ -46,19 +46,20 @@ def states_one_figure(text: str) -> bool:
     return len(_LEVEL.findall(text)) == 1 and not _ADDS_SOURCES.search(text)
 
 
-def _highest_dbi(texts: Sequence[str]) -> float | None:
-    gains_dbi = []
+def gains_dbi(texts: Sequence[str]) -> list[float]:
+    """Of those texts that are gains."""
+    found = []
     for text in texts:
         with suppress(Unreadable):
-            gains_dbi.append(quantities.GAIN(text))
-    return max(gains_dbi, default=None)
+            found.append(quantities.GAIN(text))
+    return found
 
 
 def _asks_for_more(text: str, rows: Sequence[Row], options: Options) -> str | None:
     """What the text states that is beyond anything that the rows are judged with."""
-    stated_dbi = _highest_dbi(_GAIN.findall(text))
-    used_dbi = _highest_dbi([row.text("gain") or options.inherited.get("gain", "") for row in rows])
-    if stated_dbi is not None and used_dbi is not None and stated_dbi > used_dbi + 0.01:
+    stated_dbi = gains_dbi(GAIN_IN_TEXT.findall(text))
+    used_dbi = gains_dbi([row.text("gain") or options.inherited.get("gain", "") for row in rows])
+    if stated_dbi and used_dbi and max(stated_dbi) > max(used_dbi) + 0.01:
         return "a gain that is higher than that of any row"
     has_a_tolerance = "tune_up" in options.inherited or any(
         "tune_up" in row.fields or "±" in row.text("power") for row in rows

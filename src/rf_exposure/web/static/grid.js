@@ -77,7 +77,7 @@ function inherited(row, key) {
 // Whether every mode under a row has a nearer value. The modes of a table are not known here.
 function isOverridden(row, key) {
   const below = rows.filter((other) => other.above.includes(row));
-  const hasATable = [row, ...below].some(({ owner }) => (owner.modes_from ?? owner.transmitters_from) !== undefined);
+  const hasATable = [row, ...below].some(({ owner }) => owner.modes_from !== undefined);
   const modes = below.filter((other) => other.owner.modes === undefined);
   if (hasATable || !modes.length || work.tree.transmitters_from !== undefined) return false;
   return modes.every((mode) => giverOf(mode, key) !== row);

@@ -4,11 +4,10 @@ import { changed, formChanged, showPreview, withdraw } from "./checking.js";
 import { goTo } from "./errors.js";
 import { correctReading, downloadCase, downloadReport, takeFiles } from "./files.js";
 import { showGroups } from "./groups.js";
-import { setUnsettled } from "./merging.js";
 import { byId, given, notify, showTab } from "./page.js";
 import "./pasting.js";
 import { showForm, showWork } from "./views.js";
-import { remember, restore, save, saveBulk, startAnew, undo, work } from "./work.js";
+import { remember, restore, save, saveBulk, setUnsettled, startAnew, undo, unsettled, work } from "./work.js";
 
 function on(id, type, listener) {
   byId(id).addEventListener(type, listener);
@@ -32,7 +31,7 @@ document.addEventListener("click", async (event) => {
   if (pressed.line) goTo(JSON.parse(pressed.path), Number(pressed.line));
   if (pressed.settled && work.tree) {
     remember();
-    setUnsettled([work.tree.unsettled].flat().filter((point) => point.trim() !== pressed.settled));
+    setUnsettled(unsettled().filter((point) => point.trim() !== pressed.settled));
     showForm();
     formChanged();
     byId("verdict").focus();

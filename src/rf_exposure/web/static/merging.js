@@ -1,7 +1,7 @@
 // The modes of a table, brought into the case that is open. What they take from that case is always said.
 
 import { given } from "./page.js";
-import { valueAt, work } from "./work.js";
+import { setUnsettled, unsettled, valueAt, work } from "./work.js";
 
 // Every report states these two, and an ordinary table leaves them to the case. Any other must be confirmed.
 const PLAIN = ["distance", "tune_up"];
@@ -36,9 +36,8 @@ function dropResults(modes) {
 function settingsOf(owners) {
   const found = new Map();
   for (const column of given.columns.filter((one) => !GIVEN_ANEW.includes(one.key))) {
-    for (const value of owners
-      .map((owner) => valueAt(owner, column.key))
-      .filter((own) => own !== undefined && own !== "0 dB")) {
+    const values = owners.map((owner) => valueAt(owner, column.key));
+    for (const value of values.filter((own) => own !== undefined && own !== "0 dB")) {
       found.set(`${column.label}: ${value}`, column.key);
     }
   }
@@ -69,13 +68,9 @@ function intoOneTransmitter(transmitter, from, drafted) {
 // The combinations stay only if the transmitters are the same.
 function inPlaceOfAll(draft) {
   const { transmitters, claimed, rules } = draft.tree;
-  if (
-    namesOf(transmitters).sort().join() !==
-    namesOf(work.tree.transmitters ?? [])
-      .sort()
-      .join()
-  )
-    delete work.tree.simultaneous;
+  const newNames = namesOf(transmitters).sort();
+  const oldNames = namesOf(work.tree.transmitters ?? []).sort();
+  if (newNames.join() !== oldNames.join()) delete work.tree.simultaneous;
   for (const key of ["transmitters_from", "claimed"]) delete work.tree[key];
   if (draft.is_an_exhibit && claimed !== undefined) work.tree.claimed = claimed;
   if (work.tree.rules === given.gap) work.tree.rules = rules;
@@ -131,17 +126,10 @@ export function merge(draft, dropped, target) {
   const inherited = inheritedBy(modes, levels);
   const source = target ? `The block for ${target.name}` : dropped.name;
   const points = [...(draft.tree.unsettled ?? []), ...pointsOfTheCase(modes, inherited, dropped.replaced)];
-  const earlier = target
-    ? [work.tree.unsettled ?? []].flat().filter((point) => point && !dropped.points?.includes(point))
-    : [];
+  const earlier = target ? unsettled().filter((point) => point && !dropped.points?.includes(point)) : [];
   dropped.points = points.map((point) => `${source}: ${point}`);
-  setUnsettled([...new Set([...earlier, ...dropped.points])]);
+  setUnsettled([...earlier, ...dropped.points]);
 
   const taken = inherited.length ? `From the case it takes ${textOf(inherited)}. ` : "";
   return `${source} has replaced ${dropped.replaced.text}. ${taken}Undo takes this back.`;
-}
-
-export function setUnsettled(points) {
-  if (points.length) work.tree.unsettled = points;
-  else delete work.tree.unsettled;
 }

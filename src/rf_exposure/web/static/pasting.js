@@ -3,9 +3,8 @@
 import { readTable } from "./files.js";
 import { restructured, rowOf, setCell, shownColumns } from "./grid.js";
 import { renamer } from "./groups.js";
-import { setUnsettled } from "./merging.js";
 import { byId, notify } from "./page.js";
-import { remember, work } from "./work.js";
+import { remember, setUnsettled, unsettled, work } from "./work.js";
 
 const NAME = { key: "name" };
 const QUOTED_OR_PLAIN = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g;
@@ -83,7 +82,7 @@ function fillTransmitters(from, columns, lines) {
 
 // Excel copies a merged cell as its value and then blanks, and a blank here takes the value of a row above the block.
 function askAboutBlanks(columns, lines) {
-  const points = [work.tree.unsettled ?? []].flat();
+  const points = unsettled();
   columns.forEach((column, index) => {
     const cells = lines.filter((line) => line.some(Boolean)).map((line) => line[index] ?? "");
     if (column === NAME || !cells.some((text, row) => row > 0 && !text && cells[row - 1])) return;
@@ -91,7 +90,7 @@ function askAboutBlanks(columns, lines) {
       `In the pasted block, ${column.label} is blank under a cell that is filled. A blank does not repeat that cell.`,
     );
   });
-  setUnsettled([...new Set(points)]);
+  setUnsettled(points);
 }
 
 // Whether the grid has that many rows from this transmitter on, each a transmitter with no modes.

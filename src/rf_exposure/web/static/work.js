@@ -106,3 +106,7 @@ export function setValue(owner, dottedKey, value) {
   if (value.length === 0) delete owner[key];
   else owner[key] = value;
 }
+
+// The points that stand in the way of a verdict until a person has allowed for them.
+export const unsettled = () => [work.tree.unsettled ?? []].flat();
+export const setUnsettled = (points) => setValue(work.tree, "unsettled", [...new Set(points)]);

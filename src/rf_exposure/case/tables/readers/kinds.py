@@ -115,9 +115,10 @@ def read_blocks(
             if kind == "docx":
                 return word.read_word(content, file)
             book = _open_workbook(kind, content, file)
-            names = workbooks.choose(book, sheet, named_at, score, whole)
             if sheet is None:
-                workbooks.report_others(book, names, file, problems)
+                names = workbooks.choose(book, file, named_at, score, whole, problems)
+            else:
+                names = [workbooks.sheet_named(book, sheet, named_at)]
             return [workbooks.read_sheet(book, name, file) for name in names]
     except InputError:
         raise

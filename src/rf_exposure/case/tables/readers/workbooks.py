@@ -55,33 +55,36 @@ def spread(lines: list[Line], merges: list[Merge], file: str) -> list[Line]:
     return [(number, cells) for number, cells in sorted(rows.items()) if any(cells)]
 
 
-def choose(book: Workbook, wanted: str | None, named_at: Place, score: Score, whole: bool) -> list[str]:
-    """The sheet that was asked for, or else those that hold a table, or else the first."""
-    if wanted is not None:
-        for name in book.names:
-            if name.strip().casefold() == wanted.casefold():
-                return [name]
-        problem = f"The workbook has no sheet {quoted(wanted)}."
-        raise refusal("unknown-name", problem, named_at, suggestion(wanted, book.names))
+def _report_unread(sheet: Sheet, problems: Problems) -> None:
+    """A sheet whose headings are not known may still hold a radio, an antenna or a distance."""
+    if any(is_numeric(cell) for _, cells in sheet.lines for cell in cells):
+        problem = f"The sheet {quoted(sheet.name)} holds figures and no headings that are known, and is not read."
+        cure = "If it holds no input, name the sheet to read under sheet."
+        problems.note("sheet-not-read", problem, sheet.place(sheet.lines[0]), cure, "warning")
+
+
+def sheet_named(book: Workbook, wanted: str, named_at: Place) -> str:
+    for name in book.names:
+        if name.strip().casefold() == wanted.casefold():
+            return name
+    problem = f"The workbook has no sheet {quoted(wanted)}."
+    raise refusal("unknown-name", problem, named_at, suggestion(wanted, book.names))
+
+
+def choose(book: Workbook, file: str, named_at: Place, score: Score, whole: bool, problems: Problems) -> list[str]:
+    """The sheets that hold a table, or else the first. Any other that holds figures is reported."""
     if len(book.names) == 1:
         return book.names
-    tables = [name for name in book.names if score(book.lines(name, HEADER_SEARCH_ROWS)) > 1]
+    tops = [Sheet(file, name, book.lines(name, HEADER_SEARCH_ROWS)) for name in book.names]
+    tables = [top.name for top in tops if score(top.lines) > 1]
     if len(tables) > 1 and not whole:
         cure = f"Choose one, as in {{file: …, sheet: {tables[0]}}}."
         raise refusal("ambiguous", f"These sheets each hold a table: {', '.join(tables)}.", named_at, cure)
-    return tables or [book.names[0]]
-
-
-def report_others(book: Workbook, chosen: list[str], file: str, problems: Problems) -> None:
-    """A sheet whose headings are not known may still hold a radio, an antenna or a distance."""
-    for name in book.names:
-        if name in chosen:
-            continue
-        lines = book.lines(name, HEADER_SEARCH_ROWS)
-        if any(is_numeric(cell) for _, cells in lines for cell in cells):
-            problem = f"The sheet {quoted(name)} holds figures and no headings that are known, and is not read."
-            cure = "If it holds no input, name the sheet to read under sheet."
-            problems.note("sheet-not-read", problem, Sheet(file, name, lines).place(lines[0]), cure, "warning")
+    chosen = tables or [book.names[0]]
+    for top in tops:
+        if top.name not in chosen:
+            _report_unread(top, problems)
+    return chosen
 
 
 def read_sheet(book: Workbook, name: str, file: str) -> Sheet:
