@@ -32,6 +32,11 @@ LEFT_OUT = {
     "36 dBm": {"WLAN": [[*HEADS, "EIRP (dBm)"], [*ROW, 36]]},
     "1000 mW": {"WLAN": [[*HEADS, "Max tune-up power (mW)"], [*ROW, 1000]]},
     "no declared maximum": {"WLAN": [[*HEADS[:3], "Measured power (dBm)", "Gain (dBi)"], ROW]},
+    "Max output power": {"WLAN": [["Max output power: 36 dBm"], *WLAN]},
+    "4 W": {"WLAN": [*WLAN, [], ["Note: maximum power is 4 W."]]},
+    "production spread": {"WLAN": [*WLAN, [], ["Note: add 3 dB for production spread."]]},
+    "same time": {"WLAN": [*WLAN, [], ["Note: two such radios work at the same time."]]},
+    "Body-worn": {"WLAN": [["Body-worn device, 5 mm"], *WLAN]},
     "is blank in 1 of 2": {"WLAN": [[*HEADS, "Duty cycle (%)"], [*ROW, 50], ["BLE", "1M", 2402, 0, 0]]},
 }
 
@@ -56,6 +61,10 @@ def test_a_draft_is_refused_until_what_it_leaves_out_is_allowed_for(words, cli):
     [
         ("An optional external antenna of 12 dBi may be fitted.", 2),
         ("It also holds an LTE module with a maximum output power of 33\ndBm. The limit is met.", 2),
+        ("The output power is 4 W.", 2),
+        ("The power is per chain.", 2),
+        ("| Antenna type | Antenna gain (dBi) |\n|-|-|\n| Dipole | 3 |\n| Yagi | 9 |", 2),
+        ("| Antenna type | Antenna gain (dBi) |\n|-|-|\n| Dipole | 3 |\n| Chip | 1 |", 0),
         ("The antenna has 3 dBi, a dipole has 2.15 dBi, and the output power is 20 dBm.", 0),
     ],
 )
@@ -66,6 +75,33 @@ def test_an_exhibit_s_prose_may_not_go_beyond_its_modes(text, code, cli):
         f"| b | 2412 | 20 | 3 | 0.0397 |\n\n{text}\n"
     )
     assert (cli("audit", "old.md").code, cli("import", "old.md").code) == (0, 0)
+    assert cli("check", "old.yaml").code == code
+
+
+EXHIBIT = """\
+Evaluated under 47 CFR 1.1310. The separation distance is 20 cm.
+
+{before}
+
+| Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) | Power density (mW/cm2) | Remark |
+|-|-|-|-|-|-|
+| LoRa | 915 | 30 | 2 | 0.315 | {remark} |
+"""
+
+
+@pytest.mark.parametrize(
+    ("before", "remark", "code"),
+    [
+        ("The tune-up tolerance is +3 dB, and is not included in the table.", "", 2),
+        ("The tune-up tolerance of 1 dB is included in the table.", "", 0),
+        ("", "Yagi option: 9 dBi", 2),
+        # 38 dBm over 5026.5 cm² is 1.255 mW/cm², against 0.61.
+        ("| Mode | Frequency (MHz) | Power (dBm) | Gain (dBi) |\n|-|-|-|-|\n| Yagi | 915 | 29 | 9 |", "", 1),
+    ],
+)
+def test_what_stands_beside_an_exhibit_s_results_is_not_lost(before, remark, code, cli):
+    Path("old.md").write_text(EXHIBIT.format(before=before, remark=remark))
+    cli("import", "old.md")
     assert cli("check", "old.yaml").code == code
 
 

@@ -111,6 +111,29 @@ def test_what_eases_the_verdict_of_new_modes_is_asked_about(text, told, bench):
     assert bench.drop("a.xlsx", STRONG) == "error" and told in bench.said()
 
 
+def test_a_tolerance_within_the_old_power_is_not_lost_unasked(bench):
+    bench.open({"a.yaml": SIMPLE.replace("20 dBm, tune_up: 0 dB", "20 ± 3 dBm")})
+    rows = [["Mode", "Frequency (MHz)", "Power (dBm)", "Gain (dBi)"], ["b", 2412, 20, 3]]
+    assert bench.drop("a.xlsx", workbook(Powers=rows)) == "error" and "20 ± 3 dBm" in bench.said()
+
+
+def test_a_transmitter_that_is_pasted_over_does_not_lose_its_distance_unasked(bench):
+    bench.open({"a.yaml": SIMPLE.replace("name: A,", "name: A, distance: 5 mm,")})
+    assert bench.paste("transmitters.0.name", "B\tb\t2412 MHz\t20 dBm\t0 dB\t3 dBi\n") == "error"
+    assert "A had these, and what replaced it does not: Distance: 5 mm" in bench.said()
+
+
+def test_correcting_one_block_settles_nothing_of_another(bench):
+    bench.open({"a.yaml": SIMPLE})
+    heads = "Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\tPA boost (dB)\n"
+    bench.paste("transmitters.0.power", f"{heads}b\t2412\t20\t2\t6\n")
+    bench.page.click("#tab-form")
+    bench.page.get_by_label("Add a mode to transmitter 1").click()
+    bench.paste("transmitters.0.modes.1.name", f"{heads}g\t2412\t20\t2\t6\n")
+    bench.page.get_by_label("PA boost (dB) is read as").select_option("tune_up")
+    assert bench.verdict() == "error" and "PA boost" in bench.said()
+
+
 def test_a_blank_under_a_filled_cell_of_a_block_is_asked_about(bench):
     start(bench, "gateway")
     assert bench.paste("transmitters.0.modes.0.power", "18 dBm\t1 dB\t12 dBi\n18 dBm\t1 dB\t\n") == "error"

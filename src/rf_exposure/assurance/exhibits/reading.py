@@ -45,11 +45,14 @@ def _table_modes(
     rows = read_rows(table, options, own)
     modes = modes_of(table, rows, number, replace(context, problems=own))
     unknown = [error for error in own.errors if error.code in ("unknown-column", "table")]
-    if not any(mode.printed for mode in modes):  # then no result bears out how it was read
-        asides = Problems()
-        report_inputs_in_texts(table, rows, options, asides)
+    asides = Problems()
+    report_inputs_in_texts(table, rows, options, asides)
+    if any(mode.printed for mode in modes):  # the results bear out the reading, so the audit goes on
+        own.notes += [replace(error, severity="warning") for error in asides.errors]
+    else:
         refuse_chains_in_rows([(table, rows)], asides)
         unknown += asides.errors
+    if not (context.draft.is_a_document and any(mode.printed for mode in modes)):
         own.notes += asides.notes
     context.problems.notes += own.notes
     context.draft.not_understood += unknown
@@ -162,9 +165,10 @@ def read_exhibit(path: Path, given: Given, files: Files | None = None) -> Draft:
     _report_others(others, draft, problems)
     _tell_names_apart(draft.modes)
     draft.editions = citing.editions_cited(sentences, rules_of(draft.modes))
-    passed_over = [] if tables and draft.is_a_document else [table for table in others if not table.is_of_limits]
-    draft.tables = _as_read([*tables, *passed_over], blocks, options)
+    passed_over = [table for table in others if not table.is_of_limits]
+    shown = tables if tables and draft.is_a_document else [*tables, *passed_over]
+    draft.tables = _as_read(shown, blocks, options)
     draft.not_understood += problems.errors
     draft.notes = _without_texts_taken(list(dict.fromkeys(problems.notes)), draft.modes)
-    draft.unsettled = unsettled(draft, blocks, sentences, options)
+    draft.unsettled = unsettled(draft, blocks, sentences, passed_over, options)
     return draft

@@ -7,6 +7,7 @@ from dataclasses import replace
 from rf_exposure import numerals
 from rf_exposure.assurance.exhibits.draft import DraftMode
 from rf_exposure.case.document.problems import Problems, Unreadable
+from rf_exposure.case.tables.asides import gains_dbi
 from rf_exposure.case.tables.layout import Entry, Table
 from rf_exposure.case.tables.vocabulary import spelling
 from rf_exposure.case.values import quantities
@@ -63,9 +64,10 @@ def with_results_joined(inputs: Sequence[Table], others: list[Table]) -> list[Ta
     return joined
 
 
-def _highest_mw(mode: DraftMode) -> float | None:
+def highest_mw(mode: DraftMode, way: str = "power") -> float | None:
+    """With its tolerance. None if the mode does not give its power in that way."""
     with suppress(Unreadable, KeyError):
-        typed = quantities.power(mode.fields["power"].text)
+        typed = quantities.power(mode.fields[way].text)
         if typed.tolerance_db is not None:
             return typed.power_mw * from_db(typed.tolerance_db)
         if "tune_up" in mode.fields:
@@ -82,16 +84,22 @@ def _same_band(mode: DraftMode, other: DraftMode) -> bool:
     return low <= other_high * _SAME_BAND and other_low <= high * _SAME_BAND
 
 
+def _has_more_gain(mode: DraftMode, other: DraftMode) -> bool:
+    """A table of powers alone, with no gains, has none that is higher."""
+    both_dbi = gains_dbi([one.fields["gain"].text for one in (mode, other) if "gain" in one.fields])
+    return len(both_dbi) == 2 and both_dbi[0] > both_dbi[1] + _SAME_POWER_DB
+
+
 def _is_covered(mode: DraftMode, assessed: Sequence[DraftMode]) -> bool:
-    power_mw = _highest_mw(mode)
+    power_mw = highest_mw(mode)
     if power_mw is None:
         return False
-    highest_mw = [_highest_mw(other) for other in assessed if _same_band(mode, other)]
-    return any(one is not None and one * from_db(_SAME_POWER_DB) >= power_mw for one in highest_mw)
+    powers_mw = [highest_mw(other) for other in assessed if _same_band(mode, other) and not _has_more_gain(mode, other)]
+    return any(one is not None and one * from_db(_SAME_POWER_DB) >= power_mw for one in powers_mw)
 
 
 def without_supporting(by_table: Sequence[Sequence[DraftMode]], problems: Problems) -> list[DraftMode]:
-    """A table with no results is left out only if each row's band was assessed at no less power."""
+    """A table with no results is left out only if each row's band was assessed at no less power and gain."""
     assessed = [mode for modes in by_table for mode in modes if mode.printed]
     kept: list[DraftMode] = []
     for modes in by_table:

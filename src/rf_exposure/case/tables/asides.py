@@ -16,9 +16,12 @@ _LEVEL = re.compile(r"\d ?(?:dB[id]?|%|[cm]m)(?![\w/])", re.IGNORECASE)
 _INPUTS = {"gain", "tune_up", "tolerance", "duty", "loss", "distance"}
 _ADDS_SOURCES = re.compile(r"\b(?:per|each) (?:chain|antenna|port|path)|simultan", re.IGNORECASE)
 GAIN_IN_TEXT = re.compile(r"(?<![\w.])[-−]?\d+(?:\.\d+)? ?dB[id]\b", re.IGNORECASE)
+POWER_IN_TEXT = re.compile(r"(?<![\w.])[-+]?\d+(?:\.\d+)? ?(?:dBm|mW|W)\b(?! ?/)")
+_TOGETHER = re.compile(r"same time|together|co-?locat", re.IGNORECASE)
 _UNIT_FIRST = re.compile(r"\((dB[id]?)\)[ :=]*([-±]?[\d.]+)")  # as in Gain (dBi): 12
 _TOLERANCE = re.compile(r"\d ?dB\b", re.IGNORECASE)
 _ALLOWED_FOR = re.compile(r"incl|\bwith\b|already|contain", re.IGNORECASE)
+_NOT_ALLOWED_FOR = re.compile(r"\bnot (?:yet )?(?:incl|contain)", re.IGNORECASE)
 _SEVERAL_CHAINS = re.compile(r"MIMO|\bCDD\b|beamform|\bTxBF\b|\b[2-8] ?(?:TX|T[2-8]R|x[2-8])\b", re.IGNORECASE)
 _AN_ANTENNA = re.compile(r"\b(?:ant(?:enna)?|chain|port)[ ._#-]*(?:\d|[A-D]\b)", re.IGNORECASE)
 _TOTAL = re.compile(r"total|sum|\+|&", re.IGNORECASE)
@@ -36,14 +39,25 @@ def _texts_beside(table: Table) -> Iterator[tuple[str, Place]]:
             yield entry.cell(index), entry.place(index)
 
 
-def _states_an_input(text: str) -> bool:
+def _states_an_input(text: str, for_a_draft: bool) -> bool:
+    """A draft stands in for its file from then on, so there any figure with a unit counts, whatever its words."""
+    if for_a_draft and (_LEVEL.search(text) or POWER_IN_TEXT.search(text) or _TOGETHER.search(text)):
+        return True
     if GAIN_IN_TEXT.search(text) or _ADDS_SOURCES.search(text):
         return True
     return _LEVEL.search(text) is not None and bool(meanings_in(text) & _INPUTS)
 
 
 def states_one_figure(text: str) -> bool:
-    return len(_LEVEL.findall(text)) == 1 and not _ADDS_SOURCES.search(text)
+    has_more = _ADDS_SOURCES.search(text) or _TOGETHER.search(text) or POWER_IN_TEXT.search(text)
+    return len(_LEVEL.findall(text)) == 1 and not has_more
+
+
+def states_a_tolerance_to_add(text: str) -> bool:
+    """One that the powers are not said to hold already."""
+    if not _TOLERANCE.search(text) or not meanings_in(text) & {"tune_up", "tolerance"}:
+        return False
+    return not _ALLOWED_FOR.search(_NOT_ALLOWED_FOR.sub("", text))
 
 
 def gains_dbi(texts: Sequence[str]) -> list[float]:
@@ -64,8 +78,7 @@ def _asks_for_more(text: str, rows: Sequence[Row], options: Options) -> str | No
     has_a_tolerance = "tune_up" in options.inherited or any(
         "tune_up" in row.fields or "±" in row.text("power") for row in rows
     )
-    states_one = _TOLERANCE.search(text) and meanings_in(text) & {"tune_up", "tolerance"}
-    if states_one and not has_a_tolerance and not _ALLOWED_FOR.search(text):
+    if states_a_tolerance_to_add(text) and not has_a_tolerance:
         return "a tune-up tolerance, and no row has one"
     return None
 
@@ -73,7 +86,7 @@ def _asks_for_more(text: str, rows: Sequence[Row], options: Options) -> str | No
 def report_inputs_in_texts(table: Table, rows: Sequence[Row], options: Options, problems: Problems) -> None:
     told = set()
     for text, place in _texts_beside(table):
-        if not text or text in told or not _states_an_input(text):
+        if not text or text in told or not _states_an_input(text, options.exhibit):
             continue
         told.add(text)
         more = _asks_for_more(text, rows, options)

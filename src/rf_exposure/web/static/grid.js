@@ -3,7 +3,7 @@
 import { formChanged } from "./checking.js";
 import { leaveGroups, renamer, showGroups } from "./groups.js";
 import { byId, button, element, given, showTab } from "./page.js";
-import { remember, save, setValue, valueAt, work } from "./work.js";
+import { implied, remember, save, setValue, valueAt, work } from "./work.js";
 
 // A nearer value of any field in a family takes the place of them all.
 const FAMILIES = [
@@ -50,13 +50,6 @@ const textOf = (value) => (typeof value === "object" && !Array.isArray(value) ? 
 
 export function setCell(owner, column, text) {
   setValue(owner, column.key, column.is_list ? text.split(/[,;\s]+/).filter(Boolean) : text.trim());
-}
-
-// What a level gives for a field under another key: a tolerance within its power, or the figures of its chains.
-function implied(level, key) {
-  if (level.chains !== undefined && ["power", "gain"].includes(key)) return "see chains";
-  const power = [level.power, level.eirp, level.erp].find((text) => /±|\+\/?-/.test(text ?? ""));
-  return key === "tune_up" && power ? `as in ${power}` : undefined;
 }
 
 // The row whose value of a field holds for this one, if there is any.

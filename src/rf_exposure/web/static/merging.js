@@ -1,7 +1,7 @@
 // The modes of a table, brought into the case that is open. What they take from that case is always said.
 
 import { given } from "./page.js";
-import { setUnsettled, unsettled, valueAt, work } from "./work.js";
+import { implied, setUnsettled, unsettled, valueAt, work } from "./work.js";
 
 // Every report states these two, and an ordinary table leaves them to the case. Any other must be confirmed.
 const PLAIN = ["distance", "tune_up"];
@@ -12,6 +12,7 @@ const WAYS_OF_GIVING = [
 ];
 const GIVEN_ANEW = [...WAYS_OF_GIVING.flat(), "band", "gain", "measured_power", "measured_at", "antenna", "source"];
 
+const settingOf = (owner, key) => valueAt(owner, key) ?? implied(owner, key);
 const namesOf = (rows) => rows.map((row) => row.name ?? row.band ?? row.frequency);
 const textOf = (settings) => settings.map((one) => one.text).join("; ");
 const modesOf = (transmitters) => transmitters.flatMap((transmitter) => transmitter.modes);
@@ -36,7 +37,7 @@ function dropResults(modes) {
 function settingsOf(owners) {
   const found = new Map();
   for (const column of given.columns.filter((one) => !GIVEN_ANEW.includes(one.key))) {
-    const values = owners.map((owner) => valueAt(owner, column.key));
+    const values = owners.map((owner) => settingOf(owner, column.key));
     for (const value of values.filter((own) => own !== undefined && own !== "0 dB")) {
       found.set(`${column.label}: ${value}`, column.key);
     }
@@ -49,8 +50,8 @@ function inheritedBy(modes, levels) {
   const found = [];
   for (const column of given.columns) {
     const keys = WAYS_OF_GIVING.find((ways) => ways.includes(column.key)) ?? [column.key];
-    const value = levels.map((level) => valueAt(level, column.key)).find((own) => own !== undefined);
-    const isLacked = modes.some((mode) => keys.every((key) => valueAt(mode, key) === undefined));
+    const value = levels.map((level) => settingOf(level, column.key)).find((own) => own !== undefined);
+    const isLacked = modes.some((mode) => keys.every((key) => settingOf(mode, key) === undefined));
     if (value !== undefined && value !== given.gap && isLacked)
       found.push({ key: column.key, text: `${column.label}: ${value}` });
   }
@@ -85,15 +86,26 @@ function rowsReplaced(target, from) {
   return { text, settings: settingsOf([...rows, ...rows.flatMap((row) => row.modes ?? [])]) };
 }
 
+function lackedBy(modes, settings, inherited) {
+  return settings
+    .filter((setting) => modes.some((mode) => settingOf(mode, setting.key) === undefined))
+    .filter((setting) => !inherited.some((one) => one.text === setting.text));
+}
+
+// For a transmitter that a block without headings has put in the place of another.
+export function askAboutLost(old, modes) {
+  const lost = lackedBy(modes, settingsOf([old, ...(old.modes ?? [])]), inheritedBy(modes, [work.tree]));
+  if (lost.length)
+    setUnsettled([...unsettled(), `${old.name} had these, and what replaced it does not: ${textOf(lost)}.`]);
+}
+
 // What the new modes take from the case unasked, and what they lack of the old ones.
 function pointsOfTheCase(modes, inherited, replaced) {
   const toConfirm = inherited.filter((one) => !PLAIN.includes(one.key) && !EASE_NOTHING.includes(one.text));
   if (/\b(occupational|controlled|worker)/i.test(work.tree.population ?? "")) {
     toConfirm.push({ text: `Population: ${work.tree.population}` });
   }
-  const lost = replaced.settings
-    .filter((setting) => modes.some((mode) => valueAt(mode, setting.key) === undefined))
-    .filter((setting) => !inherited.some((one) => one.text === setting.text));
+  const lost = lackedBy(modes, replaced.settings, inherited);
   const points = [];
   if (toConfirm.length) points.push(`Its modes take these from the case: ${textOf(toConfirm)}.`);
   if (lost.length) points.push(`The rows that it replaced had these, and its own do not: ${textOf(lost)}.`);
@@ -124,7 +136,9 @@ export function merge(draft, dropped, target) {
   }
 
   const inherited = inheritedBy(modes, levels);
-  const source = target ? `The block for ${target.name}` : dropped.name;
+  // Two blocks for one transmitter are told apart, so that correcting one settles nothing of the other.
+  const start = dropped.at?.from ? ` (from mode ${dropped.at.from + 1})` : "";
+  const source = target ? `The block for ${target.name}${start}` : dropped.name;
   const points = [...(draft.tree.unsettled ?? []), ...pointsOfTheCase(modes, inherited, dropped.replaced)];
   const earlier = target ? unsettled().filter((point) => point && !dropped.points?.includes(point)) : [];
   dropped.points = points.map((point) => `${source}: ${point}`);

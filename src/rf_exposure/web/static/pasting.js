@@ -3,6 +3,7 @@
 import { readTable } from "./files.js";
 import { restructured, rowOf, setCell, shownColumns } from "./grid.js";
 import { renamer } from "./groups.js";
+import { askAboutLost } from "./merging.js";
 import { byId, notify } from "./page.js";
 import { remember, setUnsettled, unsettled, work } from "./work.js";
 
@@ -70,14 +71,9 @@ function fillTransmitters(from, columns, lines) {
     notify(`${added[0]} has replaced ${atTheCursor.name}. Undo takes this back.`);
   }
   transmitters.splice(givesWay ? from : from + 1, givesWay ? 1 : 0, ...added.map((own) => ({ name: own })));
-  for (const [own, ownLines] of linesOf) {
-    fillModes(
-      transmitters.find((one) => (one.name ?? "") === own),
-      0,
-      columns,
-      ownLines,
-    );
-  }
+  const named = (own) => transmitters.find((one) => (one.name ?? "") === own);
+  for (const [own, ownLines] of linesOf) fillModes(named(own), 0, columns, ownLines);
+  if (givesWay) askAboutLost(atTheCursor, named(added[0]).modes);
 }
 
 // Excel copies a merged cell as its value and then blanks, and a blank here takes the value of a row above the block.
@@ -127,7 +123,9 @@ function paste(input, lines) {
   else if (row.kind === "mode") fillModes(row.above[0].owner, row.index, columns, lines);
   else if (lines.length === 1) fill(row.owner, columns, lines[0]);
   else if (areSingleRows(row.index, lines.length)) {
-    lines.forEach((cells, step) => fill(work.tree.transmitters[row.index + step], columns, cells));
+    const filled = work.tree.transmitters.slice(row.index, row.index + lines.length);
+    filled.forEach((transmitter, step) => fill(transmitter, columns, lines[step]));
+    notify(`The block has filled the rows of ${filled.map((one) => one.name).join(", ")}. Undo takes this back.`);
   } else fillModes(row.owner, 0, columns, lines);
   restructured(input.dataset.path);
   byId("units").querySelector("button")?.scrollIntoView({ block: "nearest" });

@@ -95,6 +95,13 @@ export function valueAt(owner, dottedKey) {
   return dottedKey.split(".").reduce((value, key) => (isMapping(value) ? value[key] : undefined), owner);
 }
 
+// What a level gives for a field under another key: a tolerance within its power, or the figures of its chains.
+export function implied(level, key) {
+  if (level.chains !== undefined && ["power", "gain"].includes(key)) return "see chains";
+  const power = [level.power, level.eirp, level.erp].find((text) => /±|\+\/?-/.test(text ?? ""));
+  return key === "tune_up" && power ? `as in ${power}` : undefined;
+}
+
 // An empty value takes its key away, and with it a mapping that is then empty.
 export function setValue(owner, dottedKey, value) {
   const [key, inner] = dottedKey.split(".");
