@@ -1,30 +1,45 @@
 # make report [INPUT=folder] [OUTPUT=folder] [FLAGS=...]    builds every case
-# make serve [FLAGS=...]                                    runs the workbench
+# make serve [JOBS=folder] [FLAGS=...]                      runs the workbench, with its jobs in cases/
 # make test                                                 runs the tests
 # Each sets up .venv first, at the versions in requirements.lock.
 
 INPUT ?= sample_inputs
 OUTPUT ?= output
+JOBS ?= cases
 FLAGS ?=
 PYTHON ?= python3
 BIN := .venv/bin
+UV := .tools/uv/bin/uv
+SCRIPTS := src/rf_exposure/web/static
 
-.PHONY: report serve test lint bench mutate setup lock schema clean
+.PHONY: report serve test test-windows lint bench mutate setup lock schema clean
 
 report: setup
 	$(BIN)/rf-exposure build "$(INPUT)" -o "$(OUTPUT)" $(FLAGS)
 
 serve: setup .venv/.web
-	$(BIN)/rf-exposure serve $(FLAGS)
+	$(BIN)/rf-exposure serve "$(JOBS)" $(FLAGS)
 
-test: setup .venv/.dev
+# The check of the pages' accessibility comes from npm. Without npm, that test says that it was skipped.
+test: setup .venv/.dev $(if $(shell command -v npm),node_modules/.ready)
 	$(BIN)/pytest -n auto
 
-lint: .venv/.dev
+# Runs the program in a Python for Windows, under Wine. It is not part of CI.
+test-windows: .venv/.dev $(UV)
+	sh scripts/windows/set-up.sh $(UV) .tools/windows
+	$(BIN)/pytest scripts/windows $(FLAGS)
+
+lint: .venv/.dev node_modules/.ready
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	node_modules/.bin/eslint $(SCRIPTS)
+	node_modules/.bin/prettier --log-level warn --check '$(SCRIPTS)/**/*.js'
+
+node_modules/.ready: package.json package-lock.json
+	npm ci --silent --no-audit --no-fund
+	@touch $@
 
 bench: setup .venv/.web
 	$(BIN)/python bench/run.py $(FLAGS)
@@ -34,7 +49,7 @@ mutate: .venv/.mutate
 	$(BIN)/python scripts/mutate.py $(FLAGS)
 
 .venv/.mutate: .venv/.dev
-	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,web,dev,mutate]'
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,web,sign,dev,mutate]'
 	@touch $@
 
 # Compiling here keeps starts quick where Python is told not to write bytecode.
@@ -53,15 +68,20 @@ setup: .venv/.ready
 	@touch $@
 
 .venv/.dev: .venv/.ready
-	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,web,dev]'
+	$(BIN)/pip install --quiet --constraint requirements.lock --editable '.[docx,web,sign,dev]'
 	@touch $@
 
-# Needs uv.
-lock:
-	uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate --quiet -o requirements.lock
+# make lock [FLAGS="--upgrade-package pypdf"] rewrites requirements.lock, and keeps every other version that still fits.
+lock: $(UV)
+	sh scripts/lock.sh $(UV) $(FLAGS)
+
+# uv has an environment of its own, because .venv cannot be set up while the lock is out of date.
+$(UV):
+	$(PYTHON) -m venv .tools/uv
+	.tools/uv/bin/pip install --quiet 'uv>=0.13,<0.14'
 
 schema: .venv/.ready
 	$(BIN)/rf-exposure schema > docs/case.schema.json
 
 clean:
-	rm -rf .venv
+	rm -rf .venv .tools node_modules

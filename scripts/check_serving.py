@@ -6,7 +6,9 @@ import subprocess
 import sys
 import urllib.request
 from pathlib import Path
+from urllib.parse import urljoin
 
+_LOADED = re.compile(r'["(]((?:/static/|/fonts/|\.\.?/)[\w./-]+\.(?:js|css|ttf))')
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -19,14 +21,13 @@ def fetch(address: str, sent: object = None) -> bytes:
 
 
 def check(address: str, case: Path) -> None:
-    wanted, seen = [""], set()
+    wanted, seen = [address, f"{address}lab"], set()
     while wanted:
         path = wanted.pop()
         if path not in seen:
             seen.add(path)
-            text = fetch(address + path).decode("latin-1")
-            wanted += re.findall(r'["(]/((?:static|fonts)/[\w.-]+)', text)
-            wanted += [f"static/{name}" for name in re.findall(r'"\./([\w-]+\.js)"', text)]
+            text = fetch(path).decode("latin-1")
+            wanted += [urljoin(path, name) for name in _LOADED.findall(text)]
     if not fetch(f"{address}report", {"text": case.read_text("utf-8")}).startswith(b"%PDF"):
         sys.exit("The workbench gave no PDF.")
     print(f"The workbench serves {len(seen)} files and a PDF.")
