@@ -1,4 +1,4 @@
-"""What the product has to say about an input, and the two kinds of error that stop it."""
+"""Findings about a user's input, and the errors that stop a run."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ from rf_exposure.wording.phrases import Phrase
 
 Severity = Literal["error", "warning", "note"]
 
-# Every code that a case which could be read may carry. docs/results.md explains each.
+# The codes of all findings on a case that was read without error. docs/results.md explains each.
 CODES = (
     "limit-exceeded",
     "cap-exceeded",
@@ -76,6 +76,12 @@ CODES = (
     "measured-at-odds",
     "no-test-distance",
     "unused-judgement",
+    "open-question",
+    "cap-not-held",
+    "cap-spread",
+    "outside-domain",
+    "input-adapted",
+    "station-kind",
 )
 
 
@@ -96,7 +102,7 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """Something that the product has to say about an input.
+    """An error, a warning or a note about an input, with its place and how to cure it.
 
     `problem` and `cure` are in English. `waived` is the lab's reason, if it has accepted a warning, which is then a
     note. `phrase` is the problem as an entry of the wording catalogue, for a report that prints it. A cure that names
@@ -114,13 +120,17 @@ class Finding:
 
     @property
     def message(self) -> str:
+        """The problem and its cure as one text."""
         return f"{self.problem} {self.cure}".strip()
 
     def __str__(self) -> str:
         return f"{self.place}: {self.message}".removeprefix(": ")
 
     def to_dict(self) -> dict[str, Any]:
-        """Results get published, so this holds a file's name and not its path."""
+        """The finding as it appears in the JSON.
+
+        Results get published, so it gives the file's name and not its path.
+        """
         return {
             "code": self.code,
             "severity": self.severity,
@@ -153,8 +163,9 @@ class MachineError(Exception):
 
 
 class RuleDataError(MachineError):
-    """A slip in the rule data that ships with the tool. Nothing is judged until it is mended."""
+    """The rule data that ships with the tool has a mistake. Nothing is judged until it is corrected."""
 
 
 def refusal(code: str, problem: str, place: Place, cure: str = "") -> InputError:
+    """Makes an InputError that holds a single error, for the caller to raise."""
     return InputError([Finding(code, "error", problem, place, cure)])

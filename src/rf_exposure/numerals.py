@@ -11,14 +11,17 @@ _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def fixed(number: float | None, decimals: int) -> str:
+    """Formats a number to so many decimals, with a true minus sign and no negative zero. None prints as a dash."""
     if number is None:
         return BLANK
     text = f"{number:.{decimals}f}"
-    return text.replace("-", "−" if float(text) else "")
+    if float(text) == 0:
+        return text.replace("-", "")
+    return text.replace("-", "−")
 
 
 def sig(number: float | None, digits: int = 4) -> str:
-    """Significant figures, trailing zeros kept: 0.0002899, 1.000, 23195."""
+    """Formats a number to so many significant figures, keeping trailing zeros: 0.0002899, 1.000, 23195."""
     if number is None:
         return BLANK
     if number == 0:
@@ -31,48 +34,59 @@ def sig(number: float | None, digits: int = 4) -> str:
 
 
 def plain(number: float | None, digits: int = 7) -> str:
-    """A stated figure, as short as it can be: 20, 13.56, 2483.5."""
+    """Formats a number without trailing zeros, as someone would state it: 20, 13.56, 2483.5."""
     text = sig(number, digits)
     mantissa, times, power = text.partition("×")
-    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + times + power
+    if "." in mantissa:
+        mantissa = mantissa.rstrip("0").rstrip(".")
+    return mantissa + times + power
 
 
 def is_short(number: float) -> bool:
-    """Whether six digits hold all of it, as they do of a figure that someone typed."""
+    """Whether six significant digits hold the whole number, as they do for a figure that someone typed."""
     return math.isclose(float(f"{number:.6g}"), number, rel_tol=1e-11, abs_tol=1e-30)
 
 
 def stated(number: float) -> str:
-    """A typed figure in full, and a computed one to four digits."""
-    return plain(number) if is_short(number) else sig(number)
+    """Formats a figure in full if it looks typed, and to four digits if it looks computed."""
+    if is_short(number):
+        return plain(number)
+    return sig(number)
 
 
 def decibels(number: float | None) -> str:
-    """Two decimals, or three where two would lose something."""
+    """Formats decibels to two decimals, or to three if the third is not zero."""
     text = fixed(number, 3)
     return text.removesuffix("0")
 
 
 def share(ratio: float | None) -> str:
-    """A ratio in per cent. One over the limit never prints as 100, and a tiny one has only the digits that matter."""
+    """Formats a ratio in per cent, without the % sign.
+
+    A ratio over the limit never prints as 100, and a tiny one gets only the digits that matter.
+    """
     if ratio is None:
         return BLANK
     if 0 < 100 * ratio < _LEAST_PERCENT:
         return f"<{_LEAST_PERCENT}"
     if 100 * ratio < 0.1:
         return sig(100 * ratio, 2)
-    return sig(100 * ratio if within(ratio) else max(100 * ratio, 100.1))
+    if within(ratio):
+        return sig(100 * ratio)
+    return sig(max(100 * ratio, 100.1))
 
 
 def margin(margin_db: float | None) -> str:
-    """A negative margin never prints as zero."""
+    """Formats a margin in dB to two decimals. A negative margin never prints as zero."""
     if margin_db is None:
         return BLANK
-    return fixed(margin_db if within(10 ** (-margin_db / 10)) else min(margin_db, -0.01), 2)
+    if within(10 ** (-margin_db / 10)):
+        return fixed(margin_db, 2)
+    return fixed(min(margin_db, -0.01), 2)
 
 
 def compared(value: float | None, limit: float | None) -> tuple[str, str]:
-    """A value and its limit, with as many digits as it takes to show an excess."""
+    """Formats a value and its limit to four digits, or as many more as it takes to show an excess."""
     digits = 4
     if value is not None and limit is not None and not within(value / limit):
         while sig(value, digits) == sig(limit, digits):
@@ -81,29 +95,40 @@ def compared(value: float | None, limit: float | None) -> tuple[str, str]:
 
 
 def least_distance(distance_cm: float | None) -> str:
-    return fixed(None if distance_cm is None else round_up(distance_cm, 1), 1)
+    """Formats a minimum distance in cm, rounded up to the millimetre."""
+    if distance_cm is None:
+        return BLANK
+    return fixed(round_up(distance_cm, 1), 1)
 
 
 def highest_gain(gain_db: float | None) -> str:
-    return fixed(None if gain_db is None else round_down(gain_db, 2), 2)
+    """Formats a maximum gain, rounded down to 0.01 dB."""
+    if gain_db is None:
+        return BLANK
+    return fixed(round_down(gain_db, 2), 2)
 
 
 def sig_down(number: float) -> str:
+    """Formats a positive number rounded down to four significant figures."""
     return sig(round_down(number, 3 - math.floor(math.log10(number))))
 
 
 def percent_down(fraction: float) -> str:
-    """For a duty cycle that must not be exceeded: 25, 66.66."""
+    """Formats a fraction in per cent, rounded down, as for a duty cycle that must not be exceeded: 25, 66.66."""
     percent = 100 * fraction
     return plain(round_down(percent, 3 - math.floor(math.log10(percent))))
 
 
 def sig_up(number: float) -> str:
+    """Formats a positive number rounded up to four significant figures."""
     return sig(round_up(number, 3 - math.floor(math.log10(number))))
 
 
 def span(low: float, high: float) -> str:
-    return plain(low) if low == high else f"{plain(low)}–{plain(high)}"
+    """Formats a range as 902–928, or as one number if its ends are equal."""
+    if low == high:
+        return plain(low)
+    return f"{plain(low)}–{plain(high)}"
 
 
 def length_unit(distance_cm: float) -> tuple[str, float]:
@@ -116,7 +141,7 @@ def length_unit(distance_cm: float) -> tuple[str, float]:
 
 
 def length(distance_cm: float) -> str:
-    """One in metres is rounded up to four digits."""
+    """Formats a distance with its unit: mm, cm or m. A distance in metres is rounded up, to four digits at most."""
     name, per_cm = length_unit(distance_cm)
     if name == "m":
         return f"{metres_up(distance_cm)} m"
@@ -124,7 +149,7 @@ def length(distance_cm: float) -> str:
 
 
 def metres_up(distance_cm: float) -> str:
-    """To the centimetre, and to four digits at most."""
+    """Formats a distance in metres, rounded up to the centimetre and to four digits at most."""
     distance_m = distance_cm / 100
     return plain(round_up(distance_m, min(2, 3 - math.floor(math.log10(max(distance_m, 1))))))
 
@@ -139,22 +164,30 @@ def frequency_unit(low_mhz: float, high_mhz: float) -> tuple[str, float]:
 
 
 def frequency(mhz: float) -> str:
+    """Formats a frequency with its unit: kHz, MHz or GHz."""
     name, per_mhz = frequency_unit(mhz, mhz)
     return f"{stated(mhz * per_mhz)} {name}"
 
 
 def frequencies(low_mhz: float, high_mhz: float) -> str:
-    """A rule's range, each end in its own unit."""
+    """Formats a rule's range of frequencies, with each end in its own unit."""
     return f"{frequency(low_mhz)} – {frequency(high_mhz)}"
 
 
 def unit(name: str) -> str:
+    """Formats the name of a unit for print: W/m2 becomes W/m²."""
     return name.replace("m2", "m²")
 
 
 def listed(words: Sequence[str], joint: str = "and") -> str:
-    return f"{', '.join(words[:-1])} {joint} {words[-1]}" if len(words) > 1 else "".join(words)
+    """Joins words as in a sentence: "a, b and c"."""
+    if len(words) > 1:
+        return f"{', '.join(words[:-1])} {joint} {words[-1]}"
+    return "".join(words)
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+    """Formats a count with its noun: "1 mode", "2 modes"."""
+    if count == 1:
+        return f"{count:,} {noun}"
+    return f"{count:,} {noun}s"

@@ -1,7 +1,7 @@
 import pytest
 
-from rf_exposure.rules.bands import find_band
-from rf_exposure.rules.channels import channel_range_mhz
+from rf_exposure.rules.spectrum.bands import find_band
+from rf_exposure.rules.spectrum.channels import channel_range_mhz
 
 SPELLINGS = {
     "LTE B5": ["LTE FDD Band 5", "FDD-LTE B05", "LTE Band 5 (FDD)", "ＬＴＥ　ＦＤＤ　Ｂ５"],

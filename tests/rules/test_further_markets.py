@@ -28,7 +28,10 @@ def measured(frequency, distance="5 mm", **values):
         ("jp", "general", radio("900 MHz", "3 W"), PASS, 0.59683 / 0.6),
         ("jp", "general", radio("900 MHz", "3.1 W"), FAIL, 0.61673 / 0.6),
         ("jp", "general", measured("1950 MHz", sar="2.1 W/kg"), FAIL, 1.05),
-        ("jp", "general", measured("28 GHz", power_density="1.9 mW/cm2"), PASS, 0.95),
+        ("jp", "general", measured("28 GHz", power_density="1.9 mW/cm2") | {"band": "n257"}, PASS, 0.95),
+        ("jp", "general", measured("28 GHz", power_density="1.9 mW/cm2"), EVALUATE, 1.9),
+        ("jp", "general", measured("28 GHz", power_density="2.1 mW/cm2"), FAIL, 2.1),
+        ("jp", "general", measured("60 GHz", power_density="1.9 mW/cm2"), PASS, 0.95),
         ("jp", "general", measured("28 GHz", "20 cm", power_density="1.9 mW/cm2"), FAIL, 1.9),
         ("kr", "general", radio("900 MHz", "2.3 W"), FAIL, 4.5757 / 4.5),
         ("kr", "general", measured("7 GHz", sar="1.7 W/kg"), FAIL, 1.7 / 1.6),
@@ -42,11 +45,10 @@ def test_each_market_judges_by_its_own_figures(market, population, source, verdi
     assert (found["verdict"], found["rows"][0]["ratio"]) == (verdict, approx(ratio, rel=1e-4))
 
 
-@pytest.mark.parametrize("market", ["au", "jp", "kr"])
-def test_no_exemption_is_borrowed(market, tmp_path):
-    found = results(market, radio("2440 MHz", "0.1 mW", distance="5 mm"))
+def test_no_exemption_is_borrowed(tmp_path):
+    found = results("icnirp", radio("2440 MHz", "0.1 mW", distance="5 mm"))
     assert found.verdict == EVALUATE
-    assert "No exemption is held here" in Page(found, tmp_path).conclusion
+    assert "must be assessed outside this report" in Page(found, tmp_path).conclusion
 
 
 @pytest.mark.parametrize("rule", ["jp", "jp-mpe", "kr", "kr-mpe"])
@@ -54,7 +56,7 @@ def test_no_exemption_is_borrowed(market, tmp_path):
 def test_no_limit_for_workers_is_borrowed(rule, source, tmp_path):
     found = results(rule, source, population="occupational")
     assert found.verdict == EVALUATE
-    assert "No limits are held for this population" in Page(found, tmp_path).conclusion
+    assert "limits of this market for this population are not assessed" in Page(found, tmp_path).conclusion
 
 
 @pytest.mark.parametrize(("market", "population"), [("kr", "occupational"), ("kr", "general"), ("jp", "general")])
@@ -62,7 +64,7 @@ def test_measured_sars_are_summed(market, population):
     limit = {"kr": {"general": 1.6, "occupational": 8}, "jp": {"general": 2}}[market][population]
     source = measured("1950 MHz", sar=f"{0.6 * limit:.3f} W/kg")
     found = assessment(market, source, source, population=population)
-    assert (found["verdict"], found["combinations"][0]["ratio"]) == (FAIL, approx(1.2))
+    assert (found["verdict"], found["combinations"][0]["ratio"]) == (EVALUATE, approx(1.2))
 
 
 def test_australia_sets_no_heating_level_for_e_where_the_peak_level_is_lower():
@@ -73,8 +75,8 @@ def test_australia_sets_no_heating_level_for_e_where_the_peak_level_is_lower():
     assert assessment("au", source, source)["combinations"][0]["ratio"] == approx(2 * 41 / 83)
 
 
-def test_the_uk_s_public_levels_are_unconfirmed_and_its_workers_are_not():
-    assert "unconfirmed-table" in codes(results("uk", radio("900 MHz", "1 W")))
+def test_the_uk_s_public_sar_alone_is_unconfirmed():
+    assert "unconfirmed-table" not in codes(results("uk", radio("900 MHz", "1 W")))
     assert "unconfirmed-table" in codes(results("uk", measured("900 MHz", sar="1 W/kg")))
     assert "unconfirmed-table" not in codes(results("uk", radio("900 MHz", "1 W"), population="occupational"))
     assert "unconfirmed-table" not in codes(results("uk", measured("900 MHz", sar="1 W/kg"), population="occupational"))
@@ -113,4 +115,6 @@ def test_korea_adds_up_sources_in_different_rows_of_its_table(first, second, tot
 
 def test_japan_warns_of_a_calculation_with_no_factor_for_reflection():
     assert "limit-not-implemented" in codes(results("jp", radio("900 MHz", "1 W")))
-    assert "limit-not-implemented" not in codes(results("jp", radio("900 MHz", "0.1 W", reflection=2.56)))
+    assert "limit-not-implemented" not in codes(
+        results("jp", radio("900 MHz", "0.1 W", distance="30 cm", reflection=2.56))
+    )

@@ -92,7 +92,10 @@ WHY = {"near_field_justification": "A short whip."}
 )
 def test_where_the_far_field_method_holds(mode, verdict, code):
     found = results("fcc-mpe", mode, tune_up="0 dB")
-    assert (found.verdict, codes(found) - {"single-channel", "input-unused"}) == (verdict, {code} - {None})
+    assert (found.verdict, codes(found) - {"single-channel", "input-unused", "limit-not-implemented"}) == (
+        verdict,
+        {code} - {None},
+    )
 
 
 @pytest.mark.parametrize(

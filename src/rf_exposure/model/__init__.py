@@ -3,7 +3,21 @@
 from rf_exposure.model.case import FORMAT, Case, Device, Inputs, Transmitter, Waiver
 from rf_exposure.model.claims import Claim, ClaimedSum, Printed
 from rf_exposure.model.kinds import Basis, BodyPart, Compare, GivenAs, Method, Population, Verdict, worst_verdict
-from rf_exposure.model.mode import Aperture, Band, Cap, Chain, Judgement, Measured, Mode, WirelessPower, chains_eirp_mw
+from rf_exposure.model.mode import (
+    Allocation,
+    Aperture,
+    Band,
+    Cap,
+    Chain,
+    DutyPart,
+    Judgement,
+    Measured,
+    Mode,
+    PowerPerBandwidth,
+    WirelessPower,
+    chains_eirp_mw,
+)
+from rf_exposure.model.questions import Question
 from rf_exposure.model.settings import (
     SECTIONS,
     SUPPLIED_INPUTS,
@@ -23,6 +37,7 @@ __all__ = [
     "FORMAT",
     "SECTIONS",
     "SUPPLIED_INPUTS",
+    "Allocation",
     "Aperture",
     "Band",
     "Basis",
@@ -35,6 +50,7 @@ __all__ = [
     "Compare",
     "Confirmation",
     "Device",
+    "DutyPart",
     "GivenAs",
     "Image",
     "Inputs",
@@ -47,8 +63,10 @@ __all__ = [
     "Party",
     "Picture",
     "Population",
+    "PowerPerBandwidth",
     "PoweredSource",
     "Printed",
+    "Question",
     "RadiatingSource",
     "ReportSettings",
     "Revision",

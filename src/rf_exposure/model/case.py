@@ -8,6 +8,7 @@ from rf_exposure.findings import Finding, Place
 from rf_exposure.model.claims import ClaimedSum
 from rf_exposure.model.kinds import Population
 from rf_exposure.model.mode import Judgement, Mode
+from rf_exposure.model.questions import Question
 from rf_exposure.model.settings import Lab, ReportSettings
 
 FORMAT = 1
@@ -16,13 +17,26 @@ DEFAULT_RULES = ("fcc",)
 
 @dataclass(frozen=True, slots=True)
 class Transmitter:
+    """A radio, with its modes.
+
+    An answer to a question may have created it: by splitting the transmitter named in `part_of`, or by adding a radio
+    that the answer calls `added_as`.
+    """
+
     name: str
     modes: tuple[Mode, ...]
+    part_of: str = ""
+    added_as: str = ""
+
+    @property
+    def typed_name(self) -> str:
+        """The name that was typed in the case, before any answer split the transmitter."""
+        return self.part_of or self.name
 
 
 @dataclass(frozen=True, slots=True)
 class Device:
-    """The equipment. Some identifiers have a public field of their own; `identifier` gives any of them."""
+    """The equipment under test. Some identifiers have a public field of their own; `identifier` gives any of them."""
 
     name: str
     model: str = ""
@@ -39,12 +53,16 @@ class Device:
     other_identifiers: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     def identifier(self, key: str) -> str:
-        """What the case gives under a key that a market lists in its `identifiers`, or "" if it gives nothing."""
+        """Looks up an identifier by the key that a market lists in its `identifiers`.
+
+        It is "" if the case gives none.
+        """
         if key in _DEVICE_FIELDS:
             return str(getattr(self, key))
         return self.other_identifiers.get(key, "")
 
     def with_identifier(self, key: str, text: str) -> "Device":
+        """A copy of the device with one identifier set."""
         if key in _DEVICE_FIELDS:
             own_field: dict[str, Any] = {key: text}
             return replace(self, **own_field)
@@ -56,6 +74,8 @@ _DEVICE_FIELDS = {one.name for one in fields(Device)} - {"other_identifiers"}
 
 @dataclass(frozen=True, slots=True)
 class Waiver:
+    """The lab's acceptance of a warning, with its reason. With no `transmitter` it holds for all of them."""
+
     code: str
     reason: str
     transmitter: str | None
@@ -64,7 +84,7 @@ class Waiver:
 
 @dataclass(frozen=True, slots=True)
 class Inputs:
-    """What a report used of the user's files, as typed, with no comment and no path.
+    """The parts of the user's files that a report used, as typed, without comments or paths.
 
     `case` is a whole case: the rows of tables stand in it as modes. `tables` holds those rows once more, by file.
     """
@@ -101,18 +121,22 @@ class Case:
     other_editions: Mapping[str, str] = field(default_factory=dict)
     claimed_sums: tuple[ClaimedSum, ...] = ()
     lab_file: str = ""  # if the profile has a file of its own
+    questions: tuple[Question, ...] = ()  # about the files that its modes were read from
+    kept_elsewhere: tuple[str, ...] = ()  # transmitters that a split has left out, as being for other markets
 
     @property
     def editions(self) -> dict[str, str]:
-        """The edition of each standard that has several, by its key. One of them has a public field of its own."""
+        """The edition to use of each standard that has several, by its key. One has a public field of its own."""
         return {"rss-102": str(self.rss102_issue), **self.other_editions}
 
     def with_editions(self, editions: Mapping[str, str]) -> "Case":
+        """A copy of the case with these editions chosen. Other standards keep theirs."""
         others = {**self.editions, **editions}
         return replace(self, rss102_issue=int(others.pop("rss-102")), other_editions=others)
 
     @property
     def modes(self) -> Iterator[Mode]:
+        """The modes of all transmitters, in the order of the case."""
         return (mode for transmitter in self.transmitters for mode in transmitter.modes)
 
     @property
@@ -124,12 +148,16 @@ class Case:
 
     @property
     def all_confirmed_tables(self) -> set[str]:
+        """The rule tables that the case or the lab's profile lists by id as checked."""
         return {*self.confirmed_tables, *self.lab.confirmed_tables}
 
     @property
     def is_split(self) -> bool:
-        """Whether it gets a document for each market."""
-        return self.lab.split if self.report.split is None else self.report.split
+        """Whether each market gets a document of its own. The case's setting overrides the lab's."""
+        if self.report.split is None:
+            return self.lab.split
+        return self.report.split
 
     def place_of(self, key: str) -> Place:
+        """Where a key stands in the case file, or the file's first line if the key was not given."""
         return self.places.get(key, Place(self.file, 1))

@@ -5,8 +5,10 @@ from enum import StrEnum
 
 
 class Verdict(StrEnum):
-    """From best to worst. `evaluation-required` means that compliance is not shown, and that no limit is known to be
-    exceeded."""
+    """The outcome for a row, a sum or a case, from best to worst.
+
+    `evaluation-required` means that compliance is not shown, and that no limit is known to be exceeded.
+    """
 
     PASS = "pass"
     EVALUATE = "evaluation-required"
@@ -14,6 +16,7 @@ class Verdict(StrEnum):
 
     @property
     def severity(self) -> int:
+        """A number to sort by, from 0 for a pass to 2 for a failure."""
         return _FROM_BEST_TO_WORST.index(self)
 
 
@@ -21,12 +24,12 @@ _FROM_BEST_TO_WORST = tuple(Verdict)
 
 
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
-    """Where nothing was judged, nothing has passed."""
+    """The worst of some verdicts. With none, nothing has passed, so it is `evaluation-required`."""
     return max(verdicts, key=_FROM_BEST_TO_WORST.index, default=Verdict.EVALUATE)
 
 
 class Method(StrEnum):
-    """The methods that every market has. Each names its routes to an exemption in its own folder."""
+    """The methods of evaluation that every market has. A market names its own exemption routes in its folder."""
 
     FAR_FIELD = "far-field"
     APERTURE = "aperture"
@@ -36,7 +39,7 @@ class Method(StrEnum):
 
 
 class Basis(StrEnum):
-    """What a ratio is a share of. Only ratios on one basis are added up."""
+    """The kind of limit that a ratio is a share of. Only ratios on the same basis are added up."""
 
     HEATING = "heating"
     STIMULATION = "stimulation"
@@ -49,11 +52,15 @@ class Basis(StrEnum):
 
 
 class Population(StrEnum):
+    """Who is exposed: the general public, or workers."""
+
     GENERAL = "general"
     OCCUPATIONAL = "occupational"
 
 
 class BodyPart(StrEnum):
+    """The part of the body that is exposed, or an implant."""
+
     HEAD_BODY = "head_body"
     EXTREMITY = "extremity"
     IMPLANT = "implant"

@@ -12,21 +12,27 @@ SECTIONS = (
     "summary", "details", "limits", "method", "inputs", "setup", "results", "simultaneous", "conclusion", "notes",
     "sign_off", "cover_sheet",
 )  # fmt: skip
-SUPPLIED_INPUTS = ("power", "tune_up", "duty_cycle", "cable_loss", "gain", "distance")  # that a customer may have given
+ALL_MARKETS = ""  # the key that means every market, in a mapping by market
+SUPPLIED_INPUTS = ("power", "tune_up", "duty_cycle", "cable_loss", "gain", "distance")  # what a customer may supply
 
 
 @dataclass(frozen=True, slots=True)
 class Image:
+    """The content of an image file, with its media type."""
+
     media_type: str
     content: bytes
 
     @property
     def data_url(self) -> str:
+        """The image as a data URL, to embed in HTML."""
         return f"data:{self.media_type};base64,{base64.b64encode(self.content).decode()}"
 
 
 @dataclass(frozen=True, slots=True)
 class Signatory:
+    """A person who signs a report."""
+
     role: str = ""
     name: str = ""
     title: str = ""
@@ -35,6 +41,8 @@ class Signatory:
 
 @dataclass(frozen=True, slots=True)
 class Party:
+    """The customer's name, address and contact."""
+
     name: str = ""
     address: str = ""
     contact: str = ""
@@ -42,6 +50,8 @@ class Party:
 
 @dataclass(frozen=True, slots=True)
 class Revision:
+    """One entry of a report's revision history."""
+
     revision: str
     change: str
     date: datetime.date | None = None
@@ -49,6 +59,8 @@ class Revision:
 
 @dataclass(frozen=True, slots=True)
 class Instrument:
+    """An instrument that exposure was measured with."""
+
     name: str
     model: str = ""
     serial_number: str = ""
@@ -58,6 +70,8 @@ class Instrument:
 
 @dataclass(frozen=True, slots=True)
 class Picture:
+    """A figure for the report, such as a photograph of the set-up, with its caption."""
+
     image: Image
     caption: str
 
@@ -99,19 +113,22 @@ class ReportSettings:
     markets_of_rule_parts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     equipment: tuple[Instrument, ...] = ()
     figures: tuple[Picture, ...] = ()
+    manual_languages: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by market, beyond its own
 
     @property
     def compact(self) -> bool:
+        """Whether the report is the short form of the appendix."""
         return self.form == "compact"
 
     @property
     def standalone(self) -> bool:
+        """Whether the report stands alone, and is no appendix."""
         return self.form == "standalone"
 
 
 @dataclass(frozen=True, slots=True)
 class Confirmation:
-    """Who checked a rule table against which text, and the digest that its figures then had."""
+    """A record of who checked a rule table against which text, with the digest that its figures then had."""
 
     table: str
     by: str
@@ -144,3 +161,4 @@ class Lab:
     judgements: tuple[Judgement, ...] = ()
     split: bool = False
     confirmations: tuple[Confirmation, ...] = ()
+    manual_languages: Mapping[str, tuple[str, ...]] = field(default_factory=dict)

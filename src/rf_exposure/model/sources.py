@@ -1,4 +1,7 @@
-"""A mode as a calculation takes it. A figure that is missing cannot become zero here: there is then no source."""
+"""A mode in the form that calculations take.
+
+A mode that lacks a figure gives no source, so a missing figure can never be taken as zero.
+"""
 
 from dataclasses import dataclass
 
@@ -26,12 +29,12 @@ class RadiatingSource:
 
     @property
     def gain(self) -> float:
-        """Numeric. For a radiated figure with no gain it is 1, as `antenna_mw` is then the power at 0 dBi."""
+        """The numeric gain. For a radiated figure with no gain it is 1, as `antenna_mw` is then the power at 0 dBi."""
         return self.eirp_mw / self.antenna_mw
 
 
 def powered_source(mode: Mode) -> PoweredSource | None:
-    """None for a mode that has measured values alone."""
+    """Makes a PoweredSource of a mode. Returns None if the mode has only measured values, and no declared power."""
     conducted_mw = mode.conducted_mw
     if mode.declared_mw is None or conducted_mw is None:
         return None
@@ -39,7 +42,10 @@ def powered_source(mode: Mode) -> PoweredSource | None:
 
 
 def radiating_source(mode: Mode) -> RadiatingSource | None:
-    """None if the power, the gain or the distance is not known, or the distance is zero or only an upper bound."""
+    """Makes a RadiatingSource of a mode, for the far-field formula.
+
+    Returns None if the EIRP or the distance is not known, or if the distance is zero or only an upper bound.
+    """
     antenna_mw = mode.antenna_mw
     peak_eirp_mw = mode.peak_eirp_mw
     if antenna_mw is None or peak_eirp_mw is None:

@@ -15,7 +15,7 @@ from rf_exposure.wording.phrases import Phrase, Words
 
 @dataclass(frozen=True, slots=True)
 class ChecklistItem:
-    """A condition, and what the device does. `met` is None if the case does not say."""
+    """One condition of a checklist, and what the device does. `met` is None if the case does not say."""
 
     asks: Words
     shows: Words
@@ -23,16 +23,21 @@ class ChecklistItem:
 
     @property
     def text(self) -> str:
+        """The condition, in English."""
         return in_english(self.asks)
 
     @property
     def found(self) -> str:
+        """What the device does, in English."""
         return in_english(self.shows)
 
 
 @dataclass(frozen=True, slots=True)
 class Checklist:
-    """Conditions that decide no verdict. `outcome` is for the conclusion, and `remark` for one that is not met."""
+    """A market's list of conditions that decide no verdict.
+
+    `outcome` is the sentence for the conclusion. There is a `remark` if some condition is not shown to be met.
+    """
 
     table: Table
     items: tuple[ChecklistItem, ...]
@@ -42,7 +47,10 @@ class Checklist:
 
 
 def checklist_of(market: Market, rows: Sequence[Row], groups: Sequence[tuple[str, ...]]) -> Checklist | None:
-    """From the function `checklist` of the module that the market names, if it names one."""
+    """Fills in a market's checklist, by calling `checklist` in the module that its data names.
+
+    Returns None if it has none for these rows.
+    """
     if market.checklist is None:
         return None
     found: Checklist | None = market_module(market.checklist).checklist(rows, groups, market.mobile_rule)
@@ -51,7 +59,7 @@ def checklist_of(market: Market, rows: Sequence[Row], groups: Sequence[tuple[str
 
 @dataclass(frozen=True, slots=True)
 class Particulars:
-    """What a cover sheet is filled in from. The distance and the duty cycles are those of the conditions."""
+    """The facts that a cover sheet is filled in from. The distance and duty cycles come from the conditions of use."""
 
     device: Device
     rule: Rule
@@ -63,17 +71,23 @@ class Particulars:
     worst: Row
     worst_value: str | None
     worst_method: Words
+    worst_sum: Words | None = None  # the sum that decides, if transmitters work together
 
 
 @dataclass(frozen=True, slots=True)
 class CoverSheet:
+    """A filled-in cover sheet: its caption, its entries as label and value, and its notes."""
+
     caption: Phrase
     entries: tuple[tuple[Words, Words], ...]
     notes: tuple[Phrase, ...]
 
 
 def cover_sheet_of(market: Market, particulars: Particulars) -> CoverSheet | None:
-    """From the function `cover_sheet` of the module that the market names, if it names one."""
+    """Fills in a market's cover sheet, by calling `cover_sheet` in the module that its data names.
+
+    Returns None if the market has none.
+    """
     if market.cover_sheet is None:
         return None
     found: CoverSheet = market_module(market.cover_sheet).cover_sheet(particulars)

@@ -1,6 +1,6 @@
 """The parts that a row is made of: a value against its limit, a term of a sum, a remark, a route."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -16,12 +16,14 @@ QUOTIENT = "Q"  # the symbol of a value that its rule rounds to one decimal befo
 
 
 def power_exponent(basis: Basis) -> float:
-    """A stimulation ratio goes with the field, any other with power."""
-    return 0.5 if basis == Basis.STIMULATION else 1.0
+    """The exponent with which a ratio grows with power: 0.5 for stimulation, which goes with the field, and else 1."""
+    if basis == Basis.STIMULATION:
+        return 0.5
+    return 1.0
 
 
 def margin_db(ratio: float, basis: Basis) -> float | None:
-    """By how much the power may rise before the ratio is 1. A ratio of 0 has no margin."""
+    """The decibels by which the power may rise before a ratio reaches 1. Returns None for a ratio of 0."""
     if ratio == 0:
         return None
     return 0.0 - to_db(ratio) / power_exponent(basis)
@@ -29,7 +31,7 @@ def margin_db(ratio: float, basis: Basis) -> float | None:
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """A value against its limit. `unconfirmed` names the tables whose unconfirmed figures it uses."""
+    """A value compared with its limit. `unconfirmed` names the tables whose unconfirmed figures it uses."""
 
     basis: Basis
     symbol: str
@@ -44,14 +46,17 @@ class Check:
 
     @property
     def margin_db(self) -> float | None:
+        """The decibels by which the power may rise before the limit is reached."""
         return margin_db(self.ratio, self.basis)
 
     @property
     def power_ratio(self) -> float:
+        """The ratio expressed as one of powers, so that checks on different bases can be ranked."""
         return float(self.ratio ** (1 / power_exponent(self.basis)))
 
     @property
     def met(self) -> bool:
+        """Whether the value is within its limit."""
         return within(self.ratio)
 
 
@@ -72,6 +77,15 @@ class Term:
     judgement: Judgement | None = None
 
 
+def greater_terms(first: Iterable[Term], second: Iterable[Term]) -> tuple[Term, ...]:
+    """Merges two sets of terms, keeping the greatest term on each basis."""
+    greatest: dict[Basis, Term] = {}
+    for term in (*first, *second):
+        if term.basis not in greatest or term.ratio > greatest[term.basis].ratio:
+            greatest[term.basis] = term
+    return tuple(greatest.values())
+
+
 @dataclass(frozen=True, slots=True)
 class Remark:
     """Something to say about a row, which becomes a finding. `field` is the input that it concerns.
@@ -88,12 +102,13 @@ class Remark:
 
     @property
     def problem(self) -> str:
+        """What the remark says, in English."""
         return in_english(self.said)
 
 
 @dataclass(frozen=True, slots=True)
 class Route:
-    """One way to an exemption. With no `check` it does not apply, and `why_not` says so.
+    """The result of trying one way to an exemption. With no `check` it does not apply, and `why_not` says why.
 
     A route with an `obstacle` has figures, but cannot exempt. `min_distance_cm` is where it starts to exempt the
     source. `last_resort` marks a route that is shown, when it is not met, only for want of another.
@@ -111,27 +126,32 @@ class Route:
     judgement: Judgement | None = None
     last_resort: bool = False
     part_of: str = ""  # the procedure that it is a step of, where several routes make one threshold
+    power_judgement: Judgement | None = None  # the judgement that lets a radiated power stand for the conducted one
 
     @property
     def family(self) -> str:
+        """The procedure that the route is a step of, or else its own method."""
         return self.part_of or self.method
 
     @property
     def exempts(self) -> bool:
+        """Whether the route exempts the source: its threshold is met, and nothing stands in the way."""
         return self.check is not None and self.check.met and self.obstacle is None
 
     @property
     def title(self) -> str:
+        """The route's heading, in English."""
         return in_english(self.heading)
 
     @property
     def reason(self) -> str:
+        """Why the route does not apply, in English."""
         return in_english(self.why_not)
 
 
 @dataclass(frozen=True, slots=True)
 class CapCheck:
-    """A peak power against its cap. `actual_mw` is None where the case does not give enough to tell."""
+    """A peak power compared with its cap. `actual_mw` is None where the case does not give enough to tell."""
 
     cap: Cap
     allowed_mw: float
@@ -140,6 +160,7 @@ class CapCheck:
 
     @property
     def exceeded(self) -> bool:
+        """Whether the power is known to be over the cap."""
         return self.actual_mw is not None and not within(self.actual_mw / self.allowed_mw)
 
 
@@ -156,8 +177,10 @@ class Region:
 
     @property
     def name(self) -> str:
+        """The region's heading, in English."""
         return in_english(self.heading)
 
     @property
     def extent(self) -> str:
+        """How far the region reaches, in English."""
         return in_english(self.reach)

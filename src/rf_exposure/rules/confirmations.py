@@ -1,4 +1,4 @@
-"""A lab's own checks of the tables. Each holds for the figures that were checked, and lapses if those change."""
+"""A lab's own checks of the rule tables. Each holds for the figures that were checked, and lapses if those change."""
 
 from collections.abc import Iterator
 from enum import StrEnum
@@ -10,18 +10,21 @@ from rf_exposure.rules.data.tables import Table
 
 
 class Standing(StrEnum):
+    """Whether a lab's record of a check still holds."""
+
     HOLDS = "holds"
     LAPSED = "lapsed"
 
 
 def tables_of(market: Market) -> Iterator[tuple[Rule, Table]]:
+    """Yields each table of a market, with the rule that it belongs to."""
     for rule in market.rules.values():
         for table in rule.tables.values():
             yield rule, table
 
 
 def standing_of(record: Confirmation) -> Standing:
-    """It holds if its table has the same figures still, in any edition."""
+    """Tells whether a record still holds: it does if its table has the same figures in any edition."""
     for market in registry.every_edition():
         for _, table in tables_of(market):
             if (table.id, table.digest) == (record.table, record.digest):
@@ -30,7 +33,10 @@ def standing_of(record: Confirmation) -> Standing:
 
 
 def confirmed_ids(case: Case) -> set[str]:
-    """The tables that are listed by id alone, and those with a record for the very figures that the case uses."""
+    """The ids of the tables that count as checked for a case.
+
+    They are those listed by id alone, and those with a record for exactly the figures that the case uses.
+    """
     recorded = {(record.table, record.digest) for record in case.lab.confirmations}
     confirmed = case.all_confirmed_tables
     for market_id in dict.fromkeys(map(registry.market_id_of, case.rules)):

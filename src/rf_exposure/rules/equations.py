@@ -32,7 +32,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 
 
 def _compile(node: ast.expr) -> _Function:
-    """Arithmetic and nothing else, so rule data cannot run code."""
+    """Turns an expression into a function. Only arithmetic is accepted, so rule data cannot run code."""
     match node:
         case ast.Constant(value=int() | float() as number):
             return lambda _: float(number)
@@ -63,6 +63,7 @@ class _WithoutReflection(ast.NodeTransformer):
     """Takes the factor k out of every product."""
 
     def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
+        """Replaces a product with k by its other factor."""
         self.generic_visit(node)
         if isinstance(node.op, ast.Mult) and _is_reflection(node.left):
             return node.right
@@ -73,7 +74,7 @@ class _WithoutReflection(ast.NodeTransformer):
 
 @dataclass(frozen=True)
 class Equation:
-    """`symbol = expression`, in Python's notation. One with a `heading` is numbered in the report's method.
+    """An equation `symbol = expression`, in Python's notation. One with a `heading` is numbered in the report's method.
 
     In a symbol, what follows an underscore is a subscript. The catalogue gives each one's meaning under `symbols`.
     """
@@ -85,14 +86,17 @@ class Equation:
 
     @property
     def title(self) -> str:
+        """The equation's heading, in English."""
         return in_english(self.heading)
 
     @property
     def cite(self) -> str:
+        """The clause that the equation comes from, in English."""
         return in_english(self.clause)
 
     @cached_property
     def tree(self) -> ast.expr:
+        """The parsed expression."""
         return ast.parse(self.expression, mode="eval").body
 
     @cached_property
@@ -104,6 +108,7 @@ class Equation:
 
     @cached_property
     def function(self) -> _Function:
+        """The expression as a function that takes a value for each symbol."""
         return _compile(self.tree)
 
     @cached_property
@@ -115,14 +120,16 @@ class Equation:
 
     def __call__(self, unit: str, **values: Quantity) -> "Step":
         """Applies the equation. A reflection factor of 1 is left out of it, as filings leave it out."""
-        used = self._in_free_space if values.get(REFLECTION) == (1, "") else self
+        used = self
+        if values.get(REFLECTION) == (1, ""):
+            used = self._in_free_space
         numbers = {name: number for name, (number, _) in values.items()}
         return Step(used, values, used.function(numbers), unit)
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """One line of a worked example."""
+    """An equation applied to values, with its result: one line of a worked example."""
 
     equation: Equation
     values: Mapping[str, Quantity]
@@ -131,15 +138,16 @@ class Step:
 
     @property
     def quantity(self) -> Quantity:
+        """The result with its unit, to put into the next equation."""
         return self.result, self.unit
 
 
 @cache
 def equation(symbol: str, expression: str, heading: Phrase | None = None, clause: Words | None = None) -> Equation:
-    """For an equation whose constants come from a table: it is parsed once."""
+    """Makes an Equation and caches it, so that one whose constants come from a table is parsed only once."""
     return Equation(symbol, expression, heading, clause)
 
 
 def bare(number: float) -> Quantity:
-    """A number that is put into an equation without a unit."""
+    """Makes a quantity with no unit, to put into an equation."""
     return number, ""

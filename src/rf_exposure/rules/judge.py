@@ -3,14 +3,18 @@
 from dataclasses import replace
 
 from rf_exposure.model import BodyPart, Method, Mode, PoweredSource, Verdict, powered_source, radiating_source
+from rf_exposure.rules import registry
+from rf_exposure.rules.adapting import as_the_market_takes
 from rf_exposure.rules.checks import Remark
 from rf_exposure.rules.data.market import Rule
-from rf_exposure.rules.exempting import exempt_row, nearer_route, own_routes, unexempt_row
-from rf_exposure.rules.physics.calculated import calculate
+from rf_exposure.rules.exemptions.exempting import exempt_row, nearer_route, own_routes, unexempt_row
+from rf_exposure.rules.exemptions.procedure import procedure_of
+from rf_exposure.rules.gate import situation_of
+from rf_exposure.rules.physics import far_field
+from rf_exposure.rules.physics.calculated import calculate, loop_remarks, portable_obstacle
 from rf_exposure.rules.physics.measured import judge_measured
-from rf_exposure.rules.procedure import procedure_of
-from rf_exposure.rules.rows import Row
-from rf_exposure.rules.yardstick import NEAREST_CM, Yardstick, is_floored, is_mobile, stated_distance
+from rf_exposure.rules.rows import Row, worst_check
+from rf_exposure.rules.yardstick import MOBILE_CM, NEAREST_CM, Yardstick, is_floored, is_mobile, stated_distance
 from rf_exposure.wording.phrases import phrase
 
 # Up to here nerves are stimulated too, which a SAR says nothing of.
@@ -19,10 +23,15 @@ _NOT_CALCULATED = Remark(
     "gain-missing",
     "warning",
     phrase("remarks.not_calculated"),
-    "Give its power, its gain and a distance above 0.",
+    "Give its power and its gain.",
     "gain",
     phrase("next_steps.establish_gain"),
 )
+_OWN_FIGURE = {
+    "measured": "Give this mode its own measured value, or state beside the shared one what it was measured with.",
+    "radiated": "Give it its own power.",
+    "measured_power": "Give this mode its own measured_power.",
+}
 _NO_LIMITS = Remark("not-assessed", "warning", phrase("remarks.no_limits"), "Assess it outside this report.")
 _LIMIT_STANDS = Remark("limit-exceeded", "error", phrase("routes.limit_stands"))
 _COIL_NOT_MEASURED = Remark(
@@ -36,19 +45,35 @@ _COIL_NOT_MEASURED = Remark(
 
 
 def judge(mode: Mode, yardstick: Yardstick) -> Row:
-    """One mode alone, at the gain and distance that it holds, leaving its caps aside."""
+    """Judges one mode by itself, at the gain and distance that it holds. Its power caps are checked elsewhere."""
     if not yardstick.limits.level_tables(yardstick.population) and not _sar_alone_decides(mode, yardstick):
         return unjudged(mode, yardstick, _NO_LIMITS)
+    mode, adaptations = as_the_market_takes(mode, yardstick)
     row = _as_declared(mode, yardstick)
-    for figure, change in mode.outgrown:
-        said = phrase(f"remarks.outgrown.{figure}.{change}")
-        cure = "Give this mode its own measured value." if figure == "measured" else "Give it its own power."
-        row = withheld(row, Remark("figure-outgrown", "warning", said, cure, change))
+    if adaptations:
+        row = replace(row, remarks=(*row.remarks, *adaptations))
+    for obstacle in _outgrown_figures(mode):
+        row = withheld(row, obstacle)
     return row
 
 
+def _outgrown_figures(mode: Mode) -> list[Remark]:
+    """One remark for each inherited figure that is not known to hold for the mode."""
+    remarks: dict[str, Remark] = {}
+    for figure, change in mode.outgrown:
+        at_full_duty = mode.judgement(registry.DUTY_ON_MEASURED) is not None
+        scaled_for = (figure, change) == ("measured", "duty_cycle") and at_full_duty
+        if not scaled_for and figure not in remarks:
+            said = phrase(f"remarks.outgrown.{figure}.{change}")
+            remarks[figure] = Remark("figure-outgrown", "warning", said, _OWN_FIGURE[figure], change)
+    return list(remarks.values())
+
+
 def _sar_alone_decides(mode: Mode, yardstick: Yardstick) -> bool:
-    """A market may have limits on SAR for a population whose reference levels are not held."""
+    """Whether a measured SAR settles a mode with no reference levels needed.
+
+    A market may have SAR limits for a population whose reference levels are not in the rule data.
+    """
     table, measured = yardstick.limits.sar_table, mode.measured
     if table is None or f"{yardstick.population}.{BodyPart.HEAD_BODY}" not in table.values:
         return False
@@ -57,33 +82,69 @@ def _sar_alone_decides(mode: Mode, yardstick: Yardstick) -> bool:
 
 
 def _as_declared(mode: Mode, yardstick: Yardstick) -> Row:
+    """Judges a mode by its measured exposure if it has one, and otherwise by its power."""
     if mode.measured is not None:
         return judge_measured(mode, mode.measured, yardstick)
     row = _from_its_power(mode, yardstick)
     if mode.wireless_power is not None:
         # What a coil radiates says nothing of the power that it transfers, or of the fields beside it.
         return withheld(row, _COIL_NOT_MEASURED)
+    if mode.field_strength_v_m is not None and row.verdict == Verdict.PASS and not row.evaluated:
+        return _with_loop_weighed(row)
     return row
 
 
+def _with_loop_weighed(exempt: Row) -> Row:
+    """Checks an exemption that rests on a distant field strength, in case the source is a loop.
+
+    A loop radiates little of the field that it has close by, so a distant reading may earn a false exemption.
+
+    Where its field at 20 cm or more could be over the limit, the exemption needs a known power, or the lab's judgement.
+    """
+    mode = exempt.mode
+    distance_cm = max(MOBILE_CM, mode.distance_cm or 0.0)
+    source = radiating_source(replace(mode, distance_cm=distance_cm, distance_is_bound=False))
+    if source is None:
+        return exempt
+    worst = worst_check(far_field.checks(source, exempt.yardstick))
+    if worst is None:
+        return exempt
+    for remark in loop_remarks(source, worst):
+        judgement = mode.judgement(registry.RADIATED_AS_POWER)
+        if mode.conducted_known or exempt.passes_by_calculation:
+            return replace(exempt, remarks=(*exempt.remarks, remark))
+        if judgement is None:
+            return withheld(exempt, replace(remark, next_step=phrase("next_steps.measure_e_and_h")))
+        judgements = tuple(dict.fromkeys((*exempt.judgements, judgement)))
+        return replace(exempt, remarks=(*exempt.remarks, remark), judgements=judgements)
+    return exempt
+
+
 def withheld(row: Row, obstacle: Remark) -> Row:
-    """The row with something in the way of a pass. A failure stays one."""
-    verdict = Verdict.EVALUATE if row.verdict == Verdict.PASS else row.verdict
+    """Adds an obstacle to a row, which turns a pass into `evaluation-required`. A failure stays a failure."""
+    verdict = row.verdict
+    if verdict == Verdict.PASS:
+        verdict = Verdict.EVALUATE
     return replace(row, verdict=verdict, remarks=(*row.remarks, obstacle))
 
 
 def unjudged(mode: Mode, yardstick: Yardstick, why: Remark) -> Row:
-    """The row of a mode that nothing can judge. It has no term, so no sum that it is in passes."""
+    """Builds the row of a mode that nothing can judge. It has no term, so no sum that it is in passes."""
     return Row(mode, yardstick, Method.NONE, Verdict.EVALUATE, remarks=(why,))
 
 
 def _from_its_power(mode: Mode, yardstick: Yardstick) -> Row:
+    """Judges a mode from its declared power, by calculation or by an exemption."""
     radiating = radiating_source(mode)
-    calculation = None if radiating is None else calculate(radiating, yardstick)
+    calculation = None
+    if radiating is not None:
+        calculation = calculate(radiating, yardstick)
 
     exemptions = yardstick.exemptions
     source = powered_source(mode)
     if exemptions is None or source is None or (mode.eirp_mw is None and procedure_of(exemptions).needs_gain):
+        if calculation is None and mode.eirp_mw is not None:  # in contact, or at a distance with no lower bound
+            return unjudged(mode, yardstick, portable_obstacle(mode, yardstick))
         return calculation or unjudged(mode, yardstick, _NOT_CALCULATED)
     if is_mobile(mode):
         return _mobile(source, calculation, exemptions, yardstick)
@@ -93,7 +154,7 @@ def _from_its_power(mode: Mode, yardstick: Yardstick) -> Row:
 
 
 def _mobile(source: PoweredSource, calculation: Row | None, exemptions: Rule, yardstick: Yardstick) -> Row:
-    """At 20 cm or more. No exemption lifts a limit that the calculation shows to be exceeded."""
+    """Judges a source at 20 cm or more. No exemption lifts a limit that the calculation shows to be exceeded."""
     mode = source.mode
     settled = calculation is not None and calculation.verdict != Verdict.EVALUATE
     # A reflector's regions are shown only by calculation.
@@ -102,7 +163,11 @@ def _mobile(source: PoweredSource, calculation: Row | None, exemptions: Rule, ya
 
     routes = own_routes(source, exemptions, yardstick.population)
     if calculation is not None and calculation.verdict == Verdict.FAIL:
-        overruled = [replace(route, obstacle=_LIMIT_STANDS) if route.exempts else route for route in routes]
+        overruled = []
+        for route in routes:
+            if route.exempts:
+                route = replace(route, obstacle=_LIMIT_STANDS)
+            overruled.append(route)
         return replace(calculation, routes=tuple(overruled))
     if any(route.exempts for route in routes):
         return exempt_row(mode, routes, calculation, yardstick)
@@ -116,12 +181,16 @@ def _mobile(source: PoweredSource, calculation: Row | None, exemptions: Rule, ya
     if nearer is not None:
         return exempt_row(mode, [*routes, nearer], calculation, yardstick)
     if yardstick.calculation_first:
+        for route in routes:
+            threshold_met = route.check is not None and route.check.met
+            if threshold_met and route.obstacle:
+                return replace(calculation, remarks=(*calculation.remarks, route.obstacle))
         return calculation
     return unexempt_row(mode, routes, calculation, yardstick)
 
 
 def _portable(source: PoweredSource, calculation: Row | None, exemptions: Rule, yardstick: Yardstick) -> Row:
-    """Under 20 cm. A calculation settles it only above the SAR range, and by the lab's judgement."""
+    """Judges a source under 20 cm. A calculation settles it only above the SAR range, and by the lab's judgement."""
     routes = own_routes(source, exemptions, yardstick.population)
     if any(route.exempts for route in routes):
         return exempt_row(source.mode, routes, calculation, yardstick)
@@ -131,8 +200,9 @@ def _portable(source: PoweredSource, calculation: Row | None, exemptions: Rule, 
 
 
 def _at_the_nearest(source: PoweredSource, exemptions: Rule, yardstick: Yardstick) -> Row:
-    """Under 5 mm, or at any `<X`. The exemptions take that as 5 mm, and nothing is calculated there."""
+    """Judges a source under 5 mm, or at any `<X`. The exemptions take that as 5 mm, and nothing is calculated there."""
     said = phrase("remarks.distance_floor", distance=stated_distance(source.mode))
-    floored = replace(source, mode=replace(source.mode, distance_cm=NEAREST_CM))
+    nearest_cm = situation_of(source.mode, yardstick.population).nearest_cm
+    floored = replace(source, mode=replace(source.mode, distance_cm=NEAREST_CM, floored_from_cm=nearest_cm))
     row = _portable(floored, None, exemptions, yardstick)
     return replace(row, remarks=(Remark("distance-floor", "note", said, "", "distance"), *row.remarks))

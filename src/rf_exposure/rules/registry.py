@@ -15,8 +15,10 @@ from rf_exposure.wording.catalogue import built_in
 # The judgements that hold in every market. Each market's file names its own.
 NEAR_FIELD = "near-field"
 DUTY_ON_MEASURED = "duty-on-measured"
+RADIATED_AS_POWER = "radiated-as-power"
+GENERAL_JUDGEMENTS = (NEAR_FIELD, DUTY_ON_MEASURED, RADIATED_AS_POWER)
 
-# Other modules that keep what they have read add the way to clear it here.
+# Other modules that cache rule data add a function here that clears their cache. `forget` calls them all.
 clearers: list[Callable[[], None]] = []
 
 
@@ -27,13 +29,16 @@ def _loaded(folder: Path, edition: str | None) -> Market:
 
 @cache
 def markets() -> dict[str, Market]:
-    """Each in its current edition, by id. All are read at once, so that a slip anywhere stops every command."""
+    """Loads every market in its current edition, by id.
+
+    All are read at once, so that a mistake anywhere stops every command.
+    """
     found = sorted(path.parent for path in folders.MARKETS.glob(f"*/{MARKET_FILE}"))
     return {folder.name: _loaded(folder, None) for folder in found}
 
 
 def forget() -> None:
-    """Has the data read again, after a change to its files."""
+    """Clears the caches, so that the rule data is read again after a change to its files."""
     for cached in (_loaded, markets, all_tables, built_in):
         cached.cache_clear()
     for clear in clearers:
@@ -41,12 +46,14 @@ def forget() -> None:
 
 
 def market(market_id: str, editions: Mapping[str, str] | None = None) -> Market:
-    """`editions` is that of a case: by the key of a standard, the edition to use."""
+    """Looks up a market by its id, in the edition that a case's `editions` choose, or else the current one."""
     current = markets()[market_id]
     if editions is None or current.edition_key is None:
         return current
     edition = editions.get(current.edition_key, current.edition)
-    return current if edition == current.edition else _loaded(current.folder, edition)
+    if edition == current.edition:
+        return current
+    return _loaded(current.folder, edition)
 
 
 def every_edition() -> list[Market]:
@@ -59,6 +66,7 @@ def every_edition() -> list[Market]:
 
 
 def rule_ids() -> tuple[str, ...]:
+    """The ids of all rules, sorted."""
     return tuple(sorted(rule_id for one in markets().values() for rule_id in one.rules))
 
 
@@ -71,6 +79,7 @@ def market_id_of(name: str) -> str:
 
 
 def rule(rule_id: str, editions: Mapping[str, str] | None = None) -> Rule:
+    """Looks up a rule by its id, in the edition that a case's `editions` choose, or else the current one."""
     return market(market_id_of(rule_id), editions).rules[rule_id]
 
 
@@ -80,23 +89,25 @@ def aliases() -> dict[str, str]:
 
 
 def mentions(patterns: Sequence[str], text: str) -> int:
+    """Counts the matches of these regular expressions in a text, in any letter case."""
     return sum(len(re.findall(pattern, text, re.IGNORECASE)) for pattern in patterns)
 
 
 def markets_named(text: str) -> list[Market]:
-    """Those that a text cites, the most often cited first."""
+    """The markets that a text cites, the most often cited first."""
     counts = {one: mentions(one.cited_as, text) for one in markets().values()}
     return sorted((one for one, count in counts.items() if count), key=lambda one: -counts[one])
 
 
 def judgement_codes() -> tuple[str, ...]:
+    """The codes of all judgements that a lab can record: the general ones, and then each market's."""
     own = [code for one in markets().values() for code in one.judgements]
-    return tuple(dict.fromkeys([NEAR_FIELD, DUTY_ON_MEASURED, *own]))
+    return tuple(dict.fromkeys([*GENERAL_JUDGEMENTS, *own]))
 
 
 @cache
 def all_tables() -> dict[str, Table]:
-    """By id. A table that several editions have is given as the current one has it."""
+    """Every table of every market, by id. A table that several editions have is given as the current one has it."""
     tables: dict[str, Table] = {}
     owners: dict[str, str] = {}
     for one in every_edition():

@@ -1,4 +1,4 @@
-"""The one shape in which every procedure answers."""
+"""The row: the result of judging one mode, which has the same shape whatever the method."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -17,7 +17,9 @@ IN_AIR = (Method.FAR_FIELD, Method.APERTURE, Method.MEASURED)
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """One mode, judged alone. `mode` holds the gain and distance at which it was judged, and `check` decides.
+    """The result of judging one mode by itself.
+
+    `mode` holds the gain and distance at which it was judged, and `check` is the comparison that decides.
 
     A sum first tries its `terms`, and then its `least_terms`: for a source that is exempt and can also be calculated,
     those of the calculation. Only its `evaluated_terms` can make a sum fail. With no terms, none of its sums passes.
@@ -40,8 +42,8 @@ class Row:
     max_gain_dbi: float | None = None
     room: float = 1.0  # the share of the limit that simultaneous transmitters leave it
     details: Mapping[str, Any] = field(default_factory=dict)
-    judgements: tuple[Judgement, ...] = ()  # those that it rests on
-    passes_by_calculation: bool = False  # also where an exemption is what the row shows
+    judgements: tuple[Judgement, ...] = ()  # the lab's judgements that the verdict rests on
+    passes_by_calculation: bool = False  # it may be true even where the row shows an exemption
 
     def __post_init__(self) -> None:
         if self.verdict == Verdict.PASS and (self.check is None or not self.check.met):
@@ -49,65 +51,94 @@ class Row:
 
     @property
     def transmitter(self) -> str:
+        """The name of the mode's transmitter."""
         return self.mode.transmitter
 
     @property
     def frequency_mhz(self) -> float:
-        return self.check.frequency_mhz if self.check else self.mode.low_mhz
+        """The frequency of the deciding check or, with no check, the mode's lowest."""
+        if self.check is None:
+            return self.mode.low_mhz
+        return self.check.frequency_mhz
 
     @property
     def all_checks(self) -> tuple[Check, ...]:
-        """Its own, and then those of every route that has figures."""
+        """The row's own checks, and then that of every route that has figures."""
         return (*self.checks, *(route.check for route in self.routes if route.check))
 
     @property
     def value(self) -> float | None:
-        return self.check.value if self.check else None
+        """The value of the deciding check, if there is one."""
+        if self.check is None:
+            return None
+        return self.check.value
 
     @property
     def limit(self) -> float | None:
-        return self.check.limit if self.check else None
+        """The limit or threshold of the deciding check, if there is one."""
+        if self.check is None:
+            return None
+        return self.check.limit
 
     @property
     def ratio(self) -> float | None:
-        return self.check.ratio if self.check else None
+        """The ratio of the deciding check, if there is one."""
+        if self.check is None:
+            return None
+        return self.check.ratio
 
     @property
     def margin_db(self) -> float | None:
-        return self.check.margin_db if self.check else None
+        """The margin of the deciding check, if there is one."""
+        if self.check is None:
+            return None
+        return self.check.margin_db
 
     @property
     def evaluated(self) -> bool:
-        """Set against an exposure limit, and not against an exemption threshold."""
+        """Whether the row is compared with an exposure limit, and not with an exemption threshold."""
         return self.method in (*IN_AIR, Method.MEASURED_SAR)
 
     @property
     def exceeds_limit(self) -> bool:
-        """Whether it fails by its exposure. An unmet threshold is no limit, and nor is a power cap."""
+        """Whether the row fails by its exposure.
+
+        A threshold that is not met does not count, and nor does a power cap.
+        """
         return self.has_remark(LIMIT_EXCEEDED)
 
     @property
     def rank(self) -> tuple[int, float]:
-        """Greater is worse. A row with no figures is the worst of its verdict."""
-        return self.verdict.severity, self.check.power_ratio if self.check else math.inf
+        """A key to sort rows by, in which greater is worse: the verdict, and then the ratio.
+
+        A row with no figures is the worst of its verdict, unless other transmitters have used up its limit.
+        """
+        if self.check is not None:
+            return self.verdict.severity, self.check.power_ratio
+        if self.has_remark("no-room"):
+            return self.verdict.severity, 0.0
+        return self.verdict.severity, math.inf
 
     def has_remark(self, code: str) -> bool:
+        """Whether the row has a remark with this code."""
         return any(remark.code == code for remark in self.remarks)
 
 
 def worst_check(checks: Iterable[Check]) -> Check | None:
-    """The one with the least margin."""
+    """The check with the least margin, or None if there are none."""
     return max(checks, key=lambda check: check.power_ratio, default=None)
 
 
 def verdict_on(worst: Check | None, valid: bool, obstacles: list[Remark]) -> tuple[Verdict, list[Remark]]:
-    """The verdict on an exposure, and the remarks that explain it.
+    """Decides the verdict on an exposure, and returns it with the remarks that explain it.
 
     An excess is a failure only if the method is `valid` for the source. Any obstacle stands in the way of a pass.
     """
     if worst is not None and not worst.met and valid:
         value, limit = numerals.compared(worst.value, worst.limit)
-        key = "remarks.pulse_exceeded" if worst.basis == Basis.PULSE else "remarks.limit_exceeded"
+        key = "remarks.limit_exceeded"
+        if worst.basis == Basis.PULSE:
+            key = "remarks.pulse_exceeded"
         said = phrase(key, value=value, limit=limit, unit=numerals.unit(worst.unit))
         return Verdict.FAIL, [Remark(LIMIT_EXCEEDED, "error", said, "", "power"), *obstacles]
     if worst is None or obstacles or not valid:

@@ -1,4 +1,4 @@
-"""Which assessments a case asks for, and how each mode is judged in each. The market is the unit."""
+"""Works out which assessments a case asks for, market by market, and what each mode is judged by in each."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,16 +13,18 @@ Group = tuple[str, ...]  # transmitters that work at the same time
 
 @dataclass(frozen=True, slots=True)
 class Source:
+    """A mode, with the yardstick that it is judged by."""
+
     mode: Mode
     yardstick: Yardstick
 
 
 @dataclass(frozen=True, slots=True)
 class Scope:
-    """One assessment, before anything is judged. Each mode of the case that bears on it is in one of these lists.
+    """The plan of one assessment, before anything is judged: a rule, a population, and the modes that bear on it.
 
-    `own` are its rows. `guests` have their rows under another rule of the market, and enter the sums here too.
-    `unjudged` are kept by `only` to another population, and so leave something of the device unshown.
+    `own` are the modes that get a row here. `guests` have their rows under another rule of the market, and enter the
+    sums here too. `unjudged` are kept by `only` to another population, and so leave part of the device unassessed.
     """
 
     market: Market
@@ -44,7 +46,7 @@ class _Asked:
 
 
 def is_in_market(mode: Mode, market: Market) -> bool:
-    """A rule id under `only` names its market too."""
+    """Whether a mode's `only` lets it into a market. A rule id under `only` names its market too."""
     names = [name for name in mode.only if name not in tuple(Population)]
     return not names or any(name == market.id or name in market.rules for name in names)
 
@@ -55,13 +57,14 @@ def _is_for_population(mode: Mode, population: Population) -> bool:
 
 
 def _chosen_rules(mode: Mode, market: Market) -> list[Rule]:
-    """The rules of this market that `only` chooses for the mode. With none, it takes those that the case asks for."""
+    """The rules of this market that a mode's `only` chooses. With none, the mode takes those that the case asks for."""
     if market.id in mode.only:
         return []
     return [market.rules[name] for name in mode.only if name in market.rules]
 
 
 def _rule_meant(name: str, market: Market, modes: Sequence[Mode]) -> _Asked:
+    """The rule that a name under `rules` stands for. For a market's name, that depends on the modes' distances."""
     if name != market.id:
         return _Asked(market.rules[name], by_market_name=False)
     all_mobile = all(mode.solve_distance or is_mobile(mode) for mode in modes)
@@ -71,9 +74,10 @@ def _rule_meant(name: str, market: Market, modes: Sequence[Mode]) -> _Asked:
 
 
 def _rules_asked(names: Sequence[str], market: Market, population: Population, modes: Sequence[Mode]) -> list[_Asked]:
-    """Each rule once, and as its id means it if that is among the names.
+    """The rules that some names ask for in a market, each once.
 
-    One that does not cover the population drops out only if another does cover it.
+    A rule that is asked for both by its id and by the market's name counts as asked for by its id. One that does not
+    cover the population drops out only if another does cover it.
     """
     asked: dict[Rule, _Asked] = {}
     for name in names:
@@ -87,7 +91,7 @@ def _rules_asked(names: Sequence[str], market: Market, population: Population, m
 def _yardstick(asked: _Asked, all_asked: Sequence[_Asked], market: Market, population: Population) -> Yardstick:
     if not asked.by_market_name:
         return by_rule(asked.rule, population)
-    exemptions = market.portable_rule
+    exemptions = market.exemptions
     # Beside a rule that may not be mixed with the market's usual exemptions, that rule's are the ones that are open.
     for other in all_asked:
         if exemptions is not None and exemptions.id in other.rule.never_with:
@@ -96,7 +100,10 @@ def _yardstick(asked: _Asked, all_asked: Sequence[_Asked], market: Market, popul
 
 
 def _homes(mode: Mode, market: Market, rules: Sequence[Rule]) -> list[Rule]:
-    """The assessments that show the mode's row. If `only` chooses a rule that was not asked for, it is the first."""
+    """The rules whose assessments show a mode's row.
+
+    If `only` chooses none that was asked for, it is the first rule.
+    """
     chosen = _chosen_rules(mode, market)
     if not chosen:
         return list(rules)
@@ -104,24 +111,33 @@ def _homes(mode: Mode, market: Market, rules: Sequence[Rule]) -> list[Rule]:
 
 
 def _hosts(group: Group, modes: Sequence[Mode], homes: dict[int, list[Rule]], rules: Sequence[Rule]) -> list[Rule]:
-    """The assessments that show a combination: each that has all of its rows, or else a single one.
+    """The rules whose assessments show a combination: each that has all of its rows, or else a single one.
 
-    That is one under an exemption if there is any, since its sum takes terms of every kind.
+    That single one is an exemption if there is any, since its sum takes terms of every kind.
     """
     members = [mode for mode in modes if mode.transmitter in group]
-    whole = [rule for rule in rules if all(rule in homes[mode.number] for mode in members)]
+    whole, in_part = [], []
+    for rule in rules:
+        shown_here = [rule in homes[mode.number] for mode in members]
+        if all(shown_here):
+            whole.append(rule)
+        elif any(shown_here):
+            in_part.append(rule)
     if whole:
         return whole
-    in_part = [rule for rule in rules if any(rule in homes[mode.number] for mode in members)]
     exempting = [rule for rule in in_part if rule.fallback is not None]
     return (exempting or in_part)[:1]
 
 
 def _groups_among(groups: Sequence[Group], modes: Sequence[Mode]) -> tuple[Group, ...]:
-    """Without the transmitters that are kept to other markets. One alone is no combination."""
+    """The combinations without the transmitters that are kept to other markets. A group of one is dropped."""
     present = {mode.transmitter for mode in modes}
-    kept = [tuple(name for name in group if name in present) for group in groups]
-    return tuple(dict.fromkeys(group for group in kept if len(group) > 1))
+    kept = []
+    for group in groups:
+        members = tuple(name for name in group if name in present)
+        if len(members) > 1:
+            kept.append(members)
+    return tuple(dict.fromkeys(kept))
 
 
 def _unjudged(case: Case, in_market: Sequence[Mode], population: Population) -> list[Mode]:
@@ -136,11 +152,14 @@ def _unjudged(case: Case, in_market: Sequence[Mode], population: Population) -> 
 
 
 def _kept_out(case: Case, market: Market) -> tuple[str, ...]:
-    """A transmitter is named alone if none of its modes is in the market."""
-    found = []
+    """Names the modes that are kept to other markets, or just their transmitter if none of its modes is in this one."""
+    found = list(case.kept_elsewhere)
     for transmitter in case.transmitters:
         labels = [mode.label for mode in transmitter.modes if not is_in_market(mode, market)]
-        found += [transmitter.name] if len(labels) == len(transmitter.modes) else labels
+        if len(labels) == len(transmitter.modes):
+            found.append(transmitter.name)
+        else:
+            found += labels
     return tuple(dict.fromkeys(found))
 
 
@@ -193,7 +212,7 @@ def _market_scopes(case: Case, market: Market, names: Sequence[str], population:
 
 
 def scopes(case: Case) -> list[Scope]:
-    """In the order of `rules`, and within each in that of the populations."""
+    """Plans every assessment of a case, in the order of `rules`, and within each in that of the populations."""
     names_by_market: dict[str, list[str]] = {}
     for name in case.rules:
         names_by_market.setdefault(registry.market_id_of(name), []).append(name)

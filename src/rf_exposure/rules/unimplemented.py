@@ -1,11 +1,15 @@
-"""Telling a row that it is within reach of a limit which the tool does not apply."""
+"""Remarks on limits that would apply to a row, but that the tool does not implement."""
 
-from rf_exposure.model import Basis, Method
+import math
+
+from rf_exposure.model import Basis, Method, Verdict, powered_source
+from rf_exposure.rules import registry
 from rf_exposure.rules.checks import Remark
 from rf_exposure.rules.data.market import Unimplemented
 from rf_exposure.rules.data.schema import Circumstance
+from rf_exposure.rules.exemptions.exempting import nearer_route
 from rf_exposure.rules.rows import Row
-from rf_exposure.rules.yardstick import is_mobile
+from rf_exposure.rules.yardstick import MOBILE_CM, is_mobile
 from rf_exposure.units import within
 from rf_exposure.wording.phrases import phrase
 
@@ -14,6 +18,17 @@ def _bursts_over_local_limit(row: Row) -> bool:
     duty_cycle = row.mode.duty_cycle
     local = [check for check in row.checks if check.basis == Basis.LOCAL]
     return duty_cycle < 1 and any(not within(check.ratio / duty_cycle) for check in local)
+
+
+def _is_exempt_close_in(row: Row) -> bool:
+    """Whether an exemption passes a row or, for a mobile source, would pass it under 20 cm."""
+    if not is_mobile(row.mode):
+        return row.verdict == Verdict.PASS and not row.evaluated
+    source = powered_source(row.mode)
+    exemptions = registry.market(row.yardstick.limits.market).exemptions
+    if source is None or exemptions is None or row.mode.eirp_mw is None:
+        return False
+    return nearer_route(source, exemptions, row.yardstick.population) is not None
 
 
 def _holds(circumstance: Circumstance, row: Row) -> bool:
@@ -32,6 +47,14 @@ def _holds(circumstance: Circumstance, row: Row) -> bool:
             return row.mode.reflection == 1
         case Circumstance.BURSTS_OVER_LOCAL_LIMIT:
             return _bursts_over_local_limit(row)
+        case Circumstance.AT_20_CM:
+            return is_mobile(row.mode) and math.isclose(row.mode.distance_cm or 0.0, MOBILE_CM)
+        case Circumstance.NOT_EXEMPT:
+            return not _is_exempt_close_in(row)
+        case Circumstance.LISTED_STATION:
+            return row.yardstick.limits.lists(row.mode)
+        case Circumstance.NO_BAND_NAMED:
+            return row.mode.band is None
 
 
 def _is_within_reach(limit: Unimplemented, row: Row) -> bool:
@@ -46,15 +69,17 @@ def _is_within_reach(limit: Unimplemented, row: Row) -> bool:
 
 
 def unimplemented_remarks(row: Row) -> list[Remark]:
-    """They change no verdict. The report prints each beside the verdict that it qualifies."""
-    return [
-        Remark(
-            "limit-not-implemented",
-            limit.severity,
-            phrase("remarks.as_the_rule_says", text=limit.says),
-            "Assess that outside this report.",
-            "frequency",
-        )
-        for limit in row.yardstick.limits.unimplemented
-        if _is_within_reach(limit, row)
-    ]
+    """Makes a remark for each limit that would apply to a row and is not implemented.
+
+    They change no verdict. The report prints each beside the verdict that it qualifies.
+    """
+    remarks = []
+    for limit in row.yardstick.limits.unimplemented:
+        if not _is_within_reach(limit, row):
+            continue
+        field = "frequency"
+        if Circumstance.AT_20_CM in limit.when:
+            field = "distance"
+        said = phrase("remarks.as_the_rule_says", text=limit.says)
+        remarks.append(Remark("limit-not-implemented", limit.severity, said, "Assess that outside this report.", field))
+    return remarks

@@ -28,7 +28,10 @@ class Yardstick:
     summed_under: Rule
 
     def sums_for(self, basis: Basis) -> list[Basis]:
-        """The sums that a ratio enters. Whatever method gave it, a ratio of heating is added to the others."""
+        """The sums that a ratio on this basis enters.
+
+        A ratio of heating is added to the others, whatever method gave it.
+        """
         if basis == Basis.PULSE:
             return []
         thermal = self.summed_under.thermal_bases(self.population)
@@ -38,25 +41,30 @@ class Yardstick:
 
 
 def by_rule(rule: Rule, population: Population, summed_under: Rule | None = None) -> Yardstick:
-    """For a rule that is asked for by its id."""
-    exemptions = None if rule.fallback is None else rule
+    """Makes the yardstick for a rule that is asked for by its id."""
+    exemptions = None
+    if rule.fallback is not None:
+        exemptions = rule
     return Yardstick(rule.mpe, exemptions, population, exemptions is None, summed_under or rule)
 
 
 def is_mobile(mode: Mode) -> bool:
-    """Whether it is known to be at 20 cm or more. `<30 cm` is not."""
+    """Whether a mode is known to be at 20 cm or more. One at `<30 cm` is not."""
     if mode.distance_cm is None or mode.distance_cm == 0 or mode.distance_is_bound:
         return False
     return within(MOBILE_CM / mode.distance_cm)
 
 
 def is_floored(mode: Mode) -> bool:
-    """Whether an exemption takes its distance as 5 mm."""
+    """Whether an exemption takes a mode's distance as 5 mm: it is nearer than that, or only an upper bound."""
     return mode.distance_is_bound or (mode.distance_cm is not None and mode.distance_cm < NEAREST_CM)
 
 
 def stated_distance(mode: Mode) -> str:
+    """Formats a mode's distance with its unit, and with `<` if it is an upper bound."""
     if mode.distance_cm is None:
         return numerals.BLANK
     length = numerals.length(mode.distance_cm)
-    return f"<{length}" if mode.distance_is_bound else length
+    if mode.distance_is_bound:
+        return f"<{length}"
+    return length

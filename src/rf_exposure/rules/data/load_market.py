@@ -1,4 +1,4 @@
-"""From a market's folder to a Market, with the checks that span its tables and files."""
+"""Loads a market's folder into a Market, with the checks that span its tables and files."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
@@ -26,13 +26,15 @@ from rf_exposure.rules.data.tables import Table
 MARKET_FILE = "market.yaml"
 _PARTS = ("head_body", "extremity")
 _PULSE_VALUES = ("density_factor", "field_factor")
+_LOW_PULSE = ("first_factor", "last_factor")
+_REFLECTION = ("below_mhz", "ground")
 # Heating is summed as one, or for the whole body and locally apart. A mixture would split one sum in two.
 _THERMAL_BASES = ({Basis.HEATING}, {Basis.WHOLE_BODY, Basis.LOCAL})
 
 
 @cache
 def market_module(name: str) -> ModuleType:
-    """The code that a market's data names, as `folder.module`."""
+    """Imports a module of the markets' folders, which the rule data names as `folder.module`."""
     return import_module(f"rf_exposure.rules.markets.{name}")
 
 
@@ -44,7 +46,7 @@ def _require_module(name: str, key: str, reading: Reading) -> ModuleType:
 
 
 def _require_table(tables: Mapping[str, Table], name: str, values: Collection[str], reading: Reading) -> Table:
-    """A value that is misspelt must not be passed over, so the table has these values and no others."""
+    """Returns the named table, after checking that it has exactly these values, so that no misspelling is missed."""
     if name not in tables:
         raise reading.slip(f"no table has the `id` {name}")
     if odd := sorted(set(values) ^ tables[name].values.keys()):
@@ -70,6 +72,7 @@ def _unimplemented(data: UnimplementedData, rule_id: str, reading: Reading) -> U
 
 
 def _require_levels(rule: Rule, population: Population, reading: Reading) -> None:
+    """Checks that a population has one table of reference levels for each basis, and that they cover heating."""
     tables = rule.level_tables(population, measured=True)
     thermal = {table.basis for table in tables} - {Basis.STIMULATION}
     if thermal not in _THERMAL_BASES:
@@ -82,8 +85,10 @@ def _require_levels(rule: Rule, population: Population, reading: Reading) -> Non
 
 
 def _sar_values(rule: Rule, name: str) -> list[str]:
-    """For each population that the rule has levels for, and for any other that the table names."""
-    named = {key.partition(".")[0] for key in rule.tables[name].values} if name in rule.tables else set()
+    """The keys that a SAR table must have: each body part, for the rule's populations and any others that it names."""
+    named: set[str] = set()
+    if name in rule.tables:
+        named = {key.partition(".")[0] for key in rule.tables[name].values}
     populations = [one for one in Population if one in rule.populations or one in named]
     return [f"{population}.{part}" for population in populations for part in _PARTS]
 
@@ -101,6 +106,10 @@ def _with_limits(rule: Rule, data: LimitsData, reading: Reading) -> Rule:
         pulse_table = _require_table(rule.tables, data.pulse_table, _PULSE_VALUES, reading)
     if data.close_in_table:
         rule = replace(rule, close_in_table=_require_table(rule.tables, data.close_in_table, (), reading))
+    if data.low_pulse_table:
+        rule = replace(rule, low_pulse_table=_require_table(rule.tables, data.low_pulse_table, _LOW_PULSE, reading))
+    if data.reflection_table:
+        rule = replace(rule, reflection_table=_require_table(rule.tables, data.reflection_table, _REFLECTION, reading))
     for population in rule.populations:
         _require_levels(rule, population, reading)
     return replace(
@@ -114,6 +123,8 @@ def _with_limits(rule: Rule, data: LimitsData, reading: Reading) -> Rule:
         sar_up_to_mhz=sar_up_to_mhz,
         pulse_table=pulse_table,
         both_fields_up_to_mhz=data.both_fields_up_to_mhz,
+        close_in_for_listed_only_up_to_mhz=data.close_in_for_listed_only_up_to_mhz,
+        listed_families=tuple(data.listed_families),
         unimplemented=tuple(_unimplemented(entry, rule.id, reading) for entry in all_unimplemented(data, reading)),
     )
 
@@ -127,7 +138,10 @@ def _with_procedure(rule: Rule, data: ExemptionData, earlier: Mapping[str, Rule]
         _require_table(rule.tables, name.format(market=rule.market), values, reading)
 
     def note(key: str, text: str | None) -> str:
-        return "" if text is None else reading.text(f"rules.{rule.id}.{key}", text)
+        """An optional note of the rule, or "" if it has none."""
+        if text is None:
+            return ""
+        return reading.text(f"rules.{rule.id}.{key}", text)
 
     return replace(
         rule,
@@ -143,13 +157,39 @@ def _with_procedure(rule: Rule, data: ExemptionData, earlier: Mapping[str, Rule]
 
 
 def _heading(authority: str, title: str) -> str:
-    """A title that starts with an abbreviation keeps its capitals."""
+    """Puts the authority before a title, whose first letter is lowered unless it starts with an abbreviation."""
     first_word = title.partition(" ")[0]
-    return f"{authority} {title if first_word.isupper() else title[0].lower() + title[1:]}"
+    if first_word.isupper():
+        return f"{authority} {title}"
+    return f"{authority} {title[0].lower()}{title[1:]}"
+
+
+def _in_short(data: LimitsData | ExemptionData, reading: Reading) -> dict[Population, str]:
+    """The short name of the standard that a device complies with, for each population."""
+    text = reading.text(f"rules.{data.rule}.edition", data.edition)
+    if data.in_short is not None:
+        text = reading.text(f"rules.{data.rule}.in_short", data.in_short)
+    found: dict[Population, str] = dict.fromkeys(Population, text)
+    if data.in_short_for_workers is not None:
+        key = f"rules.{data.rule}.in_short_for_workers"
+        found[Population.OCCUPATIONAL] = reading.text(key, data.in_short_for_workers)
+    return found
+
+
+def _legal_basis(data: MarketData, reading: Reading) -> dict[str, str]:
+    key, uses = f"{data.market}.legal_basis", ("mobile", "portable", "fixed")
+    if data.legal_basis is None:
+        return {}
+    if isinstance(data.legal_basis, str):
+        return dict.fromkeys(uses, reading.text(key, data.legal_basis))
+    return {use: reading.text(f"{key}.{use}", getattr(data.legal_basis, use)) for use in uses}
 
 
 def _rules(folder: Path, market: MarketData, authority: str, editions: Collection[str], at: Reading) -> dict[str, Rule]:
-    """Each file that is named after the market holds one rule. Those with limits come first: others need them."""
+    """Loads a market's rules, one from each file named after it.
+
+    Rules with limits come first, as the others need them.
+    """
     files = [(path, read_rule(path)) for path in sorted(folder.glob(f"{market.market}-*.yaml"))]
     files.sort(key=lambda file: isinstance(file[1], ExemptionData))
     rules: dict[str, Rule] = {}
@@ -170,6 +210,7 @@ def _rules(folder: Path, market: MarketData, authority: str, editions: Collectio
             populations=tuple(data.populations),
             density_unit="",
             cited_as=tuple(data.cited_as),
+            in_short=_in_short(data, reading),
         )
         if isinstance(data, LimitsData):
             rules[rule.id] = _with_limits(rule, data, reading)
@@ -179,12 +220,14 @@ def _rules(folder: Path, market: MarketData, authority: str, editions: Collectio
 
 
 def _require_names(data: MarketData, rules: Mapping[str, Rule], reading: Reading) -> None:
+    """Checks that the market file has its folder's name, and that the rules and modules that are named exist."""
     if data.market != reading.path.parent.name:
         raise reading.slip("`market` must be the folder's name")
     if data.mobile_rule not in rules or rules[data.mobile_rule].kind != Kind.MPE:
         raise reading.slip(f"`mobile_rule` names {data.mobile_rule}, which is no mpe rule of this market")
-    if data.portable_rule and (data.portable_rule not in rules or rules[data.portable_rule].kind == Kind.MPE):
-        raise reading.slip(f"`portable_rule` names {data.portable_rule}, which is no exemption of this market")
+    for key, name in (("portable_rule", data.portable_rule), ("exemption_rule", data.exemption_rule)):
+        if name and (name not in rules or rules[name].kind == Kind.MPE):
+            raise reading.slip(f"`{key}` names {name}, which is no exemption of this market")
     for rule in rules.values():
         if not set(rule.never_with) <= rules.keys():
             raise reading.slip(f"`never_with` of {rule.id} names a rule that this market does not have")
@@ -194,7 +237,7 @@ def _require_names(data: MarketData, rules: Mapping[str, Rule], reading: Reading
 
 
 def load_market(folder: Path, edition: str | None = None) -> Market:
-    """In the given edition, or else the current one. Raises RuleDataError for any slip in the folder's data."""
+    """Loads a market in the given edition, or else the current one. Raises RuleDataError for a mistake in its data."""
     data = read_checked(folder / MARKET_FILE, MarketData)
     editions: tuple[str, ...] = ()
     if data.editions:
@@ -219,7 +262,9 @@ def load_market(folder: Path, edition: str | None = None) -> Market:
         rules=rules,
         mobile_rule=rules[data.mobile_rule],
         portable_rule=rules[data.portable_rule] if data.portable_rule else None,
+        exemptions=rules.get(data.portable_rule or data.exemption_rule or ""),
         aliases=tuple(data.aliases),
+        uses_standards_of=data.uses_standards_of,
         cited_as=tuple(data.cited_as),
         languages=tuple(data.languages),
         identifiers=tuple(identifiers),
@@ -231,4 +276,6 @@ def load_market(folder: Path, edition: str | None = None) -> Market:
         checklist=data.checklist,
         cover_sheet=data.cover_sheet,
         texts=reading.texts,
+        legal_basis=_legal_basis(data, reading),
+        has_grant=data.has_grant,
     )

@@ -1,4 +1,4 @@
-"""From the data of one table to a Table, with the checks that a schema cannot make."""
+"""Builds a Table from its data, with the checks that a schema cannot make."""
 
 import math
 import re
@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import TypeVar, get_args
 
 from rf_exposure.findings import RuleDataError
+from rf_exposure.model import Population
+from rf_exposure.rules.data.domain import Domain, domain_of
 from rf_exposure.rules.data.schema import Column, GridData, SpanData, TableData, basis_of, slip
 from rf_exposure.rules.data.tables import Span, Table, Thresholds, Value
 from rf_exposure.wording.catalogue import PLACEHOLDER
@@ -21,16 +23,18 @@ Entry = TypeVar("Entry")
 
 @dataclass
 class Reading:
-    """One market's folder, as it is read in one edition. It gathers the texts that a report may print."""
+    """The state of loading one market's folder in one edition. It gathers the texts that a report may print."""
 
     path: Path
     edition: str | None
     texts: dict[str, str] = field(default_factory=dict)
 
     def slip(self, problem: str) -> RuleDataError:
+        """Makes the error for a mistake in the file that is being read."""
         return slip(self.path, problem)
 
     def of_edition(self, entry: Entry | dict[str, Entry], key: str) -> Entry:
+        """Picks the value for this edition, if the entry is given by edition. Otherwise returns the entry itself."""
         if not isinstance(entry, dict):
             return entry
         if self.edition is None or self.edition not in entry:
@@ -38,6 +42,7 @@ class Reading:
         return entry[self.edition]
 
     def text(self, key: str, entry: str | dict[str, str]) -> DataText:
+        """Picks a text for this edition, and records it under the key by which a lab can reword it."""
         text = self.of_edition(entry, key)
         if isinstance(entry, dict):
             key = f"{key}_{self.edition}"
@@ -46,15 +51,23 @@ class Reading:
 
 
 def _expression(typed: str, where: str, reading: Reading) -> str:
-    """In Python's notation. Only a power of f is taken, because the search for the worst frequency relies on that."""
+    """Turns a table's formula into Python's notation.
+
+    Only a constant or a multiple of a power of f is accepted, because the search for the worst frequency relies on
+    that.
+    """
     if re.fullmatch(_NUMBER, typed):
         return typed
     found = _POWER_OF_F.fullmatch(typed)
     if not found:
         raise reading.slip(f"{where} is `{typed}`, which is not a positive number times a power of f or fG")
     before, variable, exponent, after = found.groups("")
-    name = "f_GHz" if variable == "fG" else "f"
-    raised = f"{name}**{exponent}" if exponent else name
+    name = "f"
+    if variable == "fG":
+        name = "f_GHz"
+    raised = name
+    if exponent:
+        raised = f"{name}**{exponent}"
     return before + raised + after
 
 
@@ -75,13 +88,20 @@ def _span(data: SpanData, table: TableData, reading: Reading) -> Span:
     return Span(low_mhz, high_mhz, formulas, tuple(unconfirmed), data.plane_wave)
 
 
+def _rises(axis: list[float]) -> bool:
+    return all(one < other for one, other in pairwise(axis))
+
+
 def _thresholds(data: GridData, table: TableData, reading: Reading) -> Thresholds:
     rows = {float(mhz): tuple(cells) for mhz, cells in data.rows.items()}
-    rising = all(one < other for axis in (list(rows), data.mm) for one, other in pairwise(axis))
+    rising = _rises(list(rows)) and _rises(data.mm)
     if not rising or any(len(cells) != len(data.mm) for cells in rows.values()):
         raise reading.slip(f"`rows` and `mm` of {table.id} must rise, with a cell in each row for each distance")
     seen = data.confirmed_cells
-    confirmed = [(mhz, mm) for mhz in seen.mhz for mm in seen.mm] if seen else []
+    confirmed = []
+    if seen:
+        for mhz in seen.mhz:
+            confirmed += [(mhz, mm) for mm in seen.mm]
     return Thresholds(tuple(data.mm), rows, data.interpolate_distance, frozenset(confirmed))
 
 
@@ -89,13 +109,34 @@ def _range_mhz(data: TableData, spans: tuple[Span, ...], reading: Reading) -> tu
     if not spans:
         if data.basis:
             raise reading.slip(f"{data.id} has a `basis` and no `bands`")
-        return data.mhz or (0.0, math.inf)
+        if data.mhz is None:
+            raise reading.slip(f"{data.id} has no `mhz`, which is a range or any")
+        if data.mhz == "any":
+            return 0.0, math.inf
+        return data.mhz
     if data.mhz:
         raise reading.slip(f"{data.id} has both `bands` and `mhz`")
     for below, above in pairwise(spans):
         if below.high_mhz != above.low_mhz:
             raise reading.slip(f"`mhz` in {data.id} leaves a gap or an overlap at {below.high_mhz:g} MHz")
     return spans[0].low_mhz, spans[-1].high_mhz
+
+
+def _population(data: TableData, reading: Reading) -> Population | None:
+    if data.population is None:
+        raise reading.slip(f"{data.id} has no `population`, which is general, occupational or any")
+    if data.population == "any":
+        return None
+    return Population(data.population)
+
+
+def _domain(data: TableData, reading: Reading) -> Domain:
+    if data.domain is None:
+        raise reading.slip(f"{data.id} has no `domain`")
+    try:
+        return domain_of(data.domain, {name: float(value.digits) for name, value in data.values.items()})
+    except ValueError as error:
+        raise reading.slip(f"in the `domain` of {data.id}, {error}") from None
 
 
 def _sentence(data: TableData, reading: Reading) -> str:
@@ -108,6 +149,7 @@ def _sentence(data: TableData, reading: Reading) -> str:
 
 
 def load_table(data: TableData, reading: Reading) -> Table:
+    """Builds a Table from its data. Raises RuleDataError for a mistake in it."""
     key = f"tables.{data.id}"
     spans = tuple(_span(span, data, reading) for span in data.bands)
     if spans and data.first_row_note:
@@ -134,7 +176,8 @@ def load_table(data: TableData, reading: Reading) -> Table:
         premise=reading.text(f"{key}.premise", data.premise) if data.premise else "",
         says=_sentence(data, reading),
         notes=tuple(reading.text(f"{key}.note_{index}", note) for index, note in enumerate(data.notes, 1)),
-        population=data.population,
+        population=_population(data, reading),
+        domain=_domain(data, reading),
         basis=basis_of(data),
         columns=columns,
         spans=spans,

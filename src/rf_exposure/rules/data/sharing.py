@@ -13,13 +13,14 @@ _OWN = ("id", "title", "cite", "confirmed", "source", "premise", "notes", "editi
 
 
 def _rules_of_the_market_of(name: str, reading: Reading) -> Iterator[LimitsData | ExemptionData]:
-    """The id of a rule or a table starts with its market's."""
+    """Reads the rules of the market that a rule or a table belongs to. Its id starts with the market's."""
     market_id = name.partition("-")[0]
     folder: Path = reading.path.parents[1] / market_id
     return (read_rule(path) for path in sorted(folder.glob(f"{market_id}-*.yaml")))
 
 
 def with_shared_figures(data: TableData, reading: Reading) -> TableData:
+    """Fills in a table from the one that it names under `figures_of`. Any other table is returned as it is."""
     if data.figures_of is None:
         return data
     if data.bands or data.values or data.grid:
@@ -32,6 +33,7 @@ def with_shared_figures(data: TableData, reading: Reading) -> TableData:
 
 
 def all_unimplemented(data: LimitsData, reading: Reading) -> list[UnimplementedData]:
+    """A rule's list of limits that are not implemented, after those that it takes over by `not_implemented_as`."""
     if data.not_implemented_as is None:
         return data.not_implemented
     for rule in _rules_of_the_market_of(data.not_implemented_as, reading):

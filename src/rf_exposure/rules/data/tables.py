@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
 from rf_exposure.model import Basis, Population
+from rf_exposure.rules.data.domain import Domain
 from rf_exposure.rules.equations import Equation, Step, bare, equation
 
 
@@ -22,9 +23,11 @@ class Span:
     note: str = ""
 
     def formula(self, column: str, symbol: str = "") -> Equation:
+        """The formula of one column, as an equation for `symbol`."""
         return equation(symbol, self.formulas[column])
 
     def at(self, column: str, frequency_mhz: float) -> float:
+        """Evaluates one column's formula at a frequency."""
         return self.formula(column).function({"f": frequency_mhz, "f_GHz": frequency_mhz / 1000})
 
 
@@ -40,7 +43,7 @@ class Value:
 
 @dataclass(frozen=True, eq=False)
 class Thresholds:
-    """Powers in mW, with a row for each frequency and a column for each distance."""
+    """A grid of thresholds in mW, with a row for each frequency and a column for each distance."""
 
     distances_mm: tuple[float, ...]
     rows: Mapping[float, tuple[float, ...]]
@@ -59,6 +62,7 @@ class Table:
     source: str
     low_mhz: float
     high_mhz: float
+    domain: Domain
     edition: str | None = None  # of its market's standard, if that has several
     premise: str = ""  # what is unconfirmed, if that is not its figures but that it applies
     says: str = ""
@@ -79,32 +83,43 @@ class Table:
 
     @property
     def status(self) -> str:
+        """Whether the table is "confirmed", "partly confirmed" or "unconfirmed"."""
         if not self.confirmed:
-            return "partly confirmed" if self.grid and self.grid.confirmed_cells else "unconfirmed"
+            if self.grid and self.grid.confirmed_cells:
+                return "partly confirmed"
+            return "unconfirmed"
         doubtful_spans = any(span.unconfirmed for span in self.spans)
         doubtful_values = any(not value.confirmed for value in self.values.values())
-        return "partly confirmed" if doubtful_spans or doubtful_values else "confirmed"
+        if doubtful_spans or doubtful_values:
+            return "partly confirmed"
+        return "confirmed"
 
     @cached_property
     def digest(self) -> str:
-        """Of its figures and its edition. Its wording and its status play no part."""
+        """A short hash of the table's figures and edition. Its wording and its status play no part."""
         spans = [(span.low_mhz, span.high_mhz, sorted(span.formulas.items())) for span in self.spans]
         values = sorted((key, float(value.text), value.unit) for key, value in self.values.items())
-        grid = None if self.grid is None else (self.grid.distances_mm, list(self.grid.rows.items()))
+        grid = None
+        if self.grid is not None:
+            grid = (self.grid.distances_mm, list(self.grid.rows.items()))
         reach = (self.low_mhz, self.high_mhz, self.occupational_up_to_mhz)
         return hashlib.sha256(json.dumps([self.edition, reach, spans, values, grid]).encode()).hexdigest()[:16]
 
     def doubt(self, *keys: str) -> tuple[str, ...]:
-        """Its own id if the table, or any of these values, is unconfirmed. Otherwise nothing."""
+        """The table's id, in a tuple, if it or any of these values is unconfirmed. Otherwise the tuple is empty."""
         if self.confirmed and all(self.values[key].confirmed for key in keys):
             return ()
         return (self.id,)
 
     def covers(self, low_mhz: float, high_mhz: float) -> bool:
+        """Whether the table covers the whole of a range."""
         return self.low_mhz <= low_mhz and high_mhz <= self.high_mhz
 
     def spans_in(self, low_mhz: float, high_mhz: float) -> list[Span]:
-        """A breakpoint belongs to both of its rows, unless the table says that the upper one owns it."""
+        """The rows of the table that a range touches.
+
+        A breakpoint belongs to both of its rows, unless the table says that the upper one owns it.
+        """
         found = []
         for span in self.spans:
             overlaps = span.low_mhz <= high_mhz and low_mhz <= span.high_mhz
@@ -126,10 +141,11 @@ class Level:
 
     @property
     def confirmed(self) -> bool:
+        """Whether both the table and this cell of it are confirmed."""
         return self.table.confirmed and self.column not in self.span.unconfirmed
 
     def steps(self, symbol: str, unit: str) -> tuple[Step, ...]:
-        """Its working: none for a constant."""
+        """The step that works out the level from its formula. A constant needs none."""
         formula = self.span.formula(self.column, symbol)
         if not formula.names:
             return ()
@@ -151,7 +167,10 @@ def levels_at_ends(
 
 @lru_cache(maxsize=4096)
 def lowest(table: Table, column: str, low_mhz: float, high_mhz: float, unless: tuple[str, ...] = ()) -> Level | None:
-    """The lowest level in a range. Every formula is a power of f, so it lies at an end or on a breakpoint."""
+    """Finds a column's lowest level in a range, or None if it sets none there.
+
+    Every formula is a power of f, so the lowest lies at an end of the range or on a breakpoint.
+    """
     levels = levels_at_ends(table, column, low_mhz, high_mhz, unless)
     return min(levels, key=lambda level: (level.number, level.frequency_mhz), default=None)
 

@@ -28,8 +28,11 @@ _GAIN_MISMATCH_DB = 1.0
 
 @dataclass(frozen=True, slots=True)
 class Beam:
-    """A reflector's beam. The near field reaches farthest at the top of a range, and the far field starts
-    nearest at its bottom, so each is taken there: no frequency in the range gives a greater density."""
+    """A reflector's beam, with the extent of its near field and the start of its far field.
+
+    The near field reaches farthest at the top of a range of frequencies, and the far field starts nearest at its
+    bottom. Each is taken there, so no frequency in the range gives a greater density.
+    """
 
     source: RadiatingSource
     aperture: Aperture
@@ -40,21 +43,28 @@ class Beam:
     first_far_m: float
 
     def far_density(self, distance_m: float) -> Step:
+        """The density on the axis at a distance, by the far-field formula."""
         return DENSITY("W/m2", **self.values, R=(distance_m, "m"))
 
     def on_axis(self) -> list[Step]:
-        """The two models do not meet where the far field starts, so the greater holds until they cross."""
+        """The steps to the density on the axis at the source's distance.
+
+        The near-field and far-field models do not meet where the far field starts, so the greater holds until they
+        cross.
+        """
         distance_m = self.source.distance_cm / 100
         far = [self.far_start, self.far_density(max(distance_m, self.first_far_m))]
         if distance_m >= self.far_start.result:
             return far
-        form = _IN_NEAR_FIELD if distance_m <= self.near_extent.result else TRANSITION
+        form = TRANSITION
+        if distance_m <= self.near_extent.result:
+            form = _IN_NEAR_FIELD
         density = form("W/m2", S_nf=self.near_density.quantity, R_nf=self.near_extent.quantity, R=(distance_m, "m"))
         near = [self.near_extent, self.far_start, self.near_density, density]
         return max(near, far, key=lambda steps: steps[-1].result)
 
     def reach_m(self, density_w_m2: float) -> float:
-        """Where the density on the axis has fallen to a given one for good."""
+        """The distance beyond which the density on the axis stays at or under a given one."""
         reach_m = 0.0
         far_excess = self.far_density(self.first_far_m).result / density_w_m2
         if far_excess > 1:
@@ -70,6 +80,7 @@ class Beam:
 
 
 def beam_of(source: RadiatingSource, aperture: Aperture) -> Beam:
+    """Works out the beam of a source with a reflector."""
     values = {
         "k": bare(source.mode.reflection),
         "P": (source.antenna_mw / 1000, "W"),
@@ -91,14 +102,16 @@ def beam_of(source: RadiatingSource, aperture: Aperture) -> Beam:
 
 
 def checks(beam: Beam, yardstick: Yardstick) -> list[Check]:
-    """The density on the axis at the stated distance, or its plane-wave fields."""
+    """Compares the density on the axis at the stated distance, or its plane-wave fields, with the reference levels."""
     on_axis = beam.on_axis()
     found = []
     for symbol, level in levels_to_meet(beam.source, yardstick):
         if symbol == "S":
             found.append(compare(level, in_rule_unit(on_axis, yardstick.limits)))
             continue
-        form = _PEAK_FIELD if level.table.basis == Basis.STIMULATION else FIELD_OF_DENSITY
+        form = FIELD_OF_DENSITY
+        if level.table.basis == Basis.STIMULATION:
+            form = _PEAK_FIELD
         steps = [*on_axis, form("V/m", S=on_axis[-1].quantity, δ=bare(beam.source.mode.duty_cycle))]
         if symbol == "H":
             steps.append(MAGNETIC_FIELD("A/m", E=steps[-1].quantity))
@@ -107,11 +120,15 @@ def checks(beam: Beam, yardstick: Yardstick) -> list[Check]:
 
 
 def regions(beam: Beam, limit_w_m2: float) -> tuple[Region, ...]:
+    """Works out the greatest density in each region around the reflector, and its ratio to the limit."""
+
     def region(key: str, reach: Phrase | None, step: Step) -> Region:
+        """Makes a region whose greatest density is the result of `step`."""
         extent_steps = (beam.near_extent, beam.far_start)
         return Region(key, phrase(f"regions.{key}"), reach, step, step.result / limit_w_m2, extent_steps)
 
     def over_a_disc(form: Equation, diameter_cm: float) -> Step:
+        """Applies an equation to the power spread over a disc of this diameter."""
         area_m2 = math.pi * (diameter_cm / 100) ** 2 / 4
         return form("W/m2", P=beam.values["P"], A=(area_m2, "m2"))
 
@@ -131,7 +148,10 @@ def regions(beam: Beam, limit_w_m2: float) -> tuple[Region, ...]:
 
 
 def details(beam: Beam, found: tuple[Region, ...]) -> dict[str, float]:
-    """The transition region's greatest density is the near field's, so it has no key of its own."""
+    """The extents and densities of the regions, for the JSON.
+
+    The transition region's greatest density is the near field's, so it has no key of its own.
+    """
     result = {"near_field_m": beam.near_extent.result, "far_field_m": beam.first_far_m}
     for region in found:
         if region.key != "transition":
@@ -140,12 +160,15 @@ def details(beam: Beam, found: tuple[Region, ...]) -> dict[str, float]:
 
 
 def _gain_dbi(aperture: Aperture, frequency_mhz: float) -> float:
-    """OET Bulletin 65, equation 14."""
+    """The gain that diameter and efficiency give, by OET Bulletin 65, equation 14."""
     return to_db(aperture.efficiency * (math.pi * aperture.diameter_cm / 100 / wavelength_m(frequency_mhz)) ** 2)
 
 
 def as_its_gain_implies(beam: Beam) -> Beam | None:
-    """The beam at the efficiency that the stated gain needs, if that is well above the stated one."""
+    """The beam at the efficiency that the stated gain needs.
+
+    Returns None unless that is well above the stated efficiency.
+    """
     excess_db = to_db(beam.source.gain) - _gain_dbi(beam.aperture, beam.source.mode.high_mhz)
     if excess_db <= _GAIN_MISMATCH_DB:
         return None
@@ -154,6 +177,7 @@ def as_its_gain_implies(beam: Beam) -> Beam | None:
 
 
 def remarks(beam: Beam, found: tuple[Region, ...]) -> list[Remark]:
+    """Remarks on regions that are over the limit, and on a gain that does not fit the diameter and the efficiency."""
     result = []
     over = [phrase(f"regions.in_a_list.{region.key}") for region in found if not within(region.ratio)]
     if over:

@@ -1,12 +1,13 @@
-"""The way from a declared power to the time-averaged powers that rules compare, as lines of a worked example."""
+"""The steps from a declared power to the time-averaged powers that rules compare, as lines of a worked example."""
+
+from collections.abc import Sequence
 
 from rf_exposure import numerals
-from rf_exposure.model import GivenAs, PoweredSource
+from rf_exposure.model import GivenAs, Mode, PoweredSource
 from rf_exposure.rules.equations import Equation, Quantity, Step, bare, equation
 from rf_exposure.units import DIPOLE_GAIN_DB, from_db, to_db
 from rf_exposure.wording.phrases import phrase
 
-TIME_AVERAGED_EIRP = Equation("EIRP_dBm", "P_dBm + T_dB + 10*log(δ) - L_dB + G_dBi", phrase("equations.eirp"))
 FIELD_TO_EIRP = Equation("EIRP_0", "(E_m*d_m)**2/30", phrase("equations.eirp_of_field"))
 ERP_OF_EIRP = Equation("ERP", f"EIRP/10**({DIPOLE_GAIN_DB}/10)", phrase("equations.erp"))
 _MILLIWATTS = Equation("P_0", "10**(P_dBm/10)")
@@ -16,16 +17,29 @@ _NUMERIC_GAIN = Equation("G", "10**(G_dBi/10)")
 Factors = dict[str, Quantity]
 
 
+def time_averaged_eirp(modes: Sequence[Mode]) -> Equation:
+    """The equation in decibels for the EIRP of these modes, with only the terms that some of them have."""
+    terms = ["P_dBm"]
+    if any(mode.tune_up_db for mode in modes):
+        terms.append("+ T_dB")
+    if any(mode.duty_cycle < 1 for mode in modes):
+        terms.append("+ 10*log(δ)")
+    if any(mode.cable_loss_db for mode in modes):
+        terms.append("- L_dB")
+    return equation("EIRP_dBm", " ".join([*terms, "+ G_dBi"]), phrase("equations.eirp"))
+
+
 def _field_step(field_v_m: float, distance_cm: float) -> Step:
     return FIELD_TO_EIRP("W", E_m=(field_v_m, "V/m"), d_m=(distance_cm / 100, "m"))
 
 
 def eirp_from_field_mw(field_v_m: float, distance_cm: float) -> float:
+    """Converts a field strength at a distance to EIRP."""
     return 1000 * _field_step(field_v_m, distance_cm).result
 
 
 def _product(symbol: str, over: Factors, under: Factors) -> Step:
-    """A product of factors, without those that are 1."""
+    """The step that multiplies the factors `over` and divides by those `under`, leaving out any that are 1."""
     above = [name for name, value in over.items() if value != bare(1)]
     below = [name for name, value in under.items() if value != bare(1)]
     expression = "*".join(above)
@@ -62,7 +76,9 @@ def _from_radiated(source: PoweredSource, wanted: set[str]) -> list[Step]:
     eirp = _product("EIRP", {**peak, "δ": bare(mode.duty_cycle)}, {})
     steps.append(eirp)
 
-    gain: Factors = {} if mode.gain_dbi is None else {"G": bare(from_db(mode.gain_dbi))}
+    gain: Factors = {}
+    if mode.gain_dbi is not None:
+        gain = {"G": bare(from_db(mode.gain_dbi))}
     if "EIRP_pk" in wanted:
         steps.append(_product("EIRP_pk", peak, {}))
     if "P" in wanted:
@@ -78,7 +94,10 @@ def _from_conducted(source: PoweredSource, wanted: set[str]) -> list[Step]:
     if numerals.is_short(to_db(source.declared_mw)):
         steps.append(_MILLIWATTS("mW", P_dBm=bare(to_db(source.declared_mw))))
     if mode.gain_dbi is not None and wanted & {"G", "EIRP", "EIRP_pk"}:
-        steps += _directional_gain(source) if mode.chains else [_NUMERIC_GAIN("", G_dBi=bare(mode.gain_dbi))]
+        if mode.chains:
+            steps += _directional_gain(source)
+        else:
+            steps.append(_NUMERIC_GAIN("", G_dBi=bare(mode.gain_dbi)))
 
     peak: Factors = {"P_0": (source.declared_mw, "mW"), "T": bare(mode.tune_up_factor)}
     average = {**peak, "δ": bare(mode.duty_cycle)}
@@ -98,7 +117,7 @@ def _from_conducted(source: PoweredSource, wanted: set[str]) -> list[Step]:
 
 
 def chain_steps(source: PoweredSource, wanted: set[str]) -> list[Step]:
-    """The steps that lead to those of P, P_c, G, EIRP and EIRP_pk that are `wanted`."""
+    """The steps from the declared power to each symbol in `wanted`, out of P, P_c, G, EIRP and EIRP_pk."""
     if source.mode.radiated:
         return _from_radiated(source, wanted)
     return _from_conducted(source, wanted)

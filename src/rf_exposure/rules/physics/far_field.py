@@ -4,16 +4,19 @@ from collections.abc import Iterator
 
 from rf_exposure.model import Basis, Compare, Method, RadiatingSource, radiating_source
 from rf_exposure.rules.checks import Check
+from rf_exposure.rules.data.schema import Need
 from rf_exposure.rules.data.tables import Level, Table
 from rf_exposure.rules.equations import Equation, Quantity, Step, bare
-from rf_exposure.rules.physics.levels import MAGNETIC_FIELD, compare, level_of, range_of
+from rf_exposure.rules.physics.levels import MAGNETIC_FIELD, compare, level_of
 from rf_exposure.rules.rows import Row
+from rf_exposure.rules.spectrum.ranges import range_of
 from rf_exposure.rules.yardstick import Yardstick
 from rf_exposure.units import reactive_boundary_cm, within
 from rf_exposure.wording.phrases import Phrase, phrase
 
 
 def bulletin(number: int) -> Phrase:
+    """Cites an equation of OET Bulletin 65 by its number."""
     return phrase("equations.bulletin", number=str(number))
 
 
@@ -28,7 +31,7 @@ HIGHEST_SHARED_GAIN = Equation("G_max", "4*π*R**2*S_lim*r_left/(k*P)", phrase("
 
 
 def _values(source: RadiatingSource, density_unit: str) -> dict[str, Quantity]:
-    """The source in the units that go with a density: mW and cm, or W and m."""
+    """The source's figures for the equations, in the units that go with the density: mW and cm, or W and m."""
     if density_unit == "mW/cm2":
         power_unit, per_mw = "mW", 1.0
         distance = (source.distance_cm, "cm")
@@ -46,36 +49,47 @@ def _values(source: RadiatingSource, density_unit: str) -> dict[str, Quantity]:
 
 
 def density_step(source: RadiatingSource, density_unit: str) -> Step:
-    form = DENSITY_OF_EIRP if source.mode.radiated else DENSITY
-    return form(density_unit, **_values(source, density_unit))
+    """Calculates the time-averaged power density at the source's distance."""
+    values = _values(source, density_unit)
+    if source.mode.radiated:
+        return DENSITY_OF_EIRP(density_unit, **values)
+    return DENSITY(density_unit, **values)
 
 
 def field_step(source: RadiatingSource) -> Step:
-    form = FIELD_OF_EIRP if source.mode.radiated else FIELD
-    return form("V/m", **_values(source, "W/m2"))
+    """Calculates the electric field of the time-averaged power at the source's distance."""
+    values = _values(source, "W/m2")
+    if source.mode.radiated:
+        return FIELD_OF_EIRP("V/m", **values)
+    return FIELD("V/m", **values)
 
 
 def is_in_far_field(source: RadiatingSource) -> bool:
-    """Whether it is outside the reactive near field, λ/2π, at its lowest frequency."""
+    """Whether a source's distance is outside the reactive near field, λ/2π, at its lowest frequency."""
     return within(reactive_boundary_cm(source.mode.low_mhz) / source.distance_cm)
 
 
 def _judged_by_e(source: RadiatingSource, table: Table, yardstick: Yardstick) -> bool:
-    """E alone serves for heating in the far field, unless the rule asks for both fields."""
+    """Whether a table is compared by E, as `compare: e_field` asks.
+
+    E alone serves for heating in the far field, unless the rule asks for both fields.
+    """
     if source.mode.compare != Compare.E_FIELD or table.basis == Basis.STIMULATION:
         return False
     return is_in_far_field(source) and source.mode.low_mhz > yardstick.limits.both_fields_up_to_mhz
 
 
 def levels_to_meet(source: RadiatingSource, yardstick: Yardstick) -> Iterator[tuple[str, Level]]:
-    """Each quantity with its level: S where a table sets one, and both plane-wave fields where it does not.
+    """Yields each quantity to compare, with its level: S where a table sets one, and otherwise both plane-wave fields.
 
-    Under `compare: e_field`, E comes first in place of S.
+    Under `compare: e_field`, E comes first in place of S, unless the table needs S as well.
     """
     for table in yardstick.limits.level_tables(yardstick.population):
         left_out_beside: dict[str, tuple[str, ...]] = {"S": (), "E": ("s",), "H": ("s",)}
         if _judged_by_e(source, table, yardstick):
             left_out_beside = {"E": (), "S": ("e",), "H": ("e", "s")}
+            if Need.POWER_DENSITY in table.domain.needs:
+                left_out_beside["S"] = ()
         for symbol, others in left_out_beside.items():
             level = level_of(table, symbol, range_of(source.mode), unless=others)
             if level is not None:
@@ -83,7 +97,7 @@ def levels_to_meet(source: RadiatingSource, yardstick: Yardstick) -> Iterator[tu
 
 
 def checks(source: RadiatingSource, yardstick: Yardstick) -> list[Check]:
-    """Nerve stimulation gets no credit for duty cycle."""
+    """Compares the far-field exposure with each reference level. Nerve stimulation gets no credit for duty cycle."""
     found = []
     for symbol, level in levels_to_meet(source, yardstick):
         if symbol == "S":
@@ -99,18 +113,22 @@ def checks(source: RadiatingSource, yardstick: Yardstick) -> list[Check]:
 
 
 def least_distance_cm(source: RadiatingSource, worst: Check) -> float:
-    """Where the far-field exposure falls to the limit."""
+    """The distance at which the far-field exposure falls to the limit."""
     return float(source.distance_cm * worst.power_ratio**0.5)
 
 
 def details(source: RadiatingSource) -> dict[str, float]:
+    """The electric and magnetic field at the source's distance, for the JSON."""
     electric = field_step(source)
     magnetic = MAGNETIC_FIELD("A/m", E=electric.quantity)
     return {"e_field_v_m": electric.result, "h_field_a_m": magnetic.result}
 
 
 def solved_steps(row: Row) -> list[Step]:
-    """The solved forms for distance and, if the case asks for it, gain, where the average power density decides."""
+    """The steps that solve for the least distance and, if the case asks for it, the highest gain.
+
+    There are none unless the average power density in the far field decides the row.
+    """
     source = radiating_source(row.mode)
     check = row.check
     if row.method != Method.FAR_FIELD or source is None or check is None:
@@ -121,6 +139,8 @@ def solved_steps(row: Row) -> list[Step]:
     _, length_unit = values["R"]
     steps = [LEAST_DISTANCE(length_unit, **values)]
     if row.mode.solve_gain:
-        form = HIGHEST_GAIN if row.room == 1 else HIGHEST_SHARED_GAIN
-        steps.append(form("", **values))
+        if row.room == 1:
+            steps.append(HIGHEST_GAIN("", **values))
+        else:
+            steps.append(HIGHEST_SHARED_GAIN("", **values))
     return steps

@@ -8,6 +8,8 @@ from rf_exposure.rules.checks import Check, Remark, Term
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Level, Table, extent, lowest
 from rf_exposure.rules.equations import Equation, Step, equation
+from rf_exposure.rules.gate import Bound, outside_table, situation_of
+from rf_exposure.rules.spectrum.ranges import Range
 from rf_exposure.rules.yardstick import Yardstick
 from rf_exposure.units import DENSITY_W_M2, IMPEDANCE_OHM, MICROTESLA_PER_A_M
 from rf_exposure.wording.phrases import Phrase, phrase
@@ -20,12 +22,6 @@ _TO_MW_CM2 = Equation("S", f"S/{DENSITY_W_M2['mW/cm2']:g}")
 _FROM_FLUX_DENSITY = Equation("H_lim", f"B_lim/{MICROTESLA_PER_A_M:.12g}")
 _SHARE_OF_DENSITY = Equation("r", "S/S_lim")
 
-Range = tuple[float, float]  # in MHz
-
-
-def range_of(mode: Mode) -> Range:
-    return mode.low_mhz, mode.high_mhz
-
 
 def level_of(table: Table, symbol: str, range_mhz: Range, unless: tuple[str, ...] = ()) -> Level | None:
     """The lowest level of S, E or H in a range, in the rows that have no column of `unless`. H may be given as B."""
@@ -36,18 +32,22 @@ def level_of(table: Table, symbol: str, range_mhz: Range, unless: tuple[str, ...
 
 
 def in_rule_unit(steps: Sequence[Step], rule: Rule) -> list[Step]:
-    """Steps that end in W/m², with one more if the rule's table is in mW/cm²."""
+    """Takes steps that end in W/m², and adds a conversion if the rule's table is in mW/cm²."""
     if rule.density_unit == "mW/cm2":
         return [*steps, _TO_MW_CM2("mW/cm2", S=steps[-1].quantity)]
     return list(steps)
 
 
 def is_squared(symbol: str, basis: Basis) -> bool:
-    """Heating goes with the square of a field, and nerve stimulation with the field itself."""
+    """Whether a ratio is squared.
+
+    Heating goes with the square of a field, and nerve stimulation with the field itself.
+    """
     return symbol in FIELD_UNITS and basis != Basis.STIMULATION
 
 
 def share_equation(symbol: str, basis: Basis) -> Equation:
+    """The equation for the ratio of S, E or H to its limit."""
     if symbol == "S":
         return _SHARE_OF_DENSITY
     if is_squared(symbol, basis):
@@ -56,7 +56,7 @@ def share_equation(symbol: str, basis: Basis) -> Equation:
 
 
 def compare(level: Level, steps: Sequence[Step]) -> Check:
-    """Sets the result of the last step against a reference level."""
+    """Compares the result of the last step with a reference level."""
     last = steps[-1]
     symbol = last.equation.symbol
     basis = level.table.basis
@@ -70,6 +70,9 @@ def compare(level: Level, steps: Sequence[Step]) -> Check:
         limit = level.number
         limit_steps = level.steps(f"{symbol}_lim", last.unit)
     share = share_equation(symbol, basis)("", **{symbol: last.quantity, f"{symbol}_lim": (limit, last.unit)})
+    unconfirmed: tuple[str, ...] = ()
+    if not level.confirmed:
+        unconfirmed = (level.table.id,)
     return Check(
         basis=basis,
         symbol=symbol,
@@ -79,7 +82,7 @@ def compare(level: Level, steps: Sequence[Step]) -> Check:
         unit=last.unit,
         ratio=share.result,
         tables=(level.table,),
-        unconfirmed=() if level.confirmed else (level.table.id,),
+        unconfirmed=unconfirmed,
         steps=(*steps, *limit_steps, share),
     )
 
@@ -100,8 +103,24 @@ def _adds_to_other_field(check: Check, rule: Rule) -> bool:
     return check.symbol in FIELD_UNITS and check.tables[0].sum_adds_fields and in_range
 
 
+def _term(basis: Basis, checks: Sequence[Check], evaluated: bool) -> Term:
+    """Adds up checks into one term."""
+    tables: tuple[Table, ...] = ()
+    steps: tuple[Step, ...] = ()
+    unconfirmed: tuple[str, ...] = ()
+    for check in checks:
+        tables += check.tables
+        steps += check.steps
+        unconfirmed += check.unconfirmed
+    working = " + ".join(_working(check) for check in checks)
+    return Term(basis, _total(checks), working, evaluated, tables, steps, unconfirmed)
+
+
 def terms_of(checks: Sequence[Check], yardstick: Yardstick, evaluated: bool) -> tuple[Term, ...]:
-    """The worst ratio for each sum. Where a table's sum adds the two fields, they count as one ratio together."""
+    """Turns checks into terms: the worst ratio for each sum.
+
+    Where a table's sum adds the two fields, they count together as one ratio.
+    """
     by_sum: dict[Basis, list[Check]] = {}
     for check in checks:
         for basis in yardstick.sums_for(check.basis):
@@ -111,31 +130,46 @@ def terms_of(checks: Sequence[Check], yardstick: Yardstick, evaluated: bool) -> 
         both_fields = [check for check in own if _adds_to_other_field(check, yardstick.limits)]
         candidates = [both_fields, *([check] for check in own)]
         worst = max(candidates, key=_total)
-        terms.append(
-            Term(
-                basis=basis,
-                ratio=_total(worst),
-                working=" + ".join(_working(check) for check in worst),
-                evaluated=evaluated,
-                tables=tuple(table for check in worst for table in check.tables),
-                steps=tuple(step for check in worst for step in check.steps),
-                unconfirmed=tuple(name for check in worst for name in check.unconfirmed),
-            )
-        )
+        terms.append(_term(basis, worst, evaluated))
     return tuple(terms)
 
 
 def out_of_range(said: Phrase, cure: str, field: str = "frequency") -> Remark:
+    """Makes the warning for something that the rule's tables do not cover."""
     return Remark("out-of-range", "warning", said, cure, field, phrase("next_steps.another_method"))
 
 
 def range_obstacle(range_mhz: Range, tables: Sequence[Table], rule: Rule) -> Remark | None:
-    """Nothing, if the tables together cover the whole range."""
+    """The warning for a range that the tables do not cover between them, or None if they cover all of it."""
     low_mhz, high_mhz = extent(tables)
     if low_mhz <= range_mhz[0] and range_mhz[1] <= high_mhz:
         return None
     said = phrase("remarks.out_of_range", range=numerals.span(*range_mhz), covered=numerals.span(low_mhz, high_mhz))
     return out_of_range(said, f"Evaluate it by measurement, or agree a method with {rule.authority}.")
+
+
+def domain_obstacles(checks: Iterable[Check], mode: Mode, yardstick: Yardstick) -> list[Remark]:
+    """Makes a warning for each bound that the mode lies outside, among the tables that it was compared with."""
+    situation = situation_of(mode, yardstick.population)
+    found: dict[Bound, Remark] = {}
+    tables: list[Table] = []
+    for check in checks:
+        tables += check.tables
+    for table in dict.fromkeys(tables):
+        for bound, why in outside_table(table, situation, None).items():
+            said = phrase("remarks.outside_domain", authority=yardstick.limits.authority, why=why)
+            if bound == Bound.BOTH_FIELDS:
+                next_step = phrase("next_steps.measure_e_and_h")
+                remark = Remark("one-field-only", "warning", said, "Give e_field and h_field.", "measured", next_step)
+            else:
+                cure = "Evaluate it at a distance where they hold, or by another method."
+                remark = Remark(
+                    "outside-domain", "warning", said, cure, "distance", phrase("next_steps.another_method")
+                )
+            found.setdefault(bound, remark)
+    if Bound.BODY_PART in found:
+        found[Bound.BODY_PART] = IMPLANT
+    return list(found.values())
 
 
 IMPLANT = Remark(

@@ -1,18 +1,20 @@
-"""What a measured SAR, field or power density can show of a source."""
+"""Judges a source by its measured SAR, field or power density."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rf_exposure import numerals
-from rf_exposure.model import Basis, BodyPart, Measured, Method, Mode, Verdict, radiating_source
+from rf_exposure.model import Basis, Measured, Method, Mode, Verdict, radiating_source
 from rf_exposure.rules import registry
-from rf_exposure.rules.bands import in_inductive_band
-from rf_exposure.rules.checks import Check, Remark
+from rf_exposure.rules.checks import Check, Remark, Term, greater_terms
 from rf_exposure.rules.data.tables import Table
+from rf_exposure.rules.gate import Bound, coil_probe_cm, outside_method, outside_table, situation_of
 from rf_exposure.rules.physics.calculated import calculate
-from rf_exposure.rules.physics.levels import IMPLANT, Range, out_of_range, range_obstacle, range_of, terms_of
+from rf_exposure.rules.physics.levels import IMPLANT, domain_obstacles, out_of_range, range_obstacle, terms_of
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle, field_checks, sar_check
 from rf_exposure.rules.physics.pulses import pulse_checks
-from rf_exposure.rules.rows import Row, verdict_on, worst_check
+from rf_exposure.rules.rows import LIMIT_EXCEEDED, Row, verdict_on, worst_check
+from rf_exposure.rules.spectrum.bands import in_inductive_band
+from rf_exposure.rules.spectrum.ranges import Range, range_of
 from rf_exposure.rules.yardstick import Yardstick, is_mobile, stated_distance
 from rf_exposure.units import reactive_boundary_cm, to_db, within
 from rf_exposure.wording.phrases import phrase
@@ -21,8 +23,6 @@ from rf_exposure.wording.phrases import phrase
 _INDUCTIVE_TOP_MHZ = 30.0
 # Below this, whatever is small enough to be near a person is a coil.
 _ALWAYS_A_COIL_MHZ = 1.0
-# KDB 680106 D01 v03r01 measures at 15 cm around a charger.
-_CHARGER_PROBE_CM = 15.0
 # A measurement this far under a calculated excess may have missed the beam, or the transmission.
 _FAR_UNDER_DB = 10.0
 
@@ -35,8 +35,11 @@ class _Evidence:
     obstacles: list[Remark] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
     valid: bool = True
+    least_terms: tuple[Term, ...] = ()  # it enters no sum with less than these
+    has_a_term: bool = True
 
     def hinder(self, obstacle: Remark | None) -> None:
+        """Adds an obstacle to a pass, if one is given."""
         if obstacle is not None:
             self.obstacles.append(obstacle)
 
@@ -49,9 +52,10 @@ def _is_coil(mode: Mode) -> bool:
 
 
 def _weigh_missing_field(mode: Mode, measured: Measured, yardstick: Yardstick, evidence: _Evidence) -> None:
-    """Below 30 MHz a pass needs H. A missing E is only warned of, unless the rule asks for both.
+    """Adds an obstacle or a warning if E or H was not measured.
 
-    Above 30 MHz one field serves, with a warning inside λ/2π.
+    Below 30 MHz a pass needs H. Inside λ/2π it needs E too, except from a coil, whose exposure is that of its H. A
+    missing E that does not stop a pass gets a warning. Above 30 MHz, outside λ/2π, one field serves.
     """
     in_far_field = not mode.distance_cm or within(reactive_boundary_cm(mode.low_mhz) / mode.distance_cm)
     if mode.low_mhz > _INDUCTIVE_TOP_MHZ and (in_far_field or not is_mobile(mode)):
@@ -62,32 +66,38 @@ def _weigh_missing_field(mode: Mode, measured: Measured, yardstick: Yardstick, e
         "one-field-only", "warning", phrase("remarks.one_field_only"), "Give e_field and h_field.", "measured"
     )
     lacks_h = measured.h_field_a_m is None and mode.low_mhz < _INDUCTIVE_TOP_MHZ
-    if lacks_h or mode.low_mhz <= yardstick.limits.both_fields_up_to_mhz:
+    needs_both = not in_far_field and not _is_coil(mode)
+    if lacks_h or needs_both or mode.low_mhz <= yardstick.limits.both_fields_up_to_mhz:
         evidence.obstacles.append(remark)
     else:
         evidence.remarks.append(remark)
 
 
 def _weigh_distance(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> None:
-    """Fields measured under 20 cm can settle a coil, but not a portable radio in the range where SAR decides."""
-    if is_mobile(mode) or mode.low_mhz > yardstick.limits.sar_top_mhz(yardstick.population):
+    """Decides whether fields that were measured under 20 cm count.
+
+    They can settle a coil, but not a portable radio in the range where SAR decides.
+    """
+    if mode.low_mhz > yardstick.limits.sar_top_mhz(yardstick.population):
         return
     distance = stated_distance(mode)
     if not _is_coil(mode):
-        cure = "Give the measured SAR." if yardstick.limits.sar_table else "Evaluate its SAR outside this report."
+        cure = "Give the measured SAR."
+        if yardstick.limits.sar_table is None:
+            cure = "Evaluate its SAR outside this report."
         if mode.high_mhz <= _INDUCTIVE_TOP_MHZ:
             cure += " If this is a charger's coil, say so under wireless_power."
         said = phrase("remarks.sar_decides", distance=distance)
         evidence.hinder(Remark("under-20-cm", "warning", said, cure, "distance", phrase("next_steps.evaluate_sar")))
         evidence.valid = False
-    elif mode.distance_is_bound or mode.distance_cm is None or mode.distance_cm < _CHARGER_PROBE_CM:
+    elif mode.distance_is_bound or mode.distance_cm is None or mode.distance_cm < coil_probe_cm():
         said = phrase("remarks.measured_close", distance=distance)
         cure = f"Confirm that field measurements are accepted in place of SAR here, for {yardstick.limits.authority}."
         evidence.remarks.append(Remark("measured-close", "warning", said, cure, "distance"))
 
 
 def _weigh_gap_to_calculation(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> None:
-    """The measurement decides, but one that is far under a calculated excess is worth a second look."""
+    """Warns if a measurement is far under a calculated excess. The measurement still decides."""
     source = radiating_source(mode)
     worst = worst_check(evidence.checks)
     if source is None or worst is None or not worst.met or not is_mobile(mode) or _is_coil(mode):
@@ -103,7 +113,10 @@ def _weigh_gap_to_calculation(mode: Mode, yardstick: Yardstick, evidence: _Evide
 
 
 def _measured_further_out(mode: Mode) -> Remark | None:
-    """A measured value is never scaled, so it says nothing of a person who is nearer than the probe was."""
+    """The obstacle for a probe that was further away than the stated distance, or None.
+
+    A measured value is never scaled with distance, so it says nothing of a person who is nearer than the probe was.
+    """
     if mode.field_strength_v_m is not None or mode.measured_at_cm is None:
         return None
     if mode.distance_cm is None or mode.measured_at_cm <= mode.distance_cm:
@@ -116,33 +129,41 @@ def _measured_further_out(mode: Mode) -> Remark | None:
 
 
 def _tables_for(mode: Mode, range_mhz: Range, yardstick: Yardstick) -> list[Table]:
-    """Above the range of SAR, a market may have a limit of its own for what is used within 20 cm."""
-    close_in = yardstick.limits.close_in_table
-    if close_in is not None and not is_mobile(mode) and close_in.covers(*range_mhz):
+    """Chooses the tables that a measured field is compared with.
+
+    Above the range of SAR, a market may have a limit of its own for what is used within 20 cm.
+    """
+    rule = yardstick.limits
+    close_in = rule.close_in_table
+    is_open_to_it = rule.lists(mode) or range_mhz[0] > rule.close_in_for_listed_only_up_to_mhz
+    situation = situation_of(mode, yardstick.population)
+    if close_in is not None and is_open_to_it and not outside_table(close_in, situation, range_mhz):
         return [close_in]
-    return yardstick.limits.level_tables(yardstick.population, measured=True)
+    return rule.level_tables(yardstick.population, measured=True)
 
 
 def _from_fields(mode: Mode, measured: Measured, yardstick: Yardstick) -> _Evidence:
+    """Gathers what the measured fields and power density show."""
     tables = _tables_for(mode, range_of(mode), yardstick)
     evidence = _Evidence(field_checks(tables, range_of(mode), mode, measured, yardstick))
     evidence.hinder(range_obstacle(range_of(mode), tables, yardstick.limits))
     _weigh_missing_field(mode, measured, yardstick, evidence)
-    _weigh_distance(mode, yardstick, evidence)
+    broken = outside_method(Method.MEASURED, situation_of(mode, yardstick.population))
+    if Bound.DISTANCE in broken:
+        _weigh_distance(mode, yardstick, evidence)
     _weigh_gap_to_calculation(mode, yardstick, evidence)
-    if mode.body_part == BodyPart.IMPLANT:
+    if Bound.BODY_PART in broken:
         evidence.hinder(IMPLANT)
         evidence.valid = False
     return evidence
 
 
 def _weigh_stimulation(mode: Mode, measured: Measured, yardstick: Yardstick, evidence: _Evidence) -> None:
-    """SAR says nothing of nerve stimulation, so where that has limits the fields are needed too."""
-    tables = [
-        table
-        for table in yardstick.limits.level_tables(yardstick.population, measured=True)
-        if table.basis == Basis.STIMULATION and mode.low_mhz < table.high_mhz
-    ]
+    """Requires E and H beside a SAR where nerve stimulation has limits, since SAR says nothing of that."""
+    tables = []
+    for table in yardstick.limits.level_tables(yardstick.population, measured=True):
+        if table.basis == Basis.STIMULATION and mode.low_mhz < table.high_mhz:
+            tables.append(table)
     if not tables:
         return
     if not is_mobile(mode):  # a mobile source's fields are compared with every table
@@ -155,16 +176,29 @@ def _weigh_stimulation(mode: Mode, measured: Measured, yardstick: Yardstick, evi
 
 
 def _weigh_calculation(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> None:
-    """At 20 cm or more, a local SAR does not answer a calculated exposure that is over the limit."""
+    """Holds a mode with a SAR at 20 cm or more to its calculated exposure too.
+
+    There a local SAR does not answer the calculated exposure, either alone or in a sum.
+    """
+    if Bound.DISTANCE not in outside_method(Method.MEASURED_SAR, situation_of(mode, yardstick.population)):
+        return
     source = radiating_source(mode)
-    if source is not None and is_mobile(mode) and calculate(source, yardstick).verdict == Verdict.FAIL:
+    if source is None:
+        evidence.has_a_term = False
+        return
+    calculation = calculate(source, yardstick)
+    evidence.least_terms = calculation.terms
+    if calculation.verdict == Verdict.FAIL:
         said = phrase("remarks.sar_at_a_distance", distance=stated_distance(mode))
         cure = "Give the distance at which the SAR was measured, or measure the fields."
         evidence.hinder(Remark("measured-at-odds", "warning", said, cure, "distance"))
 
 
 def _above_the_sar_range(sar: Check, mode: Mode, measured: Measured, yardstick: Yardstick) -> _Evidence:
-    """The power density decides. A SAR that is over its limit all the same is not passed over."""
+    """Gathers the evidence above the range of SAR, where the power density decides.
+
+    A SAR that is over its limit still stands in the way of a pass.
+    """
     evidence = _from_fields(mode, measured, yardstick)
     top = numerals.plain(yardstick.limits.sar_top_mhz(yardstick.population))
     if sar.met:
@@ -179,7 +213,10 @@ def _above_the_sar_range(sar: Check, mode: Mode, measured: Measured, yardstick: 
 
 
 def _from_sar(sar: Check, table: Table, mode: Mode, measured: Measured, yardstick: Yardstick) -> _Evidence:
-    """SAR covers its own range. A measured power density covers any part of the mode's range above that."""
+    """Gathers what a measured SAR shows, with any fields that were measured beside it.
+
+    SAR covers its own range. A measured power density covers any part of the mode's range above that.
+    """
     rule = yardstick.limits
     top_mhz = rule.sar_top_mhz(yardstick.population)
     if measured.in_air and mode.low_mhz > top_mhz:
@@ -190,11 +227,15 @@ def _from_sar(sar: Check, table: Table, mode: Mode, measured: Measured, yardstic
     if mode.low_mhz < table.low_mhz or (reaches_above and not measured.in_air):
         covered = numerals.span(table.low_mhz, top_mhz)
         said = phrase("remarks.out_of_range", range=numerals.span(*range_of(mode)), covered=covered)
-        cure = "Give the measured power_density too." if reaches_above else "Give e_field and h_field in its place."
+        cure = "Give e_field and h_field in its place."
+        if reaches_above:
+            cure = "Give the measured power_density too."
         evidence.hinder(out_of_range(said, cure))
 
     if measured.in_air and (is_mobile(mode) or reaches_above):
-        in_air_mhz = range_of(mode) if is_mobile(mode) else (top_mhz, mode.high_mhz)
+        in_air_mhz = (top_mhz, mode.high_mhz)
+        if is_mobile(mode):
+            in_air_mhz = range_of(mode)
         tables = _tables_for(mode, in_air_mhz, yardstick)
         evidence.checks += field_checks(tables, in_air_mhz, mode, measured, yardstick)
         evidence.hinder(range_obstacle(in_air_mhz, tables, rule))
@@ -213,7 +254,9 @@ def _evidence(mode: Mode, measured: Measured, yardstick: Yardstick) -> _Evidence
         return _from_fields(mode, measured, yardstick)
     table = yardstick.limits.sar_table
     if table is None:
-        evidence = _from_fields(mode, measured, yardstick) if measured.in_air else _Evidence()
+        evidence = _Evidence()
+        if measured.in_air:
+            evidence = _from_fields(mode, measured, yardstick)
         said = phrase("remarks.no_sar_limits", authority=yardstick.limits.authority)
         evidence.hinder(out_of_range(said, "Compare the SAR outside this report.", "measured"))
         return evidence
@@ -232,27 +275,60 @@ def _notes(mode: Mode) -> list[Remark]:
     return notes
 
 
-def judge_measured(mode: Mode, measured: Measured, yardstick: Yardstick) -> Row:
-    """A measurement decides in place of a calculation or an exemption, where it covers every limit in the range."""
+def _measured_row(mode: Mode, measured: Measured, yardstick: Yardstick) -> Row:
     evidence = _evidence(mode, measured, yardstick)
     evidence.hinder(_measured_further_out(mode))
     checks = [*evidence.checks, *pulse_checks(evidence.checks, mode, yardstick)]
     worst = worst_check(checks)
+    already_said = {remark.code for remark in evidence.obstacles}
+    for obstacle in domain_obstacles(checks, mode, yardstick):
+        if evidence.valid and obstacle.code not in already_said:
+            evidence.hinder(obstacle)
+            evidence.remarks = [remark for remark in evidence.remarks if remark.code != obstacle.code]
     verdict, remarks = verdict_on(worst, evidence.valid, evidence.obstacles)
 
-    by_sar = any(check.symbol == "SAR" for check in checks) or not measured.in_air
-    terms = terms_of(checks, yardstick, evaluated=evidence.valid)
+    method = Method.MEASURED
+    if any(check.symbol == "SAR" for check in checks) or not measured.in_air:
+        method = Method.MEASURED_SAR
+    terms = greater_terms(terms_of(checks, yardstick, evaluated=evidence.valid), evidence.least_terms)
+    if not evidence.has_a_term:
+        terms = ()
+    # Peak SARs need not lie at one place, so their sum cannot show an excess.
+    in_air = [check for check in checks if check.symbol != "SAR" and evidence.valid]
+    judgements = []
     judgement = mode.judgement(registry.DUTY_ON_MEASURED)
+    if judgement and credits_duty_cycle(mode):
+        judgements.append(judgement)
     return Row(
         mode,
         yardstick,
-        Method.MEASURED_SAR if by_sar else Method.MEASURED,
+        method,
         verdict,
         check=worst,
         checks=tuple(checks),
         terms=terms,
         least_terms=terms,
-        evaluated_terms=terms if evidence.valid else (),
+        evaluated_terms=terms_of(in_air, yardstick, evaluated=True),
         remarks=(*remarks, *evidence.remarks, *_notes(mode)),
-        judgements=(judgement,) if judgement and credits_duty_cycle(mode) else (),
+        judgements=tuple(judgements),
     )
+
+
+def judge_measured(mode: Mode, measured: Measured, yardstick: Yardstick) -> Row:
+    """Judges a mode by its measured exposure.
+
+    A measurement decides in place of a calculation or an exemption, where it covers every limit in the range. A mode
+    with no named band may be a listed station. If the higher limit for those would not fail it, its verdict is
+    `evaluation-required` instead of a failure.
+    """
+    row = _measured_row(mode, measured, yardstick)
+    rule = yardstick.limits
+    if row.verdict != Verdict.FAIL or mode.band is not None or not rule.close_in_for_listed_only_up_to_mhz:
+        return row
+    open_to_all = replace(yardstick, limits=replace(rule, close_in_for_listed_only_up_to_mhz=0.0))
+    if _measured_row(mode, measured, open_to_all).verdict == Verdict.FAIL:
+        return row
+    cure = "If it is a cellular or UWB station, name its band, such as band: n257."
+    doubt = Remark("station-kind", "warning", phrase("remarks.only_if_listed"), cure, "frequency")
+    others = [remark for remark in row.remarks if remark.code != LIMIT_EXCEEDED]
+    return replace(row, verdict=Verdict.EVALUATE, remarks=(doubt, *others), evaluated_terms=())

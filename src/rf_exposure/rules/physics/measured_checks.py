@@ -1,10 +1,11 @@
-"""Measured values, scaled to the device's highest power and set against their limits."""
+"""Scales measured values to the device's highest power, and compares them with their limits."""
 
 from collections.abc import Sequence
 
 from rf_exposure.model import Basis, BodyPart, Measured, Mode
 from rf_exposure.rules import registry
 from rf_exposure.rules.checks import Check
+from rf_exposure.rules.data.schema import Need
 from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.equations import Equation, Quantity, Step, bare, equation
 from rf_exposure.rules.physics.levels import (
@@ -12,12 +13,12 @@ from rf_exposure.rules.physics.levels import (
     FIELD_UNITS,
     MAGNETIC_FIELD,
     PLANE_WAVE_DENSITY,
-    Range,
     compare,
     in_rule_unit,
     level_of,
 )
 from rf_exposure.rules.physics.measured_power import power_reading
+from rf_exposure.rules.spectrum.ranges import Range
 from rf_exposure.rules.yardstick import Yardstick
 from rf_exposure.units import IMPEDANCE_OHM
 from rf_exposure.wording.phrases import phrase
@@ -29,7 +30,10 @@ _DRIFT = Equation("T_d", "10**(-Δ_dB/10)", phrase("equations.drift"))
 
 
 def credits_duty_cycle(mode: Mode) -> bool:
-    """A probe may already have averaged the value, so the lab must say that it measured at 100 %."""
+    """Whether the duty cycle is applied to a measured value.
+
+    A probe may already have averaged the value, so the lab must record that it measured at 100 %.
+    """
     return mode.duty_cycle < 1 and mode.judgement(registry.DUTY_ON_MEASURED) is not None
 
 
@@ -66,11 +70,17 @@ def _scaled(symbol: str, value: Quantity, mode: Mode, measured: Measured, basis:
 
 
 def _checks_in(table: Table, range_mhz: Range, mode: Mode, measured: Measured, yardstick: Yardstick) -> list[Check]:
-    """Each quantity against its own level, or as a plane wave where a row of the table has none for it."""
+    """Compares each measured quantity with its own level in a table, or as a plane wave where a row has none for it."""
     rule = yardstick.limits
+    # A field is also compared as a density in rows that have no level for it, or in all rows if the table needs that.
+    beside_e: tuple[str, ...] = ("e",)
+    beside_h: tuple[str, ...] = ("h",)
+    if Need.POWER_DENSITY in table.domain.needs:
+        beside_e = beside_h = ()
     found = []
 
     def check(symbol: str, steps: list[Step], unless: tuple[str, ...] = ()) -> None:
+        """Adds a check if the table has a level for the quantity, in rows with no column of `unless`."""
         level = level_of(table, symbol, range_mhz, unless)
         if level is not None:
             found.append(compare(level, steps))
@@ -79,12 +89,12 @@ def _checks_in(table: Table, range_mhz: Range, mode: Mode, measured: Measured, y
         steps = _scaled("E", (measured.e_field_v_m, "V/m"), mode, measured, table.basis)
         density = PLANE_WAVE_DENSITY("W/m2", E=steps[-1].quantity)
         check("E", steps)
-        check("S", in_rule_unit([*steps, density], rule), unless=("e",))
+        check("S", in_rule_unit([*steps, density], rule), unless=beside_e)
     if measured.h_field_a_m is not None:
         steps = _scaled("H", (measured.h_field_a_m, "A/m"), mode, measured, table.basis)
         density = _DENSITY_OF_H("W/m2", H=steps[-1].quantity)
         check("H", steps)
-        check("S", in_rule_unit([*steps, density], rule), unless=("h",))
+        check("S", in_rule_unit([*steps, density], rule), unless=beside_h)
     if measured.density_w_m2 is not None:
         steps = _scaled("S", (measured.density_w_m2, "W/m2"), mode, measured, table.basis)
         electric = FIELD_OF_DENSITY("V/m", S=steps[-1].quantity)
@@ -98,13 +108,18 @@ def _checks_in(table: Table, range_mhz: Range, mode: Mode, measured: Measured, y
 def field_checks(
     tables: Sequence[Table], range_mhz: Range, mode: Mode, measured: Measured, yardstick: Yardstick
 ) -> list[Check]:
-    """The measured fields and power density against these tables, in this part of the mode's range."""
-    return [check for table in tables for check in _checks_in(table, range_mhz, mode, measured, yardstick)]
+    """Compares the measured fields and power density with these tables, in this part of the mode's range."""
+    checks = []
+    for table in tables:
+        checks += _checks_in(table, range_mhz, mode, measured, yardstick)
+    return checks
 
 
 def sar_check(sar_w_kg: float, table: Table, mode: Mode, measured: Measured, yardstick: Yardstick) -> Check:
-    """An implant is held to the limit for the head and body."""
-    part = BodyPart.EXTREMITY if mode.body_part == BodyPart.EXTREMITY else BodyPart.HEAD_BODY
+    """Compares a measured SAR, once scaled, with its limit. An implant is held to the limit for the head and body."""
+    part = BodyPart.HEAD_BODY
+    if mode.body_part == BodyPart.EXTREMITY:
+        part = BodyPart.EXTREMITY
     key = f"{yardstick.population}.{part}"
     steps = _scaled("SAR", (sar_w_kg, "W/kg"), mode, measured, Basis.HEATING)
     share = _SAR_SHARE("", SAR=steps[-1].quantity, SAR_lim=(table[key], "W/kg"))

@@ -1,4 +1,4 @@
-"""A measured power beside the declared maximum."""
+"""Compares a measured power with the declared maximum."""
 
 from dataclasses import dataclass, replace
 
@@ -18,15 +18,22 @@ class PowerReading:
     def excess(self) -> float:
         """The factor by which the measured power is above the maximum, or 1."""
         ratio = self.measured_mw / self.maximum_mw
-        return 1.0 if within(ratio) else ratio
+        if within(ratio):
+            return 1.0
+        return ratio
 
     @property
     def apart_db(self) -> float:
+        """How far the measured power is from the maximum, in either direction."""
         return abs(to_db(self.measured_mw / self.maximum_mw))
 
 
 def power_reading(mode: Mode) -> PowerReading | None:
-    """Beside a radiated figure, the measured power is conducted or radiated, whichever it is nearer to."""
+    """Pairs a mode's measured power with its declared maximum. Returns None if it lacks either.
+
+    Beside a radiated figure with a gain, the measured power is taken as conducted or as radiated, whichever it is
+    nearer to. With no gain it is taken as radiated.
+    """
     conducted_mw = mode.peak_conducted_mw
     if mode.measured_power_mw is None or mode.declared_mw is None or conducted_mw is None:
         return None
@@ -42,14 +49,18 @@ def power_reading(mode: Mode) -> PowerReading | None:
 def measured_excess(mode: Mode) -> float:
     """The factor by which the measured power is above the declared maximum, or 1."""
     reading = power_reading(mode)
-    return 1.0 if reading is None else reading.excess
+    if reading is None:
+        return 1.0
+    return reading.excess
 
 
 def at_measured_power(mode: Mode) -> Mode:
-    """The mode with its declared power raised to cover the measured one. Otherwise it is the same mode."""
+    """Raises a mode's declared power to cover its measured power. Returns the same object if it already does."""
     excess = measured_excess(mode)
     if excess == 1 or mode.declared_mw is None:
         return mode
     # A measured exposure is scaled from the measured power, so that stays beside it.
-    kept_mw = mode.measured_power_mw if mode.measured else None
+    kept_mw = None
+    if mode.measured:
+        kept_mw = mode.measured_power_mw
     return replace(mode, declared_mw=mode.declared_mw * excess, measured_power_mw=kept_mw)

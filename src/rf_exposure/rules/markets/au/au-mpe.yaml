@@ -3,11 +3,17 @@ kind: mpe
 title: Whole-body and local reference levels
 edition: Australia's Radiation Protection Series S-1 (Rev. 1, 2021)
 density_unit: W/m2
+in_short: RPS S-1
 sum_rule: general practice
 both_fields_up_to_mhz: 30
-sar_up_to_mhz: 6000
+sar_table: au-sar
 not_implemented_as: icnirp-2020
 not_implemented:
+  - id: whole-body-sar
+    says: Only the local SAR is compared here. The limit on whole-body SAR is not assessed.
+    mhz: [0.1, 6000]
+    when: [measured-sar]
+    severity: note
   - id: limb-current
     says: RPS S-1 also limits the current in the limbs (Table 8), which is not assessed here.
     mhz: [0.1, 110]
@@ -19,6 +25,7 @@ tables:
     population: general
     basis: whole-body
     sum_adds_fields: true
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: A public calculator; a second one for S, and for E and H up to 30 MHz. The form of the sum was not seen.
     first_row_note: &peak Where the peak level is the lower, no level for heating is set.
@@ -34,8 +41,9 @@ tables:
     population: occupational
     basis: whole-body
     sum_adds_fields: true
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
-    source: &calculator One public calculator. The standard was not read, and the form of the sum was not seen.
+    source: &calculator One public calculator. The standard was not read. The form of the sum was not seen, and nor was its rule for the near field, which is taken from ICNIRP 2020.
     first_row_note: *peak
     bands:
       - {mhz: [0.1, 6.943], h: 4.9/f, minutes: 30}
@@ -48,6 +56,7 @@ tables:
     cite: ARPANSA RPS S-1, Table 5
     population: general
     basis: local
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: *calculator
     first_row_note: *peak
@@ -64,6 +73,7 @@ tables:
     cite: ARPANSA RPS S-1, Table 5
     population: occupational
     basis: local
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: *calculator
     first_row_note: *peak
@@ -80,6 +90,7 @@ tables:
     cite: ARPANSA RPS S-1, Table 7
     population: general
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: *calculator
     bands:
@@ -89,7 +100,24 @@ tables:
     cite: ARPANSA RPS S-1, Table 7
     population: occupational
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: *calculator
     bands:
       - {mhz: [0.1, 10], e: 170, h: 80}
+  - id: au-sar
+    title: Basic restrictions on local SAR
+    cite: ARPANSA RPS S-1
+    says: >-
+      Local SAR must not exceed {{ general_head_body }} over 10 g in the head and trunk, or {{ general_extremity }} over 10 g in the
+      limbs. For workers, the limits are {{ occupational_head_body }} and {{ occupational_extremity }}.
+    population: any
+    domain: {distance: any, near_field: any, body_part: any, needs: []}
+    confirmed: false
+    source: The standard was not read. These are the limits of ICNIRP 2020, which it follows.
+    mhz: [0.1, 6000]
+    values:
+      general.head_body: ["Public, head and trunk, 10 g", 2, W/kg]
+      general.extremity: ["Public, limbs, 10 g", 4, W/kg]
+      occupational.head_body: ["Workers, head and trunk, 10 g", 10, W/kg]
+      occupational.extremity: ["Workers, limbs, 10 g", 20, W/kg]

@@ -4,6 +4,7 @@ procedure: eu.low_power
 title: Low-power exclusion
 edition: EN 62479:2010
 falls_back_on: eu-mpe
+in_short: EN 62479
 sum_rule: EN 62479
 cited_as: ['62479', '50663']
 tables:
@@ -14,6 +15,8 @@ tables:
       No assessment is needed, at any distance, if the time-averaged power is at most {{ general_head_body }} at
       the head and trunk, or {{ general_extremity }} at the limbs. For workers, the levels are
       {{ occupational_head_body }} and {{ occupational_extremity }}.
+    population: any
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: One lab's reports, which quote all four levels, and two more labs' for the 20 mW. The standard was not read.
     mhz: [10, 300000]

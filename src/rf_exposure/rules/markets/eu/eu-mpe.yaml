@@ -6,9 +6,12 @@ edition_for:
   general: Recommendation 1999/519/EC, evaluated by EN IEC 62311:2020
   occupational: Directive 2013/35/EU, evaluated by EN IEC 62311:2020
 density_unit: W/m2
+in_short: Recommendation 1999/519/EC
+in_short_for_workers: Directive 2013/35/EU
 sum_rule: 1999/519/EC
 sar_table: eu-sar
 pulse_table: eu-pulses
+low_pulse_table: eu-pulses-low
 # The figures of these limits were not seen in a source. Their ranges only ever raise a finding.
 not_implemented:
   - id: whole-body-sar
@@ -42,6 +45,7 @@ tables:
     cite: Council Recommendation 1999/519/EC, Annex III, Table 2, and Annex IV
     population: general
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: The French decree that transposes the Recommendation. The form of the sums is unconfirmed; their constants are not.
     first_row_note: >-
@@ -58,6 +62,7 @@ tables:
     cite: Council Recommendation 1999/519/EC, Annex III, Table 2, and Annex IV
     population: general
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: The French decree that transposes the Recommendation.
     bands:
@@ -67,6 +72,7 @@ tables:
     cite: Directive 2013/35/EU, Annex III
     population: occupational
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: [power-density]}
     confirmed: true
     source: The laws of the United Kingdom and Spain that transpose the Directive, for every cell.
     notes: [These levels apply to workers under the Directive.]
@@ -83,6 +89,7 @@ tables:
     cite: Directive 2013/35/EU
     population: occupational
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: The laws of the United Kingdom (SI 2016/588, Tables AL1 and AL2), Spain and Germany.
     notes: [These are the low action levels.]
@@ -95,12 +102,27 @@ tables:
     says: >-
       During a pulse, the power density must not exceed {{ density_factor }} times its reference level, nor a
       field strength {{ field_factor }} times its own.
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: A quotation of the Recommendation.
     mhz: [10, 300000]
     values:
       density_factor: ["Power density in the pulse, as a multiple of the reference level, at most", 1000, ""]
       field_factor: ["Field strength in the pulse, as a multiple of the reference level, at most", 32, ""]
+  - id: eu-pulses-low
+    title: Limits in the pulse below 10 MHz, general public
+    cite: Council Recommendation 1999/519/EC
+    population: general
+    says: >-
+      During a pulse, a field strength must not exceed a multiple of its reference level. That rises from {{ first_factor }} at
+      0.1 MHz to {{ last_factor }} at 10 MHz, and is interpolated on logarithmic scales.
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
+    confirmed: false
+    source: One lab's report, for the two ends. The form of the interpolation was not seen.
+    mhz: [0.1, 10]
+    values:
+      first_factor: ["Multiple at 0.1 MHz", 1.5, ""]
+      last_factor: ["Multiple at 10 MHz", 32, ""]
   - id: eu-sar
     title: Basic restrictions on local SAR
     cite: Council Recommendation 1999/519/EC; Directive 2013/35/EU
@@ -108,6 +130,8 @@ tables:
       Local SAR must not exceed {{ general_head_body }} over 10 g in the head and trunk, or
       {{ general_extremity }} over 10 g in the limbs. For workers, the limits are {{ occupational_head_body }}
       and {{ occupational_extremity }}.
+    population: any
+    domain: {distance: any, near_field: any, body_part: any, needs: []}
     confirmed: true
     source: The French decree that transposes the Recommendation, Spain's RD 1066/2001, and an ITU-T technical report.
     mhz: [0.1, 10000]

@@ -41,12 +41,14 @@ bands:
   26: [cellular, smr]
   30: [wcs]
   38: [brs, brs-output]
+  40: [wcs]
   41: [brs, brs-output]
   42: [c-band]
   43: [c-band]
   48: [cbrs]
   66: [aws]
   71: [band-600]
+  85: [lower-700]
   77: [c-band]
   78: [c-band]
 
@@ -56,3 +58,13 @@ parts_of_bands:
   43: [cbrs]
   77: [cbrs]
   78: [cbrs]
+
+# The caps of these bands are held for parts of them only.
+allocations:
+  40:
+    capped_mhz: [[2305, 2315], [2350, 2360]]
+    closed_mhz: [[2315, 2320], [2345, 2350]]
+    cite: 47 CFR 27.50(a)(3)
+  42: {capped_mhz: [[3450, 3600]]}
+  77: {capped_mhz: [[3450, 3980]]}  # the service of 27.50(j) ends there
+  78: {capped_mhz: [[3450, 3800]]}

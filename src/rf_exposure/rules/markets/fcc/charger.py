@@ -44,7 +44,10 @@ def _yes_or_no(asks: Words, answers: Sequence[bool | None]) -> ChecklistItem:
 
 
 def _field_share(coils: Sequence[Row], groups: Sequence[tuple[str, ...]], table: Table) -> ChecklistItem:
-    """The fields of coils that work together are added as they are, not squared. H must be among them."""
+    """Checks the coils' combined field against its allowed share of the limit.
+
+    The fields of coils that work together are added as they are, not squared. H must have been measured for each.
+    """
     asks = phrase("fcc.charger.field", percent=table.values["field_percent"].text)
     shares: dict[str, float] = {}
     for row in coils:
@@ -55,8 +58,10 @@ def _field_share(coils: Sequence[Row], groups: Sequence[tuple[str, ...]], table:
     if without_h or any(row.method != Method.MEASURED or row.verdict == Verdict.EVALUATE for row in coils):
         return ChecklistItem(asks, phrase("fcc.charger.not_shown"), None)
 
-    together = [sum(shares[name] for name in group if name in shares) for group in groups]
-    share = max([*together, *shares.values()])
+    share = max(shares.values())
+    for group in groups:
+        together = sum(shares.get(name, 0.0) for name in group)
+        share = max(share, together)
     distances = {row.mode.distance_cm: stated_distance(row.mode) for row in coils if row.mode.distance_cm is not None}
     shows = phrase(
         "fcc.charger.field_found",
@@ -68,6 +73,7 @@ def _field_share(coils: Sequence[Row], groups: Sequence[tuple[str, ...]], table:
 
 
 def _inquiry(items: Sequence[ChecklistItem]) -> Remark | None:
+    """The remark that an FCC inquiry may be needed, or None if every condition is met."""
     points = [phrase("fcc.charger.point", condition=item.asks, found=item.shows) for item in items if not item.met]
     if not points:
         return None
@@ -78,13 +84,16 @@ def _inquiry(items: Sequence[ChecklistItem]) -> Remark | None:
 
 
 def checklist(rows: Sequence[Row], groups: Sequence[tuple[str, ...]], rule: Rule) -> Checklist | None:
-    """For modes that say they are chargers, and for any field measured in a charger's range of frequencies."""
+    """Fills in the conditions for a charger. Returns None if no row is one.
+
+    A row counts as a charger if its mode says so, or if it is a field measured in a charger's range of frequencies.
+    """
     table = rule.tables[TABLE]
-    coils = [
-        row
-        for row in rows
-        if row.mode.wireless_power or (row.method == Method.MEASURED and row.mode.high_mhz < table["frequency_mhz"])
-    ]
+    coils = []
+    for row in rows:
+        measured_as_a_charger = row.method == Method.MEASURED and row.mode.high_mhz < table["frequency_mhz"]
+        if row.mode.wireless_power or measured_as_a_charger:
+            coils.append(row)
     if not coils:
         return None
     stated = [row.mode.wireless_power or WirelessPower() for row in coils]
@@ -96,5 +105,11 @@ def checklist(rows: Sequence[Row], groups: Sequence[tuple[str, ...]], rule: Rule
         _field_share(coils, groups, table),
     )
     inquiry = _inquiry(items)
-    outcome = phrase("fcc.charger.meets" if inquiry is None else "fcc.charger.not_shown_to_meet")
+    has_one_coil = all(charger.single_coil for charger in stated) and len({row.transmitter for row in coils}) == 1
+    if inquiry is not None:
+        outcome = phrase("fcc.charger.not_shown_to_meet")
+    elif has_one_coil:
+        outcome = phrase("fcc.charger.meets_with_one_coil")
+    else:
+        outcome = phrase("fcc.charger.meets")
     return Checklist(table, items, phrase("fcc.charger.note"), outcome, inquiry)

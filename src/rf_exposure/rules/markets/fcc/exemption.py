@@ -8,20 +8,20 @@ from rf_exposure import numerals
 from rf_exposure.model import Basis, BodyPart, Verdict, powered_source
 from rf_exposure.rules.checks import Route, Term
 from rf_exposure.rules.data.market import Rule
-from rf_exposure.rules.data.tables import Level, Table, levels_at_ends, lowest
+from rf_exposure.rules.data.tables import Level, Table, levels_at_ends
 from rf_exposure.rules.equations import Equation, Step, bare, equation
-from rf_exposure.rules.physics.chain import ERP_OF_EIRP
-from rf_exposure.rules.procedure import (
+from rf_exposure.rules.exemptions.exempting import own_routes
+from rf_exposure.rules.exemptions.procedure import (
     CONDUCTED,
     Candidate,
     Procedure,
     SmallSources,
-    gain_obstacle,
-    implant_or_outside,
-    outside,
+    Way,
     power_check,
     term_of,
 )
+from rf_exposure.rules.gate import Bound
+from rf_exposure.rules.physics.chain import ERP_OF_EIRP
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import NEAREST_CM
 from rf_exposure.units import reactive_boundary_cm, strictly_within, within
@@ -39,15 +39,11 @@ _BEYOND_20_CM = Equation("P_th", "ERP_20")
 
 
 def _one_milliwatt(candidate: Candidate, rule: Rule) -> Route:
-    """(i)(A): at any distance, and whatever the antenna. It gives no term for a sum."""
+    """Tries (i)(A), the 1 mW route, which holds at any distance and for any antenna. It gives no term for a sum."""
     table = rule.tables["fcc-1-mw"]
-    why_not = outside(candidate.mode, table)
-    if why_not:
-        return Route(ONE_MILLIWATT, table.title, why_not=why_not)
     power = CONDUCTED("mW", P_c=(candidate.conducted_mw, "mW"))
     check = power_check(rule, candidate.mode.low_mhz, [power], table["power_mw"], [], [table])
-    obstacle = gain_obstacle(candidate.mode)
-    return Route(ONE_MILLIWATT, table.title, check, obstacle=obstacle, min_distance_cm=0.0, last_resort=True)
+    return Route(ONE_MILLIWATT, table.title, check, min_distance_cm=0.0, last_resort=True)
 
 
 def _exponent(level: Level) -> Step:
@@ -57,6 +53,7 @@ def _exponent(level: Level) -> Step:
 
 
 def _sar_threshold(level: Level, distance_cm: float) -> list[Step]:
+    """The steps to the SAR-based threshold at one frequency and distance."""
     table = level.table
     steps = list(level.steps("ERP_20", "mW"))
     at_20_cm = (level.number, "mW")
@@ -69,7 +66,10 @@ def _sar_threshold(level: Level, distance_cm: float) -> list[Step]:
 
 
 def _sar_exempt_from_cm(levels: Sequence[Level], power_mw: float, table: Table) -> float | None:
-    """The threshold's formula, solved for the distance at the worst frequency."""
+    """Solves the SAR-based threshold for the distance at the worst frequency.
+
+    Returns None if no distance exempts the power.
+    """
     if not all(within(power_mw / level.number) for level in levels):
         return None
     distances_cm = [
@@ -79,15 +79,9 @@ def _sar_exempt_from_cm(levels: Sequence[Level], power_mw: float, table: Table) 
 
 
 def _sar_based(candidate: Candidate, rule: Rule, erp: Step) -> Route:
-    """(i)(B): the greater of the available power and the ERP, from 0.3 to 6 GHz and up to 40 cm."""
+    """Tries (i)(B), on the greater of the available power and the ERP, from 0.3 to 6 GHz and up to 40 cm."""
     mode = candidate.mode
     table = rule.tables["fcc-sar-based"]
-    why_not = implant_or_outside(candidate, table)
-    if not why_not and not within(candidate.distance_cm / table["farthest_cm"]):
-        why_not = phrase("fcc.routes.up_to", distance=numerals.length(table["farthest_cm"]))
-    if why_not:
-        return Route(SAR_BASED, table.title, why_not=why_not)
-
     # Within a row of the table the threshold is a power of f, so its least value is at an end.
     levels = levels_at_ends(table, "erp", mode.low_mhz, mode.high_mhz)
     thresholds = [(level.frequency_mhz, _sar_threshold(level, candidate.distance_cm)) for level in levels]
@@ -104,23 +98,15 @@ def _sar_based(candidate: Candidate, rule: Rule, erp: Step) -> Route:
     power = [erp, _GREATER("mW", P_c=(candidate.conducted_mw, "mW"), ERP=erp.quantity)]
     check = power_check(rule, frequency_mhz, power, steps[-1].result, steps, tables)
     from_cm = _sar_exempt_from_cm(levels, check.value / factor, table)
-    return Route(
-        SAR_BASED, table.title, check, term=term_of(check), obstacle=gain_obstacle(mode), min_distance_cm=from_cm
-    )
+    return Route(SAR_BASED, table.title, check, term=term_of(check), min_distance_cm=from_cm)
 
 
 def _mpe_based(candidate: Candidate, rule: Rule, erp: Step) -> Route:
-    """(i)(C): the ERP, from λ/2π outwards."""
+    """Tries (i)(C), which compares the ERP, from λ/2π outwards."""
     mode = candidate.mode
     table = rule.tables["fcc-mpe-based"]
     boundary_cm = reactive_boundary_cm(mode.low_mhz)
-    why_not = implant_or_outside(candidate, table)
-    if not why_not and not within(boundary_cm / candidate.distance_cm):
-        why_not = phrase("fcc.routes.from_near_field", distance=numerals.least_distance(boundary_cm))
-    level = lowest(table, "erp", mode.low_mhz, mode.high_mhz)
-    if why_not or level is None:
-        return Route(MPE_BASED, table.title, why_not=why_not)
-
+    level = min(levels_at_ends(table, "erp", mode.low_mhz, mode.high_mhz), key=lambda level: level.number)
     form = equation("ERP_th", "K*R**2", phrase("fcc.equations.mpe_threshold"), table.cite)
     watts = form("W", K=(level.number, "W/m2"), R=(candidate.distance_cm / 100, "m"))
     threshold = _IN_MILLIWATTS("mW", ERP_th=bare(watts.result))
@@ -131,11 +117,26 @@ def _mpe_based(candidate: Candidate, rule: Rule, erp: Step) -> Route:
     return Route(MPE_BASED, table.title, check, term=term_of(check), min_distance_cm=from_cm)
 
 
-def routes(candidate: Candidate, rule: Rule) -> list[Route]:
-    """The rule has no term for a 1 mW source. If no other route gives one, the lab may judge it to be P over 1 mW."""
+def ways(candidate: Candidate, rule: Rule) -> list[Way]:
+    """Lists the three ways to an exemption, in the rule's order."""
     erp = ERP_OF_EIRP("mW", EIRP=(candidate.eirp_mw, "mW"))
-    small = _one_milliwatt(candidate, rule)
-    others = [_sar_based(candidate, rule, erp), _mpe_based(candidate, rule, erp)]
+    small, by_sar, by_mpe = (rule.tables[name] for name in ("fcc-1-mw", "fcc-sar-based", "fcc-mpe-based"))
+    too_far = phrase("fcc.routes.up_to", distance=numerals.length(by_sar["farthest_cm"]))
+    boundary = numerals.least_distance(reactive_boundary_cm(candidate.mode.low_mhz))
+    too_near = phrase("fcc.routes.from_near_field", distance=boundary)
+    return [
+        Way(ONE_MILLIWATT, small.title, small, lambda: _one_milliwatt(candidate, rule)),
+        Way(SAR_BASED, by_sar.title, by_sar, lambda: _sar_based(candidate, rule, erp), {Bound.DISTANCE: too_far}),
+        Way(MPE_BASED, by_mpe.title, by_mpe, lambda: _mpe_based(candidate, rule, erp), {Bound.NEAR_FIELD: too_near}),
+    ]
+
+
+def _with_one_milliwatt_term(routes: list[Route], candidate: Candidate, rule: Rule) -> list[Route]:
+    """Gives the 1 mW route the term P over 1 mW, if the lab so judges and no other route gives a term.
+
+    The rule itself has no term for a 1 mW source.
+    """
+    small, *others = routes
     judgement = candidate.mode.judgement(ONE_MILLIWATT_TERM)
     if judgement and small.check and small.exempts and not any(route.term for route in others):
         small = replace(small, term=replace(term_of(small.check), judgement=judgement))
@@ -143,19 +144,18 @@ def routes(candidate: Candidate, rule: Rule) -> list[Route]:
 
 
 def _small_term(row: Row, rule: Rule) -> Term | None:
-    """A row's power over 1 mW, if it passes and that is at most 1."""
-    mode = row.mode
-    source = powered_source(mode)
-    if source is None or mode.measured or row.verdict != Verdict.PASS:
+    """A row's power over 1 mW, as a term. Returns None unless the row passes and the 1 mW route exempts it."""
+    source = powered_source(row.mode)
+    if source is None or row.mode.measured or row.verdict != Verdict.PASS:
         return None
-    route = _one_milliwatt(Candidate(source, NEAREST_CM, mode.body_part, row.yardstick.population), rule)
-    if route.check is None or not route.exempts:
+    small, *_ = own_routes(source, rule, row.yardstick.population)
+    if small.check is None or not small.exempts:
         return None
-    return replace(term_of(route.check), basis=Basis.SMALL_SOURCES)
+    return replace(term_of(small.check), basis=Basis.SMALL_SOURCES, judgement=small.power_judgement)
 
 
 def small_sources(members: Sequence[Sequence[Row]], rule: Rule) -> SmallSources | None:
-    """(ii)(A): every source is at most 1 mW, and they are 2 cm apart or together under 1 mW."""
+    """Tries (ii)(A) on a combination: every source is at most 1 mW, and they are 2 cm apart or together under 1 mW."""
     parts = []
     for rows in members:
         own = []
@@ -168,14 +168,17 @@ def small_sources(members: Sequence[Sequence[Row]], rule: Rule) -> SmallSources 
     if strictly_within(sum(term.ratio for _, term in parts)):
         return SmallSources(tuple(parts), added=True)
     needed_cm = rule.tables["fcc-1-mw"]["spacing_cm"]
-    spacings_cm = [row.mode.antenna_spacing_cm for rows in members for row in rows]
-    if all(spacing_cm is not None and within(needed_cm / spacing_cm) for spacing_cm in spacings_cm):
-        return SmallSources(tuple(parts), added=False)
-    return None
+    for rows in members:
+        for row in rows:
+            spacing_cm = row.mode.antenna_spacing_cm
+            if spacing_cm is None or not within(needed_cm / spacing_cm):
+                return None
+    return SmallSources(tuple(parts), added=False)
 
 
 PROCEDURE = Procedure(
-    routes,
+    ways,
+    finish=_with_one_milliwatt_term,
     sum_basis=Basis.EXEMPTION,
     values={
         "fcc-1-mw": ("power_mw", "spacing_cm"),

@@ -7,18 +7,18 @@ populations: [general]
 falls_back_on: fcc-mpe
 never_with: [fcc-exemption]
 sum_rule: KDB 447498 D01 v06
-rounding_note: Nothing is rounded before a comparison, except as step a) prescribes.
-sum_note: Under KDB 447498 D01 v06, an excluded transmitter's term is its estimated SAR over the SAR limit.
+rounding_note: Values are compared unrounded, except as step a) prescribes.
+sum_note: Under KDB 447498 D01 v06, an excluded transmitter's ratio is its estimated SAR over the SAR limit.
 cited_as: ['SAR test exclusion', '\bv0[56]\b']
 tables:
   - id: fcc-v06
     title: Standalone SAR test exclusion
     cite: KDB 447498 D01 v06, 4.3.1
     says: >-
-      From {{ low_mhz }} and up to {{ near_mm }} (step a), SAR testing is excluded if the quotient of power and
-      distance, times √f, is at most N: {{ head_body }} for 1-g SAR and {{ extremity }} for 10-g extremity SAR.
-      Beyond {{ near_mm }} (step b) and below {{ low_mhz }} (step c), the power is held to a threshold that
-      follows from N.
+      SAR testing is excluded if the power, for its distance and frequency, is within the numeric threshold N, which
+      is {{ head_body }} for 1-g SAR and {{ extremity }} for 10-g extremity SAR.
+    population: any
+    domain: {distance: under 20 cm, near_field: any, body_part: [head_body, extremity], needs: [conducted-power]}
     confirmed: true
     source: >-
       Three filings that quote the clause. The KDB itself was not read. By secondary sources it was still accepted
@@ -42,6 +42,9 @@ tables:
       Up to 50 mm, the SAR is taken as that quotient over {{ near_head_body }} for 1 g, or over
       {{ near_extremity }} for 10 g. Beyond, it is taken as {{ far_head_body }} for 1 g, or {{ far_extremity }}
       for 10 g.
+    population: any
+    domain: {distance: under 20 cm, near_field: any, body_part: [head_body, extremity], needs: [conducted-power]}
+    mhz: any
     confirmed: false
     source: The KDB was not read, and no source that quotes these constants was seen.
     values:

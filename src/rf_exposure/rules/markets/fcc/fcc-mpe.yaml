@@ -3,6 +3,7 @@ kind: mpe
 title: Maximum permissible exposure
 edition: 47 CFR 1.1310, evaluated by OET Bulletin 65, Edition 97-01
 density_unit: mW/cm2
+in_short: 47 CFR 1.1310
 sum_rule: KDB 447498
 sar_table: fcc-sar
 not_implemented:
@@ -10,6 +11,13 @@ not_implemented:
     says: Only the local SAR is compared here. The limit on whole-body SAR is not assessed.
     mhz: [0.1, 6000]
     when: [measured-sar]
+    severity: note
+  - id: portable-above-6-ghz
+    says: >-
+      For portable use above 6 GHz, the FCC may also ask for SAR, absorbed power density and pre-approval guidance. None of these is
+      assessed here.
+    mhz: [6000.001, 100000]
+    when: [portable, not-exempt]
     severity: note
   - id: u-nii-workers
     says: >-
@@ -25,6 +33,7 @@ tables:
     cite: 47 CFR 1.1310(e)(1), Table 1
     population: general
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: The CFR text of 2020 and two filings; from 30 MHz up, also quotations of the text of 2026.
     notes:
@@ -42,6 +51,7 @@ tables:
     cite: 47 CFR 1.1310(e)(1), Table 1
     population: occupational
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: The CFR text of 2020 and a filing; from 30 MHz up, also quotations of the text of 2026.
     notes:
@@ -59,6 +69,8 @@ tables:
     cite: KDB 680106 D01 v04
     basis: heating
     measured_only: true
+    population: any
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: One secondary source that quotes the KDB of October 2023. The KDB itself was not read.
     notes: [The limits at 300 kHz are carried down to 100 kHz.]
@@ -69,6 +81,8 @@ tables:
     cite: KDB 680106 D01 v04
     basis: stimulation
     measured_only: true
+    population: any
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: One secondary source that quotes the KDB of October 2023. The KDB itself was not read.
     bands:
@@ -76,6 +90,9 @@ tables:
   - id: fcc-wpt-conditions
     title: Conditions for a wireless charger to need no FCC inquiry
     cite: KDB 680106 D01 v03r01, clause 5, and v04
+    population: any
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
+    mhz: any
     confirmed: true
     source: >-
       A filing and a lab's summary. Unconfirmed: that the share is one of field strength, and that v04 extends it
@@ -91,6 +108,8 @@ tables:
       Local SAR must not exceed {{ general_head_body }} over 1 g in the head and trunk, or
       {{ general_extremity }} over 10 g in the extremities. For occupational exposure, the limits are
       {{ occupational_head_body }} and {{ occupational_extremity }}.
+    population: any
+    domain: {distance: any, near_field: any, body_part: any, needs: []}
     confirmed: true
     source: The CFR text.
     mhz: [0.1, 6000]

@@ -9,8 +9,9 @@ from rf_exposure.rules.checks import QUOTIENT, Check, Route, Term
 from rf_exposure.rules.data.market import Rule
 from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.equations import Equation, Step, bare, equation
-from rf_exposure.rules.procedure import CONDUCTED, Candidate, Procedure, gain_obstacle, implant_or_outside, power_check
-from rf_exposure.rules.yardstick import MOBILE_CM, NEAREST_CM
+from rf_exposure.rules.exemptions.procedure import CONDUCTED, Candidate, Procedure, Way, power_check
+from rf_exposure.rules.gate import Bound
+from rf_exposure.rules.yardstick import NEAREST_CM
 from rf_exposure.units import round_half_up, within
 from rf_exposure.wording.phrases import phrase
 
@@ -30,7 +31,7 @@ def _route(method: str, rule: Rule, check: Check, details: dict[str, float]) -> 
 
 
 def _step_a(candidate: Candidate, rule: Rule) -> Route:
-    """From 100 MHz, up to 50 mm. The highest frequency is the worst."""
+    """Tries step a), which holds from 100 MHz and up to 50 mm. The highest frequency is the worst."""
     table = rule.tables[TABLE]
     distance_mm = 10 * candidate.distance_cm
     frequency_mhz = candidate.mode.high_mhz
@@ -78,8 +79,11 @@ def _by_power(method: str, candidate: Candidate, rule: Rule, frequency_mhz: floa
 
 
 def _step_b(candidate: Candidate, rule: Rule) -> Route:
-    """From 100 MHz, beyond 50 mm. One term falls with frequency and the other rises, so the least threshold can lie
-    inside the range: in their trough, or at the knee where the slope stops rising."""
+    """Tries step b), which holds from 100 MHz and beyond 50 mm.
+
+    One term of the threshold falls with frequency and the other rises, so the least threshold can lie inside the range:
+    in their trough, or at the knee where the slope stops rising.
+    """
     table = rule.tables[TABLE]
     falling = table["near_mm"] * table[candidate.body_part] * math.sqrt(1000)
     rising = (10 * candidate.distance_cm - table["near_mm"]) / table["slope_divisor"]
@@ -87,11 +91,10 @@ def _step_b(candidate: Candidate, rule: Rule) -> Route:
     knee_mhz = table["slope_divisor"] * table["slope_mw_mm"]
     low_mhz = max(candidate.mode.low_mhz, table["low_mhz"])
     high_mhz = candidate.mode.high_mhz
-    thresholds = [
-        (frequency_mhz, _beyond_50_mm(table, candidate, frequency_mhz, "P_th"))
-        for frequency_mhz in (low_mhz, trough_mhz, knee_mhz, high_mhz)
-        if low_mhz <= frequency_mhz <= high_mhz
-    ]
+    thresholds = []
+    for frequency_mhz in (low_mhz, trough_mhz, knee_mhz, high_mhz):
+        if low_mhz <= frequency_mhz <= high_mhz:
+            thresholds.append((frequency_mhz, _beyond_50_mm(table, candidate, frequency_mhz, "P_th")))
     frequency_mhz, steps = min(thresholds, key=lambda pair: pair[1][-1].result)
     return _by_power(STEP_B, candidate, rule, frequency_mhz, steps)
 
@@ -101,7 +104,10 @@ def _is_near(candidate: Candidate, table: Table) -> bool:
 
 
 def _step_c(candidate: Candidate, rule: Rule) -> Route:
-    """Below 100 MHz, from the threshold at 100 MHz. The highest frequency is the worst."""
+    """Tries step c), which holds below 100 MHz and starts from the threshold at 100 MHz.
+
+    The highest frequency is the worst.
+    """
     table = rule.tables[TABLE]
     edge_mhz = table["low_mhz"]
     frequency_mhz = min(candidate.mode.high_mhz, edge_mhz)
@@ -118,13 +124,16 @@ def _step_c(candidate: Candidate, rule: Rule) -> Route:
 
 
 def _steps(candidate: Candidate, rule: Rule) -> list[Route]:
-    """A range across 100 MHz takes a step on each side."""
+    """Tries the steps that apply to the source. A range across 100 MHz takes a step on each side."""
     table = rule.tables[TABLE]
     found = []
     if candidate.mode.low_mhz < table["low_mhz"]:
         found.append(_step_c(candidate, rule))
     if candidate.mode.high_mhz >= table["low_mhz"]:
-        found.append(_step_a(candidate, rule) if _is_near(candidate, table) else _step_b(candidate, rule))
+        if _is_near(candidate, table):
+            found.append(_step_a(candidate, rule))
+        else:
+            found.append(_step_b(candidate, rule))
     return found
 
 
@@ -135,13 +144,15 @@ def _unrounded_share(route: Route, candidate: Candidate) -> float:
 
 
 def _excluded_from_cm(candidate: Candidate, rule: Rule) -> float:
-    """Where the exclusion starts, with nothing rounded. It is for a source that is excluded where it is."""
+    """Finds where the exclusion starts, with nothing rounded, for a source that is excluded at its own distance."""
     near_cm = rule.tables[TABLE]["near_mm"] / 10
     at_50_mm = replace(candidate, distance_cm=near_cm)
     shares = {step.method: _unrounded_share(step, at_50_mm) for step in _steps(at_50_mm, rule)}
     if _is_near(candidate, rule.tables[TABLE]) or all(within(share) for share in shares.values()):
         # The share of step a) goes with 1/d, and that of step c) is the same up to 50 mm.
-        return max(NEAREST_CM, near_cm * shares[STEP_A]) if STEP_A in shares else NEAREST_CM
+        if STEP_A in shares:
+            return max(NEAREST_CM, near_cm * shares[STEP_A])
+        return NEAREST_CM
     low_cm, high_cm = near_cm, candidate.distance_cm
     for _ in range(_BISECTIONS):
         tried = replace(candidate, distance_cm=(low_cm + high_cm) / 2)
@@ -153,6 +164,7 @@ def _excluded_from_cm(candidate: Candidate, rule: Rule) -> float:
 
 
 def _estimated_sar(candidate: Candidate, rule: Rule) -> Term:
+    """The source's term in a sum: its estimated SAR over the SAR limit."""
     estimates = rule.tables[ESTIMATES]
     limits = rule.mpe.tables["fcc-sar"]
     steps: tuple[Step, ...] = ()
@@ -178,22 +190,26 @@ def _estimated_sar(candidate: Candidate, rule: Rule) -> Term:
     )
 
 
-def routes(candidate: Candidate, rule: Rule) -> list[Route]:
-    """One route: the step for the source's frequency and distance. It compares the conducted power alone."""
-    why_not = implant_or_outside(candidate, rule.tables[TABLE])
-    if not why_not and within(MOBILE_CM / candidate.distance_cm):
-        why_not = phrase("fcc.routes.portable_only")
-    if why_not:
-        return [Route(Method.NONE, rule.title, why_not=why_not)]
+def _exclusion(candidate: Candidate, rule: Rule) -> Route:
+    """The route of the worst step, with the estimated SAR as its term."""
     worst = max(_steps(candidate, rule), key=lambda step: step.check.ratio if step.check else math.inf)
-    route = replace(worst, term=_estimated_sar(candidate, rule), obstacle=gain_obstacle(candidate.mode))
+    route = replace(worst, term=_estimated_sar(candidate, rule))
     if route.exempts:
         route = replace(route, min_distance_cm=_excluded_from_cm(candidate, rule))
-    return [route]
+    return route
+
+
+def ways(candidate: Candidate, rule: Rule) -> list[Way]:
+    """Lists the rule's only way: the step for the source's frequency and distance.
+
+    It compares the conducted power alone.
+    """
+    says = {Bound.DISTANCE: phrase("fcc.routes.portable_only")}
+    return [Way(Method.NONE, rule.title, rule.tables[TABLE], lambda: _exclusion(candidate, rule), says)]
 
 
 PROCEDURE = Procedure(
-    routes,
+    ways,
     sum_basis=Basis.SAR,
     values={
         TABLE: ("head_body", "extremity", "low_mhz", "near_mm", "slope_divisor", "slope_mw_mm"),

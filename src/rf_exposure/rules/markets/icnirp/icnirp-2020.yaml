@@ -3,6 +3,7 @@ kind: mpe
 title: Whole-body and local reference levels
 edition: ICNIRP Guidelines 2020, 100 kHz to 300 GHz
 density_unit: W/m2
+in_short: the Guidelines of 2020
 sum_rule: ICNIRP 2020
 both_fields_up_to_mhz: 30
 sar_up_to_mhz: 6000
@@ -25,6 +26,7 @@ tables:
     population: general
     basis: whole-body
     sum_adds_fields: true
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: Two secondary sources. The form of the sum is unconfirmed.
     bands:
@@ -38,6 +40,7 @@ tables:
     population: occupational
     basis: whole-body
     sum_adds_fields: true
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: One secondary source. The form of the sum is unconfirmed.
     bands:
@@ -50,6 +53,7 @@ tables:
     cite: ICNIRP 2020, Table 6
     population: general
     basis: local
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: A reprint of the table in a book. The form of the sum is unconfirmed.
     bands:
@@ -64,6 +68,7 @@ tables:
     cite: ICNIRP 2020, Table 6
     population: occupational
     basis: local
+    domain: {distance: any, near_field: {both_fields_up_to_mhz: 2000}, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: A reprint of the table in a book. The form of the sum is unconfirmed.
     bands:
@@ -78,6 +83,7 @@ tables:
     cite: ICNIRP 2020, Table 8
     population: general
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: One secondary source.
     bands:
@@ -87,6 +93,7 @@ tables:
     cite: ICNIRP 2020, Table 8
     population: occupational
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: One secondary source.
     bands:

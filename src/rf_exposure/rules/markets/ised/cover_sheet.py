@@ -27,7 +27,9 @@ def _identity(particulars: Particulars) -> dict[str, str]:
 def _duty_cycle(particulars: Particulars) -> str:
     lowest = numerals.percent_down(min(particulars.duty_cycles))
     highest = numerals.percent_down(max(particulars.duty_cycles))
-    return f"{lowest} %" if lowest == highest else f"{lowest}–{highest} %"
+    if lowest == highest:
+        return f"{lowest} %"
+    return f"{lowest}–{highest} %"
 
 
 def _method(particulars: Particulars) -> Words:
@@ -42,7 +44,7 @@ def _method(particulars: Particulars) -> Words:
 
 
 def _worst_mode(particulars: Particulars) -> Words:
-    """Its value holds at its own distance, which may be less than the device's."""
+    """Names the worst mode. Its value holds at its own distance, so that is added if it is not the device's."""
     mode = particulars.worst.mode
     if mode.distance_cm in (None, particulars.distance_cm):
         return mode.label
@@ -50,6 +52,7 @@ def _worst_mode(particulars: Particulars) -> Words:
 
 
 def cover_sheet(particulars: Particulars) -> CoverSheet:
+    """Fills in the cover sheet. An identifier that the case lacks is marked as not provided."""
     identity = _identity(particulars)
     entries: dict[str, Words] = {key: text or _word("not_provided") for key, text in identity.items()}
     distance_cm = particulars.distance_cm
@@ -61,9 +64,8 @@ def cover_sheet(particulars: Particulars) -> CoverSheet:
         "value": particulars.worst_value or _word("no_value"),
         "method": _method(particulars),
         "mode": _worst_mode(particulars),
+        "sum": particulars.worst_sum or _word("not_applicable"),
     }
-    notes = [_word("verdict", verdict=particulars.verdict)]
-    if not all(identity.values()):
-        notes.append(_word("key"))
+    notes = [_word("verdict", verdict=particulars.verdict), _word("key")]
     labelled = tuple((_word(f"labels.{key}"), words) for key, words in entries.items())
     return CoverSheet(_word("caption", title=particulars.title), labelled, tuple(notes))

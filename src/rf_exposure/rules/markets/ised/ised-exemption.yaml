@@ -4,10 +4,11 @@ procedure: ised.exemption
 title: Exemption from routine evaluation
 edition: {5: RSS-102 Issue 5 (March 2015), 6: RSS-102 Issue 6 (December 2023)}
 falls_back_on: ised-mpe
+in_short: {5: RSS-102 Issue 5, 6: RSS-102 Issue 6}
 sum_rule: RSS-102
 sum_note: >-
-  Under RSS-102, an exempt transmitter's term is its power over the threshold, times the share of the limit that it is taken
-  to use there.
+  Under RSS-102, an exempt transmitter's ratio is its power over the threshold, times the fraction of the limit that it is
+  taken to use there.
 cited_as: ['exemption limit']
 tables:
   - id: ised-eirp
@@ -16,10 +17,12 @@ tables:
     says: >-
       Beyond 20 cm, a source is exempt if its time-averaged e.i.r.p., with tune-up, is at most the threshold
       tabulated here.
-    confirmed: {5: true, 6: false}
+    population: any
+    domain: {distance: beyond 20 cm, near_field: any, body_part: [head_body, extremity], needs: [eirp]}
+    confirmed: true
     source: >-
-      A report that reproduces the section of Issue 5, and seven filed thresholds. That Issue 6 keeps these thresholds,
-      and its clause number, are unconfirmed.
+      For Issue 5, a report that reproduces the section, and seven filed thresholds. For Issue 6, a report of September 2025 with
+      every row, which calls this the field reference level exemption. Its clause number in Issue 6 is unconfirmed.
     lower_edge_included: true
     columns: {eirp: [e.i.r.p. threshold, W]}
     bands:
@@ -36,8 +39,10 @@ tables:
     says: >-
       A source is exempt from SAR evaluation if the greater of its conducted power and its e.i.r.p.,
       time-averaged and with tune-up, is at most the threshold tabulated here.
-    confirmed: false
-    source: Only the cells at 2450 MHz, 5 and 10 mm, were seen in filings. The rules of interpolation are unconfirmed too.
+    population: any
+    domain: {distance: under 20 cm, near_field: any, body_part: [head_body, extremity], needs: [conducted-power, eirp]}
+    confirmed: true
+    source: A filing's picture of the table, for all 70 cells. The rules of interpolation are unconfirmed.
     mhz: [0.1, 6000]
     grid:
       interpolate_distance: false
@@ -59,6 +64,8 @@ tables:
     says: >-
       A source is exempt from SAR evaluation if the greater of its conducted power and its e.i.r.p.,
       time-averaged and with tune-up, is at most the threshold tabulated here.
+    population: any
+    domain: {distance: under 20 cm, near_field: any, body_part: [head_body, extremity], needs: [conducted-power, eirp]}
     confirmed: false
     source: >-
       Secondary sources, for the section and table numbers and for ten cells: 2450 and 5800 MHz, from 5 to 25 mm. The
@@ -84,6 +91,9 @@ tables:
     says: >-
       The threshold is multiplied by {{ extremity }} for a limb-worn device, and by {{ occupational }} for
       controlled use. For an implant it is {{ implant_mw }}, at any frequency.
+    population: any
+    domain: {distance: any, near_field: any, body_part: any, needs: [conducted-power, eirp]}
+    mhz: any
     confirmed: false
     source: No source was seen, and none is known that combines the two factors.
     values:
@@ -96,6 +106,9 @@ tables:
     says: >-
       A transmitter at its threshold is taken to use {{ share }} of the SAR limit, and one below it
       proportionally less.
+    population: any
+    domain: {distance: under 20 cm, near_field: any, body_part: [head_body, extremity], needs: []}
+    mhz: any
     confirmed: true
     source: >-
       The notice gives 0.4 W/kg. Writing it as a share of the SAR limit, for limbs and controlled use too, is
@@ -108,6 +121,8 @@ tables:
     says: >-
       A source is exempt if the greater of its conducted power and its e.i.r.p. is at most {{ power_mw }}. At
       that power it is taken to use {{ share }} of the limit in a sum.
+    population: any
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: [conducted-power, eirp]}
     confirmed: {5: true, 6: false}
     source: The notice. That Issue 6 keeps the exemption is unconfirmed.
     mhz: [6000, 30000]

@@ -3,6 +3,7 @@ kind: mpe
 title: Reference levels
 edition: {5: RSS-102 Issue 5 (March 2015), 6: RSS-102 Issue 6 (December 2023)}
 density_unit: W/m2
+in_short: {5: RSS-102 Issue 5, 6: RSS-102 Issue 6}
 sum_rule: RSS-102
 sar_table: ised-sar
 not_implemented:
@@ -29,6 +30,7 @@ tables:
     cite: {5: "RSS-102 Issue 5, section 4, Table 4", 6: "RSS-102 Issue 6; Safety Code 6 (2015), Tables 3 to 5"}
     population: general
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: &source >-
       Secondary sources that quote Safety Code 6 (2015), and filings. Above 10 MHz, E and H are the plane-wave
@@ -50,6 +52,7 @@ tables:
     cite: {5: "RSS-102 Issue 5, section 4, Table 6", 6: "RSS-102 Issue 6; Safety Code 6 (2015), Tables 3, 4 and 6"}
     population: occupational
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: *source
     notes: [These levels apply only to people who are aware of their exposure and can control it.]
@@ -68,6 +71,7 @@ tables:
     cite: RSS-102; Safety Code 6 (2015), Tables 3 and 4
     population: general
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: {5: true, 6: false}
     source: >-
       A secondary source for the values of Issue 5, and ISED Notice 2015-DRS001 for their being instantaneous. Issue 6
@@ -79,6 +83,7 @@ tables:
     cite: RSS-102; Safety Code 6 (2015), Tables 3 and 4
     population: occupational
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: {5: true, 6: false}
     source: >-
       A secondary source for the values of Issue 5, and ISED Notice 2015-DRS001 for their being instantaneous. Issue 6
@@ -92,6 +97,8 @@ tables:
       Local SAR must not exceed {{ general_head_body }} over 1 g in the head and trunk, or
       {{ general_extremity }} over 10 g in the limbs. For controlled use, the limits are
       {{ occupational_head_body }} and {{ occupational_extremity }}.
+    population: any
+    domain: {distance: any, near_field: any, body_part: any, needs: []}
     confirmed: true
     source: Secondary sources, for the public's limits. No source was seen for controlled use.
     mhz: [0.1, 6000]

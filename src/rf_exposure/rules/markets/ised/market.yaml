@@ -1,5 +1,6 @@
 market: ised
 authority: ISED
+aliases: [canada]
 mobile_rule: ised-mpe
 portable_rule: ised-exemption
 languages: [en, fr]
@@ -18,3 +19,4 @@ editions:
 judgements: [ised-top-row]
 cover_sheet: ised.cover_sheet
 cited_as: ['\bRSS.?(\d{3}|Gen)', '\bISED\b', '\bIC\b(?! ?(:|ID))', 'Safety Code 6']
+legal_basis: RSS-Gen

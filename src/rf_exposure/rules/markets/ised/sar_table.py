@@ -15,7 +15,7 @@ _BY_FREQUENCY = Equation(
 
 @dataclass(frozen=True, slots=True)
 class Threshold:
-    """`cell` is its row and column, if it is a cell of the table as that stands."""
+    """A threshold read from the table. `cell` gives its row and column, unless it was interpolated."""
 
     frequency_mhz: float
     power_mw: float
@@ -24,7 +24,11 @@ class Threshold:
 
 
 def _in_row(grid: Thresholds, row_mhz: float, distance_mm: float) -> Threshold:
-    """The last column holds for all distances beyond it. Without interpolation, the smaller distance applies."""
+    """Reads one row of the table at a distance.
+
+    The last column holds for all distances beyond it. Without interpolation, the column of the smaller distance
+    applies.
+    """
     cells = grid.rows[row_mhz]
     columns = grid.distances_mm
     distance_mm = round(distance_mm, 9)
@@ -44,7 +48,10 @@ def _in_row(grid: Thresholds, row_mhz: float, distance_mm: float) -> Threshold:
 
 
 def _at(grid: Thresholds, frequency_mhz: float, distance_mm: float) -> Threshold:
-    """The first row holds for all frequencies below it. Above the last, the slope between the last two goes on."""
+    """Reads the table at a frequency and a distance, interpolating between rows.
+
+    The first row holds for all frequencies below it. Above the last, the slope between the last two goes on.
+    """
     rows = list(grid.rows)
     if frequency_mhz in rows or frequency_mhz < rows[0]:
         found = _in_row(grid, max(frequency_mhz, rows[0]), distance_mm)
@@ -64,7 +71,10 @@ def _at(grid: Thresholds, frequency_mhz: float, distance_mm: float) -> Threshold
 
 
 def _corners(grid: Thresholds, low_mhz: float, high_mhz: float) -> list[float]:
-    """The threshold is linear between rows, so its least value is at one of these."""
+    """The ends of a range and the rows inside it.
+
+    The threshold is linear between rows, so it is least at one of these.
+    """
     inside = [row_mhz for row_mhz in grid.rows if low_mhz < row_mhz < high_mhz]
     return list(dict.fromkeys([low_mhz, *inside, high_mhz]))
 
@@ -72,10 +82,15 @@ def _corners(grid: Thresholds, low_mhz: float, high_mhz: float) -> list[float]:
 def least_threshold(
     grid: Thresholds, low_mhz: float, high_mhz: float, distance_mm: float, continued: bool
 ) -> Threshold:
-    """Unless the table is `continued`, its last row stands in for the frequencies above it."""
+    """Finds the least threshold in a range.
+
+    Unless the table is `continued`, its last row stands in for the frequencies above it.
+    """
     thresholds = []
     for frequency_mhz in _corners(grid, low_mhz, high_mhz):
-        read_at_mhz = frequency_mhz if continued else min(frequency_mhz, max(grid.rows))
+        read_at_mhz = frequency_mhz
+        if not continued:
+            read_at_mhz = min(frequency_mhz, max(grid.rows))
         thresholds.append(replace(_at(grid, read_at_mhz, distance_mm), frequency_mhz=frequency_mhz))
     return min(thresholds, key=lambda threshold: threshold.power_mw)
 
@@ -94,7 +109,7 @@ def _reached_at_mm(grid: Thresholds, frequency_mhz: float, power_mw: float) -> f
 
 
 def exempt_from_mm(grid: Thresholds, low_mhz: float, high_mhz: float, power_mw: float) -> float | None:
-    """Where the threshold reaches a power at every frequency of a range, or None if it never does."""
+    """Finds the distance from which a power is exempt at every frequency of a range, or None if it never is."""
     farthest_mm = grid.distances_mm[0]
     for frequency_mhz in _corners(grid, low_mhz, high_mhz):
         distance_mm = _reached_at_mm(grid, frequency_mhz, power_mw)

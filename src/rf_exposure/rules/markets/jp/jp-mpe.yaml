@@ -2,11 +2,18 @@ rule: jp-mpe
 kind: mpe
 title: Exposure limits
 edition: Japan's regulations under the Radio Act
+edition_for:
+  occupational: Japan's Radio Act and its regulations
+  general: Article 21-4 of Japan's Radio Act Enforcement Regulations
 density_unit: mW/cm2
+in_short: the Radio Act
 sum_rule: general practice and, within 20 cm, Article 14-2 of Japan's Radio Equipment Regulations
 populations: [general]
 sar_table: jp-sar
 close_in_table: jp-density-close-in
+close_in_for_listed_only_up_to_mhz: 30000
+listed_families: [cellular, uwb]
+reflection_table: jp-reflection
 not_implemented:
   - id: reflection
     says: Notice 300 of 1999 prescribes a factor for reflection in calculations for installations, and none is applied here.
@@ -19,12 +26,16 @@ not_implemented:
     mhz: [6000, 300000]
     when: [portable, calculated, field-in-air]
     severity: note
-  - id: listed-stations
-    says: >-
-      Article 14-2 binds only listed kinds of station, among which ordinary Wi-Fi and Bluetooth are not, and a notice exempts
-      some equipment. Whether either frees this transmitter is not assessed here.
+  - id: listed-at-20-cm
+    says: Article 14-2 lists this kind of station, and includes 20 cm itself. Its limits close to the body are not assessed here.
     mhz: [0.1, 300000]
-    when: [portable, calculated]
+    when: [at-20-cm, field-in-air, listed-station]
+  - id: perhaps-listed-at-20-cm
+    says: >-
+      Article 14-2 includes 20 cm itself. If it lists this kind of station, as it does cellular terminals, its limits close to the
+      body apply too, and they are not assessed here.
+    mhz: [0.1, 300000]
+    when: [at-20-cm, field-in-air, no-band-named]
     severity: note
 tables:
   - id: jp-mpe-general
@@ -32,6 +43,7 @@ tables:
     cite: Radio Act Enforcement Regulations, Article 21-4, Appended Table 2-3-3
     population: general
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: >-
       The official text of Notice 309 of 2017, which has these figures as its spatial averages, and two secondary sources for
@@ -51,6 +63,7 @@ tables:
     cite: Radio Act Enforcement Regulations, Article 21-4
     population: general
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: A public calculator, and from 79 to 90 kHz an official notice.
     bands:
@@ -61,6 +74,8 @@ tables:
     says: >-
       Over 10 g and 6 minutes, SAR must not exceed {{ general_head_body }} in the head and trunk, or {{ general_extremity }} in the
       limbs, hands excepted.
+    population: any
+    domain: {distance: any, near_field: any, body_part: any, needs: []}
     confirmed: true
     source: A mirror of the official text of February 2026.
     mhz: [0.1, 6000]
@@ -77,8 +92,20 @@ tables:
     cite: Radio Equipment Regulations, Article 14-2
     population: general
     basis: heating
+    domain: {distance: under 20 cm, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: A mirror of the official text of February 2026.
     notes: *stations
     bands:
       - {mhz: [6000, 300000], s: 2, minutes: 6}
+  - id: jp-reflection
+    title: Factor on power density for reflection from the ground
+    cite: Notice 300 of 1999, item 1
+    population: any
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
+    mhz: any
+    confirmed: true
+    source: The official text. From that frequency up its factor is the usual one, and for water and other surfaces it is 4.
+    values:
+      below_mhz: [Below, 76, MHz]
+      ground: [Factor, 4, ""]

@@ -3,43 +3,49 @@ kind: mpe
 title: Reference levels
 edition: 1999/519/EC (public) or SI 2016/588 (workers)
 edition_for:
-  general: Recommendation 1999/519/EC
+  general: Recommendation 1999/519/EC, evaluated by BS EN IEC 62311:2020
   occupational: the Control of Electromagnetic Fields at Work Regulations 2016
 density_unit: W/m2
+in_short: Recommendation 1999/519/EC
+in_short_for_workers: SI 2016/588
 sum_rule: general practice
 sar_table: uk-sar
 pulse_table: uk-pulses
+low_pulse_table: uk-pulses-low
 not_implemented_as: eu-mpe
 cited_as: ['62311', '2016/588']
 tables:
   - id: uk-mpe-general
     figures_of: eu-mpe-general
-    title: Reference levels for the general public, as carried over to the United Kingdom
+    title: Reference levels for the general public
     cite: &recommendation Council Recommendation 1999/519/EC, Annex III, Table 2, and Annex IV
-    confirmed: false
-    premise: &applies The public's limits of Recommendation 1999/519/EC apply in the United Kingdom.
-    source: &carried-over >-
-      No source was seen for UKCA assessments using the Recommendation, as CE ones do. Ofcom's pages say that its licences
-      require ICNIRP's public limits above 10 W EIRP.
+    confirmed: true
+    notes: [These levels apply in the United Kingdom.]
+    source: &carried-over The explanatory note of SI 2024/696, and three labs' UKCA reports, which use the EU's figures.
   - id: uk-stimulation-general
     figures_of: eu-stimulation-general
-    title: Reference levels for stimulation, general public, as carried over to the United Kingdom
+    title: Reference levels for stimulation, general public
     cite: *recommendation
-    confirmed: false
-    premise: *applies
+    confirmed: true
     source: *carried-over
   - id: uk-pulses
     figures_of: eu-pulses
-    title: Limits in the pulse, general public, as carried over to the United Kingdom
+    title: Limits in the pulse, general public
+    cite: Council Recommendation 1999/519/EC
+    confirmed: true
+    source: *carried-over
+  - id: uk-pulses-low
+    figures_of: eu-pulses-low
+    title: Limits in the pulse below 10 MHz, general public
     cite: Council Recommendation 1999/519/EC
     confirmed: false
-    premise: *applies
-    source: *carried-over
+    source: One lab's UKCA report, for the two ends. The form of the interpolation was not seen.
   - id: uk-mpe-occupational
     title: Action levels for workers, thermal effects
     cite: Control of Electromagnetic Fields at Work Regulations 2016 (SI 2016/588), Schedule, Part 2
     population: occupational
     basis: heating
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: [power-density]}
     confirmed: true
     source: A mirror of the official text, as made.
     lower_edge_included: true
@@ -57,6 +63,7 @@ tables:
     cite: SI 2016/588, Schedule, Part 2, Tables AL1 and AL2
     population: occupational
     basis: stimulation
+    domain: {distance: any, near_field: any, body_part: [head_body, extremity], needs: []}
     confirmed: true
     source: A mirror of the official text, as made.
     notes: [These are the low action levels.]
@@ -68,5 +75,5 @@ tables:
     cite: Council Recommendation 1999/519/EC (public); SI 2016/588, Schedule, Part 2 (workers)
     confirmed: true
     unconfirmed_values: [general.head_body, general.extremity]
-    premise: *applies
+    premise: The public's limits on SAR of Recommendation 1999/519/EC apply in the United Kingdom.
     source: A mirror of the official text, for workers. No source was seen for the public's limits carrying over.

@@ -1,6 +1,7 @@
 # Expected values for every rule table, worked out apart from the program and its data files: on both sides of every edge,
 # to six digits. "-" means that the table sets none. Frequencies are in MHz.
 au-whole-body-general:
+  near_field_up_to_mhz: 2000
   mhz: [0.1, 300000]
   columns: [e, h, s, minutes]
   at:
@@ -17,6 +18,7 @@ au-whole-body-general:
     298800: ["-", "-", 10, 30]
     301200: ["-", "-", "-", "-"]
 au-whole-body-occupational:
+  near_field_up_to_mhz: 2000
   mhz: [0.1, 300000]
   columns: [e, h, s, minutes]
   at:
@@ -33,6 +35,8 @@ au-whole-body-occupational:
     298800: ["-", "-", 50, 30]
     301200: ["-", "-", "-", "-"]
 au-local-general:
+  last_row: {s: 20, minutes: 6}
+  near_field_up_to_mhz: 2000
   mhz: [0.233, 300000]
   columns: [e, h, s, minutes]
   at:
@@ -52,6 +56,8 @@ au-local-general:
     300000: ["-", "-", 20, 6]
     301200: ["-", "-", "-", "-"]
 au-local-occupational:
+  last_row: {s: 100, minutes: 6}
+  near_field_up_to_mhz: 2000
   mhz: [0.135, 300000]
   columns: [e, h, s, minutes]
   at:
@@ -86,3 +92,14 @@ au-stimulation-occupational:
     0.1004: [170, 80]
     9.96: [170, 80]
     10.04: ["-", "-"]
+au-sar:
+  mhz: [0.1, 6000]
+  values: {general.head_body: 2, general.extremity: 4, occupational.head_body: 10, occupational.extremity: 20}
+au-low-power-general:
+  mhz: [10, 300000]
+  columns: [power]
+  at: {10.04: [20], 5976: [20], 6024: [8], 29880: [8], 30120: [4], 298800: [4]}
+au-low-power-occupational:
+  mhz: [10, 300000]
+  columns: [power]
+  at: {10.04: [100], 5976: [100], 6024: [40], 29880: [40], 30120: [20], 298800: [20]}

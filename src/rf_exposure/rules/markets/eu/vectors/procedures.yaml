@@ -7,3 +7,7 @@
   rule: eu-exemption
   modes: [{frequency: 2440 MHz, power: 10 mW, gain: 0 dBi, distance: 5 mm}]
   expect: {ratio: 0.5}
+- source: At 1 MHz, halfway on a logarithmic scale, the multiple is √(1.5 × 32) on 0.73 A/m
+  rule: eu-mpe
+  modes: [{frequency: 1 MHz, distance: 20 cm, duty_cycle: 1 %, measured: {h_field: 0.4 A/m, e_field: 1 V/m}}]
+  expect: {value: 4, limit: 5.05759}

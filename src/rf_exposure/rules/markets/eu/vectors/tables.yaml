@@ -39,6 +39,7 @@ eu-pulses:
   mhz: [10, 300000]
   values: {density_factor: 1000, field_factor: 32}
 eu-sar:
+  occupational_up_to_mhz: 6000
   mhz: [0.1, 10000]
   values: {general.head_body: 2, general.extremity: 4, occupational.head_body: 10, occupational.extremity: 20}
 eu-stimulation-general:
@@ -53,3 +54,6 @@ eu-stimulation-occupational:
   at:
     0.003012: [170, 100]
     9.96: [170, 100]
+eu-pulses-low:
+  mhz: [0.1, 10]
+  values: {first_factor: 1.5, last_factor: 32}

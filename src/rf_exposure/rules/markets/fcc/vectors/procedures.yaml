@@ -39,3 +39,49 @@
   rule: fcc-mpe
   modes: [{frequency: 127 kHz, distance: 20 cm, measured: {e_field: 10 V/m, h_field: 0.815 A/m}}]
   expect: {ratio: 0.25}
+- source: 47 CFR 2.1091(b), a calculation holds from 20 cm
+  rule: fcc-mpe
+  modes: [{frequency: 2450 MHz, eirp: 100 mW, distance: 20 cm}]
+  expect: {verdict: pass}
+- source: 47 CFR 2.1093(b), nearer than 20 cm SAR decides
+  rule: fcc-mpe
+  modes: [{frequency: 2450 MHz, eirp: 100 mW, distance: 19.9 cm}]
+  expect: {verdict: evaluation-required}
+- source: 47 CFR 2.1091(b), a calculation for a reflector holds from 20 cm
+  rule: fcc-mpe
+  modes: [{frequency: 5800 MHz, power: 10 mW, gain: 23 dBi, aperture: {diameter: 30 cm, efficiency: 0.6}, distance: 20 cm}]
+  expect: {verdict: pass}
+- source: 47 CFR 2.1093(b), nearer than 20 cm SAR decides
+  rule: fcc-mpe
+  modes: [{frequency: 5800 MHz, power: 10 mW, gain: 23 dBi, aperture: {diameter: 30 cm, efficiency: 0.6}, distance: 19.9 cm}]
+  expect: {verdict: evaluation-required}
+- source: 47 CFR 2.1091(b), a measured field holds from 20 cm
+  rule: fcc-mpe
+  modes: [{frequency: 2450 MHz, distance: 20 cm, measured: {power_density: 1 W/m2}}]
+  expect: {verdict: pass}
+- source: 47 CFR 2.1093(b), nearer than 20 cm SAR decides
+  rule: fcc-mpe
+  modes: [{frequency: 2450 MHz, distance: 19.9 cm, measured: {power_density: 1 W/m2}}]
+  expect: {verdict: evaluation-required}
+- source: 47 CFR 2.1093(b), a measured SAR holds within 20 cm
+  rule: fcc-mpe
+  modes: [{frequency: 2450 MHz, eirp: 10 W, distance: 19.9 cm, measured: {sar: 1 W/kg}}]
+  expect: {verdict: pass}
+- source: 47 CFR 2.1091(b), from 20 cm a local SAR does not answer a calculated excess
+  rule: fcc-mpe
+  modes: [{frequency: 2450 MHz, eirp: 10 W, distance: 20 cm, measured: {sar: 1 W/kg}}]
+  expect: {verdict: evaluation-required}
+- source: KDB 680106 D01 v03r01, a coil is probed at 15 cm
+  rule: fcc-mpe
+  modes: [{frequency: 127 kHz, distance: 15 cm, tune_up: 0 dB, measured: {e_field: 10 V/m, h_field: 0.1 A/m}}]
+  expect: {warnings: "-"}
+- source: KDB 680106 D01 v03r01, a probe nearer than 15 cm is warned of
+  rule: fcc-mpe
+  modes: [{frequency: 127 kHz, distance: 14.9 cm, tune_up: 0 dB, measured: {e_field: 10 V/m, h_field: 0.1 A/m}}]
+  expect: {warnings: measured-close}
+- source: 47 CFR 2.1093(b), within 20 cm measured SARs add up against 1.6 W/kg
+  rule: fcc-mpe
+  modes:
+    - {frequency: 2450 MHz, distance: 19.9 cm, measured: {sar: 0.4 W/kg}}
+    - {frequency: 900 MHz, distance: 19.9 cm, measured: {sar: 0.8 W/kg}}
+  expect: {sum: 0.75, verdict: pass}

@@ -4,8 +4,10 @@ fcc-1-mw:
   mhz: [0.1, 100000]
   values: {power_mw: 1, spacing_cm: 2}
 fcc-extremity:
+  cm: [0, 20]
   values: {factor: 2.5}
 fcc-mpe-based:
+  cm: [0.5, "-"]  # this tool's own floor: the rule asks only for λ/2π
   mhz: [0.3, 100000]
   columns: [erp]
   at:
@@ -51,6 +53,7 @@ fcc-sar:
   mhz: [0.1, 6000]
   values: {general.head_body: 1.6, general.extremity: 4, occupational.head_body: 8, occupational.extremity: 20}
 fcc-sar-based:
+  cm: [0, 40]  # nearer than 0.5 cm, the threshold is that of 0.5 cm
   mhz: [300, 6000]
   columns: [erp]
   at:
@@ -60,9 +63,11 @@ fcc-sar-based:
     5976: [3060]
   values: {nearest_cm: 0.5, reference_cm: 20, farthest_cm: 40, anchor_mw: 60}
 fcc-v06:
+  cm: [0, 20]
   mhz: [0.01, 6000]
   values: {head_body: 3, extremity: 7.5, low_mhz: 100, near_mm: 50, slope_divisor: 150, slope_mw_mm: 10}
 fcc-v06-estimated-sar:
+  cm: [0, 20]
   values: {near.head_body: 7.5, near.extremity: 18.75, far.head_body: 0.4, far.extremity: 1}
 fcc-wpt:
   mhz: [0.1, 0.3]

@@ -6,7 +6,7 @@ methods:
   v06-b: Step b)
   v06-c: Step c)
 judgements:
-  one-milliwatt-term: A source of at most 1 mW, for which the rule gives no term, enters the sum as its power over 1 mW.
+  one-milliwatt-term: A source of at most 1 mW, for which the rule gives no ratio, enters the sum as its power over 1 mW.
 routes:
   up_to: It holds up to {{ distance }} only.
   from_near_field: It needs at least λ/2π = {{ distance }} cm.
@@ -15,7 +15,7 @@ routes:
   v06-b: "{{ title }}, step b)"
   v06-c: "{{ title }}, step c)"
 equations:
-  power_compared: Power compared in the SAR-based route
+  power_compared: Power compared in the SAR-based exemption
   exponent: Exponent of the SAR-based threshold
   sar_threshold: SAR-based threshold up to 20 cm
   mpe_threshold: MPE-based threshold, with R in m
@@ -43,6 +43,7 @@ charger:
   meets: >-
     As a wireless charger, it meets the tabulated conditions for needing no FCC inquiry. KDB 680106 v04 adds one for devices
     with several coils, which is not assessed here.
+  meets_with_one_coil: As a wireless charger with a single coil, it meets the tabulated conditions for needing no FCC inquiry.
   not_shown_to_meet: As a wireless charger, it is not shown to meet the conditions under which no FCC inquiry is needed.
   inquiry: A wireless charger needs an FCC inquiry unless it meets the conditions of KDB 680106. {{ points }}.
   point: "{{ condition }}: {{ found }}"
@@ -54,7 +55,7 @@ symbols:
     n: numeric threshold
     p_100: threshold of step b) at 100 MHz (mW)
     p_50: threshold at 50 mm (mW)
-    q: exclusion quotient, rounded as the KDB prescribes
+    q: exclusion value, rounded as the KDB prescribes
     sar_est: estimated SAR (W/kg)
   lower:
     d_cm: separation distance (cm)
@@ -66,8 +67,30 @@ steps:
     k: From the table
     p_100: Threshold of step b) at 100 MHz
     p_50: Threshold at 50 mm
-    q: Rounded quotient
-    q_unrounded: Unrounded quotient
+    q: Rounded value
+    q_unrounded: Unrounded value
     sar_est: Estimated SAR
   lower:
     x: Exponent
+reasons:
+  one-milliwatt-term: It radiates far less than a milliwatt.
+grant:
+  heading: Conditions for the FCC grant
+  apart:
+    general: The antennas must be kept at least {{ distance }} from all persons.
+    occupational: In occupational use the antennas must be kept at least {{ distance }} from trained operators.
+    bystanders: The antennas must be kept at least {{ distance }} from all other persons.
+  in_contact:
+    general: The device may be used in contact with the body.
+    occupational: In occupational use the device may be in contact with the body.
+  duty_cycle: The duty cycle must not exceed that of the conditions of use.
+  implanted: The device is for use as an implant.
+  occupational_only: It is for occupational use only.
+  extremity_only: The restriction to extremities applies.
+  co_location: >-
+    The device must not be co-located or operated with any other antenna or transmitter, except under the FCC's multi-transmitter
+    procedures.
+  co_location_but_these: >-
+    The device must not be co-located or operated with any other antenna or transmitter, except as evaluated here or under the FCC's
+    multi-transmitter procedures.
+  instructions: Users and installers must be given the operating conditions of this evaluation.

@@ -1,6 +1,8 @@
 # Expected values for every rule table, worked out apart from the program and its data files: each row of a table
 # just inside both of its ends, to six digits. "-" means that the table sets none. Frequencies are in MHz.
 icnirp-local-general:
+  last_row: {s: 20, minutes: 6}
+  near_field_up_to_mhz: 2000
   mhz: [0.1, 300000]
   columns: [e, h, s, minutes]
   at:
@@ -16,6 +18,8 @@ icnirp-local-general:
     298800: ["-", "-", 20.0549, 6]
     300000: ["-", "-", 20, 6]
 icnirp-local-occupational:
+  last_row: {s: 100, minutes: 6}
+  near_field_up_to_mhz: 2000
   mhz: [0.1, 300000]
   columns: [e, h, s, minutes]
   at:
@@ -43,6 +47,7 @@ icnirp-stimulation-occupational:
     0.1004: [170, 80]
     9.96: [170, 80]
 icnirp-whole-body-general:
+  near_field_up_to_mhz: 2000
   mhz: [0.1, 300000]
   columns: [e, h, s, minutes]
   at:
@@ -55,6 +60,7 @@ icnirp-whole-body-general:
     2008: ["-", "-", 10, 30]
     298800: ["-", "-", 10, 30]
 icnirp-whole-body-occupational:
+  near_field_up_to_mhz: 2000
   mhz: [0.1, 300000]
   columns: [e, h, s, minutes]
   at:

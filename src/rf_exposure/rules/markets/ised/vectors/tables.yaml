@@ -1,6 +1,7 @@
 # Expected values for every rule table, worked out apart from the program and its data files: each row of a table
 # just inside both of its ends, to six digits. "-" means that the table sets none. Frequencies are in MHz.
 ised-eirp:
+  cm: [20, "-"]
   mhz: [0.003, 300000]
   columns: [eirp]
   at:
@@ -15,6 +16,7 @@ ised-eirp:
     6024: [5]
     298800: [5]
 ised-estimated-sar:
+  cm: [0, 20]
   values: {share: 0.25}
 ised-ipd:
   mhz: [6000, 30000]
@@ -81,6 +83,7 @@ ised-stimulation-occupational:
     0.003012: [170, 180]
     9.96: [170, 180]
 ised-sar-exemption-5:
+  cm: [0, 20]
   mhz: [0.1, 6000]
   rows:
     mm: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50]
@@ -92,6 +95,8 @@ ised-sar-exemption-5:
     3500: [2, 6, 16, 32, 55, 86, 124, 170, 225, 290]
     5800: [1, 6, 15, 27, 41, 56, 71, 85, 97, 106]
 ised-sar-exemption-6:
+  cm: [0, 20]
+  confirmed_cells: {mhz: [2450, 5800], mm: [5, 10, 15, 20, 25]}
   mhz: [0.1, 6000]
   rows:
     mm: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50]

@@ -41,18 +41,19 @@ cover_sheet:
     distance: Distance
     value: Worst-case value
     method: Method
-    mode: Worst mode
+    mode: Worst-case mode
+    sum: Simultaneous transmission
   general: General public
   occupational: Controlled use
   measured: Measured
   calculated: Calculated
   exemption: Exemption ({{ route }})
   mode_at: "{{ mode }}, at {{ distance }}"
-  not_provided: N/P
+  not_provided: N/V
   not_applicable: N/A
   no_value: N/V
   verdict: "Verdict under these limits: {{ verdict }}."
-  key: "N/P: not provided."
+  key: "N/A: not applicable. N/V: not available."
 symbols:
   upper:
     p_hi: table value at the next entry above (mW)
@@ -65,3 +66,17 @@ steps:
     eirp_th: e.i.r.p. threshold
     p_hi: Table value at the next entry above
     p_lo: Table value at the next entry below
+reasons:
+  ised-top-row: The table is continued to the top of the band.
+declaration:
+  introduction: This page gives the data that ISED asks for with an RF exposure technical brief. It is not one of ISED's own forms.
+  heading: Declaration of RF exposure compliance
+  complies: >-
+    I declare that the information on this page and in this evaluation is correct, and that the device, used under the
+    conditions in the conclusion, meets the RF exposure requirements of {{ edition }} for {{ populations }}.
+  exempt: >-
+    I declare that the information on this page and in this evaluation is correct, and that the device, used under the
+    conditions in the conclusion, is exempt from routine evaluation under {{ edition }} for {{ populations }}.
+  none: No declaration can be made, because this evaluation does not show compliance with RSS-102.
+  for: {general: the general public, occupational: controlled use}
+  blanks: {name: Name, title: Title, company: Company, signature: Signature, date: Date}

@@ -25,6 +25,7 @@ jp-stimulation-general:
     9.96: [83, 21]
     10.04: ["-", "-"]
 jp-density-close-in:
+  cm: [0, 20]
   mhz: [6000, 300000]
   columns: [s, minutes]
   at:
@@ -35,3 +36,8 @@ jp-density-close-in:
 jp-sar:
   mhz: [0.1, 6000]
   values: {general.head_body: 2, general.extremity: 4}
+jp-low-power:
+  mhz: [0.01, 300000]
+  values: {power_mw: 20}
+jp-reflection:
+  values: {below_mhz: 76, ground: 4}

@@ -12,3 +12,7 @@
   population: occupational
   modes: [{frequency: 450 MHz, distance: 25 mm, measured: {sar: 2 W/kg}}]
   expect: {ratio: 0.25}
+- source: 10 mW with no credit for its duty cycle, against 20 mW
+  rule: kr-exemption
+  modes: [{frequency: 2450 MHz, power: 10 mW, duty_cycle: 50 %, distance: 5 mm}]
+  expect: {value: 10, limit: 20}

@@ -1,6 +1,7 @@
 # Expected values for every rule table, worked out apart from the program and its data files: on both sides of every edge,
 # to six digits. "-" means that the table sets none. Frequencies are in MHz.
 kr-mpe-general:
+  cm: [20, "-"]
   mhz: [0.1, 300000]
   columns: [e, h, s]
   at:
@@ -27,3 +28,7 @@ kr-stimulation-general:
 kr-sar:
   mhz: [0.1, 10000]
   values: {general.head_body: 1.6, general.extremity: 4, occupational.head_body: 8, occupational.extremity: 20}
+kr-low-power:
+  cm: [0, 20]
+  mhz: [10, 6000]
+  values: {power_mw: 20}

@@ -56,8 +56,12 @@ uk-pulses:
   mhz: [10, 300000]
   values: {density_factor: 1000, field_factor: 32}
 uk-sar:
+  occupational_up_to_mhz: 6000
   mhz: [0.1, 10000]
   values: {general.head_body: 2, general.extremity: 4, occupational.head_body: 10, occupational.extremity: 20}
 uk-low-power:
   mhz: [10, 300000]
   values: {general.head_body: 20, general.extremity: 40, occupational.head_body: 100, occupational.extremity: 200}
+uk-pulses-low:
+  mhz: [0.1, 10]
+  values: {first_factor: 1.5, last_factor: 32}

@@ -1,6 +1,8 @@
 # Transmit ranges of user equipment, in MHz. A market's caps on them are in its own folder.
 # docs/rules.md says which of these were checked, and against what.
 
+# A single frequency is never taken to be a channel of a band that is `only_by_name`.
+
 # Each number is an LTE band ("LTE B2"), an NR band ("n2") and a WCDMA band ("WCDMA B2"), unless `systems` says which.
 cellular:
   1: {mhz: [1920, 1980]}
@@ -14,6 +16,8 @@ cellular:
   13: {mhz: [777, 787], systems: [LTE, NR]}
   14: {mhz: [788, 798], systems: [LTE, NR]}
   17: {mhz: [704, 716], systems: [LTE]}
+  18: {mhz: [815, 830], systems: [LTE, NR], only_by_name: true}
+  19: {mhz: [830, 845], systems: [LTE, WCDMA], only_by_name: true}
   20: {mhz: [832, 862], systems: [LTE, NR]}
   25: {mhz: [1850, 1915], systems: [LTE, NR]}
   26: {mhz: [814, 849], systems: [LTE, NR]}
@@ -27,11 +31,18 @@ cellular:
   48: {mhz: [3550, 3700], systems: [LTE, NR]}
   66: {mhz: [1710, 1780], systems: [LTE, NR]}
   71: {mhz: [663, 698], systems: [LTE, NR]}
+  85: {mhz: [698, 716], systems: [LTE, NR], only_by_name: true}
   77: {mhz: [3300, 4200], systems: [NR]}
   78: {mhz: [3300, 3800], systems: [NR]}
+  79: {mhz: [4400, 5000], systems: [NR], only_by_name: true}
+  257: {mhz: [26500, 29500], systems: [NR]}
+  258: {mhz: [24250, 27500], systems: [NR]}
+  259: {mhz: [39500, 43500], systems: [NR]}
+  260: {mhz: [37000, 40000], systems: [NR]}
+  261: {mhz: [27500, 28350], systems: [NR]}
 
 # The first name of each is the one printed. Wi-Fi and Bluetooth ranges run between channel centres.
-# A device in an `inductive` band is taken for a coil.
+# A device in an `inductive` band is taken for a coil. DECT alone spans the bands of both regions.
 unlicensed:
   - {names: [ISM 6.78], mhz: [6.765, 6.795], inductive: true}
   - {names: [NFC, ISM 13.56], mhz: [13.56, 13.56]}
@@ -39,6 +50,10 @@ unlicensed:
   - {names: [ISM 433], mhz: [433.05, 434.79]}
   - {names: [ISM 868, SRD 868, EU868], mhz: [863, 870]}
   - {names: [ISM 915, US915], mhz: [902, 928]}
+  - {names: [AU915], mhz: [915, 928], only_by_name: true}
+  - {names: [DECT Europe, DECT EU], mhz: [1880, 1900], family: cordless, only_by_name: true}
+  - {names: [DECT North America, DECT US, DECT 6.0, UPCS], mhz: [1920, 1930], family: cordless, only_by_name: true}
+  - {names: [DECT], mhz: [1880, 1930], family: cordless, only_by_name: true}
   - {names: [ISM 2.4 GHz, ISM 2400], mhz: [2400, 2483.5]}
   - {names: [ISM 5.8 GHz, ISM 5800], mhz: [5725, 5875]}
   - {names: [BLE, Bluetooth LE], mhz: [2402, 2480]}
@@ -51,3 +66,10 @@ unlicensed:
   - {names: [U-NII-2A], mhz: [5250, 5350]}
   - {names: [U-NII-2C], mhz: [5470, 5725]}
   - {names: [U-NII-3], mhz: [5725, 5850]}
+  - {names: [U-NII-4], mhz: [5850, 5895]}
+  - {names: [U-NII-5], mhz: [5925, 6425]}
+  - {names: [U-NII-6], mhz: [6425, 6525]}
+  - {names: [U-NII-7], mhz: [6525, 6875]}
+  - {names: [U-NII-8], mhz: [6875, 7125]}
+  - {names: [UWB channel 5], mhz: [6240, 6739.2], family: uwb}
+  - {names: [UWB channel 9], mhz: [7737.6, 8236.8], family: uwb}

@@ -57,12 +57,19 @@ def _says(name: str, words: str) -> bool:
 
 
 def _meant_by(name: str, vocabulary: dict[str, set[str]]) -> set[str]:
-    return {plan for words, plans in vocabulary.items() if _says(name, words) for plan in plans}
+    meant: set[str] = set()
+    for words, plans in vocabulary.items():
+        if _says(name, words):
+            meant |= plans
+    return meant
 
 
 @lru_cache(maxsize=4096)
 def _possible_plans(*names: str) -> frozenset[str]:
-    """The first name with a technology decides. The others can only narrow it, as `2.4 GHz` does 802.11ax."""
+    """The channel plans that some names may mean.
+
+    The first name with a technology decides. The others can only narrow it, as `2.4 GHz` does 802.11ax.
+    """
     possible: set[str] = set()
     heeded = []
     for name in map(_plain, names):
@@ -82,7 +89,7 @@ def _possible_plans(*names: str) -> frozenset[str]:
 
 
 def _numbers(channel: str) -> list[int]:
-    """Each number of a list, or the ends of a range."""
+    """Reads the channel numbers: each number of a list, or the ends of a range."""
     parts = re.split(r"[/,、~〜‐‑–-]", unicodedata.normalize("NFKC", channel).casefold())
     numbers = []
     for part in parts:
@@ -94,15 +101,18 @@ def _numbers(channel: str) -> list[int]:
 
 
 def _centres_mhz(plan: ChannelPlanData) -> dict[int, float]:
-    return {
-        number: run.mhz + run.mhz_per_number * (number - run.first)
-        for run in plan.runs
-        for number in range(run.first, run.last + 1, run.step)
-    }
+    centres_mhz = {}
+    for run in plan.runs:
+        for number in range(run.first, run.last + 1, run.step):
+            centres_mhz[number] = run.mhz + run.mhz_per_number * (number - run.first)
+    return centres_mhz
 
 
 def _reading_mhz(plan: ChannelPlanData, numbers: list[int], is_range: bool) -> tuple[float, float] | None:
-    """None unless the plan has every number. A range takes in those between, which BLE's index has out of order."""
+    """The frequencies that channel numbers span in one plan, or None unless the plan has every number.
+
+    A range includes the channels between its ends, since BLE's index has some out of order.
+    """
     centres_mhz = _centres_mhz(plan)
     if not all(number in centres_mhz for number in numbers):
         return None
@@ -114,7 +124,7 @@ def _reading_mhz(plan: ChannelPlanData, numbers: list[int], is_range: bool) -> t
 
 @lru_cache(maxsize=4096)
 def read_channel_mhz(channel: str, *names: str) -> tuple[float, float]:
-    """As `channel_range_mhz`, but raises UnclearChannel, which says why."""
+    """Does what `channel_range_mhz` does, but raises UnclearChannel, with the reason, in place of returning None."""
     numbers = _numbers(channel)
     possible = _possible_plans(*names)
     if not possible:
@@ -139,7 +149,7 @@ def read_channel_mhz(channel: str, *names: str) -> tuple[float, float]:
 
 
 def channel_range_mhz(channel: str, *names: str) -> tuple[float, float] | None:
-    """The range between the channels' centres, or None if it cannot be told without a guess.
+    """Converts channels to the range between their centres, or returns None if that would be a guess.
 
     `names` are those of the band, the mode and the transmitter, in that order. A number that has two meanings in one
     band gives the range that spans both. Wi-Fi is taken for 6 GHz only if a name points there, as 802.11ax does.

@@ -1,0 +1,1 @@
+"""What every market's exemptions are built from, and how their routes are tried."""

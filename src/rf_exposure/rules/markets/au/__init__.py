@@ -1,0 +1,1 @@
+"""Australia: the low-power exclusion."""

@@ -1,0 +1,2 @@
+methods:
+  low-power: Low power

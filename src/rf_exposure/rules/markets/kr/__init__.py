@@ -1,0 +1,1 @@
+"""Korea: the power up to which no SAR is asked for."""
