@@ -36,7 +36,7 @@ def test_another_channel_outgrows_a_measurement(folder):
         ("channel: 6", "Name it in band"),
         ("name: 802.11ax, channel: 1", "2412 MHz .* or 5955 MHz"),
         ("name: 802.11a, band: Band 1", "U-NII-1"),
-        ("band: LTE B19", "known band. rf-exposure"),
+        ("band: LTE B21", "known band. rf-exposure"),
     ],
 )
 def test_refusals(folder, own, said):

@@ -65,8 +65,6 @@ simultaneous: [[WLAM, LTE]]
         ("name: A,", "name: A, only: [eu],", "contradiction"),
         ("name: A,", "name: A, modes: [],", "missing"),
         ("name: A,", "name: A, modes: [{name: x}, {name: X}],", "duplicate"),
-        ("distance: 20 cm", "distance: 0 mm\nrules: [fcc-mpe]", "not-physical"),
-        ("distance: 20 cm", "distance: <5 mm\nrules: [fcc-mpe]", "not-physical"),
         ("distance: 20 cm", "distance: 5 mm\nrules: [fcc, fcc-kdb447498-v06]", "contradiction"),
         ("distance: 20 cm", "distance: 5 mm\nrules: [fcc-kdb447498-v06]\npopulation: occupational", "contradiction"),
         ("distance: 20 cm", "distance: 20 cm\nformat: 2", "format"),

@@ -54,7 +54,10 @@ from rf_exposure.case.values.dates import date
     ],
 )
 def test_values_as_filings_type_them(parse, text, expected):
-    assert parse(text) == approx(expected, rel=1e-5)
+    found = parse(text)
+    if parse is q.power:
+        found = found.power_mw, found.tolerance_db
+    assert found == approx(expected, rel=1e-5)
 
 
 @pytest.mark.parametrize(

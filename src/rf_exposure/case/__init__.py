@@ -1,1 +1,1 @@
-"""Files in, a validated Case out, or every error with its place."""
+"""Reads a user's files into a validated Case, or reports every error with its place."""

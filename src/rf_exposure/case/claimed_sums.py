@@ -1,4 +1,4 @@
-"""`claimed` on the case, which may hold printed sums beside the figures that every mode inherits."""
+"""Reads `claimed` on the case, which may hold printed sums beside the figures that every mode inherits."""
 
 from dataclasses import replace
 
@@ -30,7 +30,7 @@ def _sum(fields: Fields) -> ClaimedSum:
 
 
 def _under(fields: Fields, given: Printed | ClaimedSum) -> ClaimedSum:
-    """A sum that names no rule or population takes those that stand beside it."""
+    """Makes a ClaimedSum. If it names no rule or population, it takes those that stand beside it."""
     rule, population = fields.get("rule"), fields.get("population")
     if isinstance(given, Printed):
         return ClaimedSum(Claim("sum", given, rule, population, fields.places["sum"]))
@@ -66,6 +66,8 @@ def take_sums(case: Fields) -> tuple[ClaimedSum, ...]:
     """Takes the sums out of the case's `claimed`, and leaves there what the modes inherit."""
     if "claimed" not in case:
         return ()
-    given = [one for entry in case["claimed"] for one in entry]
+    given: list[Claim | ClaimedSum] = []
+    for entry in case["claimed"]:
+        given += entry
     case["claimed"] = (tuple(one for one in given if isinstance(one, Claim)),)
     return tuple(one for one in given if isinstance(one, ClaimedSum))

@@ -1,4 +1,4 @@
-"""Errors that only show in the case as a whole: groups, and modes against the rules that judge them."""
+"""Finds errors that only show in the case as a whole: in groups, and in modes against the rules that judge them."""
 
 import unicodedata
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from rf_exposure.case.document.shapes import located
 from rf_exposure.findings import Place
 from rf_exposure.model import Case, GivenAs, Judgement, Mode, Waiver
 from rf_exposure.rules import registry
-from rf_exposure.rules.procedure import Procedure, procedure_of
+from rf_exposure.rules.exemptions.procedure import Procedure, procedure_of
 from rf_exposure.rules.selection import Scope, Source, scopes
 from rf_exposure.rules.yardstick import is_mobile
 
@@ -46,11 +46,16 @@ def _read_group(group: Node, names: Sequence[str], problems: Problems) -> tuple[
 
 
 def read_groups(node: Node | None, names: Sequence[str], problems: Problems) -> tuple[tuple[str, ...], ...] | None:
-    """The groups under `simultaneous`, or None if the case does not say. Every transmitter must be in one."""
+    """Reads the groups under `simultaneous`, or returns None if the case does not say.
+
+    Every transmitter must be in one.
+    """
     if node is None:
         return None
     if isinstance(node, Scalar) and key_of(node.text) == "none":
         return tuple((name,) for name in names)
+    if isinstance(node, Scalar) and key_of(node.text) == "all" and "all" not in map(str.casefold, names):
+        return (tuple(names),)
     errors_before = len(problems.errors)
     groups = tuple(_read_group(group, names, problems) for group in items_of(node))
     named = {name for group in groups for name in group}
@@ -63,7 +68,7 @@ def read_groups(node: Node | None, names: Sequence[str], problems: Problems) -> 
 
 
 def _exempting_procedure(source: Source) -> Procedure | None:
-    """The procedure that is tried first, or None if the exposure is calculated."""
+    """The exemption procedure that is tried first for a source, or None if its exposure is calculated first."""
     mode, yardstick = source.mode, source.yardstick
     if yardstick.exemptions is None:
         return None
@@ -79,8 +84,8 @@ def _needs_distance(mode: Mode, procedure: Procedure | None) -> bool:
 
 
 def _check_source(source: Source, problems: Problems) -> None:
-    """What a mode must give follows from how it is judged."""
-    mode, yardstick = source.mode, source.yardstick
+    """Checks that a mode gives the distance and the gain that its method needs."""
+    mode = source.mode
     procedure = _exempting_procedure(source)
     if _needs_distance(mode, procedure) and mode.distance_cm is None and not mode.solve_distance:
         cure = "Give one, such as distance: 20 cm, or distance: min."
@@ -92,14 +97,13 @@ def _check_source(source: Source, problems: Problems) -> None:
     if lacks_gain and (procedure is None or procedure.needs_gain):
         cure = "Give gain, such as 0 dBi, or gain: max."
         problems.error("missing", "This power has no gain to go with it.", mode.place_of("power"), cure)
-    if yardstick.exemptions is None and (mode.distance_is_bound or mode.distance_cm == 0):
-        cure = "State the distance, or use an exemption rule, which takes it as 5 mm."
-        problem = f"{yardstick.limits.id} needs a distance above 0, and no <."
-        problems.error("not-physical", problem, mode.place_of("distance"), cure)
 
 
 def _check_populations(case: Case, problems: Problems) -> None:
-    """An exemption can be exchanged for another. Limits that are not held give evaluation-required."""
+    """Refuses an exemption rule that covers none of the populations asked for, since another rule can take its place.
+
+    A rule that lacks the limits for a population is not refused: it gives `evaluation-required`.
+    """
     for name in case.rules:
         if name not in registry.rule_ids():
             continue
@@ -111,7 +115,7 @@ def _check_populations(case: Case, problems: Problems) -> None:
 
 
 def _check_mixtures(case: Case, found: Sequence[Scope], problems: Problems) -> None:
-    """Some procedures may not be mixed in one application."""
+    """Refuses rules that may not be mixed in one application."""
     rules = [scope.rule for scope in found]
     for scope in found:
         chosen = [source.yardstick for source in scope.own if not source.yardstick.calculation_first]
@@ -125,7 +129,10 @@ def _check_mixtures(case: Case, found: Sequence[Scope], problems: Problems) -> N
 
 
 def _check_names(case: Case, problems: Problems) -> None:
-    """A lab's profile serves many cases, so its judgements may name transmitters that this one lacks."""
+    """Checks that the case's waivers and judgements name transmitters that it has.
+
+    A lab's profile serves many cases, so its judgements are not checked.
+    """
     names = [transmitter.name for transmitter in case.transmitters]
     entries: list[Waiver | Judgement] = [*case.waivers, *case.judgements]
     for entry in entries:
@@ -135,7 +142,10 @@ def _check_names(case: Case, problems: Problems) -> None:
 
 
 def check_case(case: Case, problems: Problems, complete: bool) -> None:
-    """If the case is not `complete`, some modes were refused, and nothing is said of what is absent."""
+    """Records the errors of a case as a whole.
+
+    If it is not `complete`, some modes were refused, so nothing is reported as absent.
+    """
     found = scopes(case)
     for scope in found:
         for source in scope.own:

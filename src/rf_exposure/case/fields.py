@@ -1,6 +1,7 @@
 """The keys of a case file and of a lab profile, and the JSON Schema that follows from them."""
 
 import re
+from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from rf_exposure.case.claimed_sums import CLAIMED_ON_CASE
@@ -21,7 +22,9 @@ from rf_exposure.case.document.shapes import (
     text,
 )
 from rf_exposure.case.mode_fields import HINTS, MODE_FIELDS, POPULATION_NAMES, quantity, rule_names
+from rf_exposure.case.questions import QUESTIONS, STORED_ANSWERS
 from rf_exposure.case.values import dates, quantities
+from rf_exposure.case.values.cells import cell_range, row_numbers
 from rf_exposure.case.wording import WordingShape
 from rf_exposure.findings import CODES
 from rf_exposure.model import (
@@ -38,7 +41,9 @@ from rf_exposure.model import (
     Waiver,
 )
 from rf_exposure.model.case import DEFAULT_RULES
+from rf_exposure.model.settings import ALL_MARKETS
 from rf_exposure.rules import registry
+from rf_exposure.wording.catalogue import LANGUAGE_TAG
 
 
 def _format(typed: str) -> int:
@@ -89,6 +94,32 @@ def _rule_parts() -> Record:
     return Record("The rule parts of each market.", parts)
 
 
+def _language_tag(typed: str) -> str:
+    tag = typed.casefold().replace("_", "-")
+    if not LANGUAGE_TAG.fullmatch(tag):
+        raise Unreadable(f"{quoted(typed)} is not the tag of a language.", "Write a tag, such as de, ja or ko.")
+    return tag
+
+
+_LANGUAGE = Value(_language_tag, "Further languages for the manual's sentences, or a list for each market.")
+
+
+def _languages_by_market() -> Record:
+    lists: dict[str, Shape] = {market_id: ListOf(_LANGUAGE) for market_id in registry.markets()}
+    return Record("The further languages of each market.", lists)
+
+
+def languages_by_market(entries: Sequence[str | Fields]) -> dict[str, tuple[str, ...]]:
+    """Collects the tags under `manual_languages` by market. A tag that stands by itself is for all markets."""
+    found: dict[str, tuple[str, ...]] = {}
+    for entry in entries:
+        by_market = {ALL_MARKETS: (entry,)} if isinstance(entry, str) else entry
+        for market_id, tags in by_market.items():
+            found[market_id] = (*found.get(market_id, ()), *tags)
+    return found
+
+
+_MANUAL_LANGUAGES = ListOf(Either(_LANGUAGE, Deferred(_languages_by_market)))
 _JUDGEMENTS = ListOf(
     Record(
         "Choices that a rule leaves to the lab. The report prints each that it rests on.",
@@ -118,16 +149,28 @@ _CONFIRMATION = Record(
     ("table", "by", "date", "edition", "digest"),
     lambda fields: Confirmation(**fields, place=fields.place),
 )
-_SIGNATORIES = ListOf(
+_SIGNATORY = {
+    "role": text("Such as Evaluated by."),
+    "name": text("Left blank, it can be written in by hand."),
+    "title": text("Job title."),
+    "signature": text("A PNG, JPEG or SVG file."),
+}
+_SIGNATORIES = ListOf(Record("Who signs.", _SIGNATORY))
+_SIGNING_KEY = text("A PKCS#12 file (.p12 or .pfx), with which the workbench signs when a job is issued.")
+_LAB_SIGNATORIES = ListOf(Record("Who signs.", {**_SIGNATORY, "signing_key": _SIGNING_KEY}))
+_NAME_MAP = Unread({"type": "object", "additionalProperties": {"type": "string"}})
+_LAYOUTS = ListOf(
     Record(
-        "Who signs.",
+        "How the lab's files with certain headings are read, as review saves it.",
         {
-            "role": text("Such as Evaluated by."),
-            "name": text("Left blank, it can be written in by hand."),
-            "title": text("Job title."),
-            "signature": text("A PNG, JPEG or SVG file."),
+            "headings": ListOf(text("The headings of one table.")),
+            "columns": _NAME_MAP,
+            "units": _NAME_MAP,
+            "answers": STORED_ANSWERS,
         },
-    )
+        ("headings",),
+    ),
+    may_be_empty=True,
 )
 
 LAB = Record(
@@ -140,15 +183,19 @@ LAB = Record(
         "logo": text("A PNG, JPEG or SVG file."),
         "accent": Value(_colour, "The colour of headings and rules.", {"type": "string", "examples": ["#1f4468"]}),
         "paper": _PAPER,
-        "signatories": _SIGNATORIES,
+        "signatories": _LAB_SIGNATORIES,
         "wording": WordingShape("Entries of the wording catalogue in place of the built-in, or a file of them."),
         "confirmed_tables": ListOf(Either(_TABLE_ID, _CONFIRMATION), may_be_empty=True),
         "judgements": _JUDGEMENTS,
+        "layouts": _LAYOUTS,
         "uncertainty": quantity(quantities.TOLERANCE, "Expanded uncertainty. A thinner margin is flagged.", "1.5 dB"),
         "split": _SPLIT,
+        "manual_languages": _MANUAL_LANGUAGES,
         "embed": flag("Whether PDFs carry their inputs and results. Default true."),
         "fonts": ListOf(text("Font files for characters that the built-in typeface lacks.")),
-        "reference_docx": text("A Word file whose styles the Word output takes."),
+        "reference_docx": text(
+            "The lab's Word template, whose cover, styles, header and footer the Word output takes."
+        ),
     },
     hints={"accent_colour": "accent", "accent_color": "accent", "colour": "accent", "color": "accent"},
     takes_anchors=True,
@@ -169,6 +216,7 @@ _REPORT = Record(
             {"stand-alone": "standalone"},
         ),
         "split": _SPLIT,
+        "manual_languages": _MANUAL_LANGUAGES,
         "equipment": ListOf(
             Record(
                 "The instruments that exposure was measured with.",
@@ -247,7 +295,7 @@ def _device() -> Record:
 
 
 def make_device(fields: Fields) -> Device:
-    """The name is empty only where its error is already recorded."""
+    """Builds the Device from its fields. The name is empty only where its error is already recorded."""
     device = Device(
         name=fields.get("name", ""),
         model=fields.get("model", ""),
@@ -262,19 +310,29 @@ def make_device(fields: Fields) -> Device:
     return device
 
 
-_NAME_MAP = Unread({"type": "object", "additionalProperties": {"type": "string"}})
-TABLE_OPTIONS: dict[str, Shape] = {"sheet": text("The sheet of a workbook."), "columns": _NAME_MAP, "units": _NAME_MAP}
+TABLE_OPTIONS: dict[str, Shape] = {
+    "sheet": ListOf(text("The sheets to read. Left out, they all are.")),
+    "columns": _NAME_MAP,
+    "units": _NAME_MAP,
+}
 TABLE_SOURCE = Either(
     text("A table: CSV, a workbook, Word, PDF or Markdown."),
     Record(
         "A table, and how to read it.",
-        {"file": text("A table: CSV, a workbook, Word, PDF or Markdown."), **TABLE_OPTIONS},
+        {
+            "file": text("A table: CSV, a workbook, Word, PDF or Markdown."),
+            **TABLE_OPTIONS,
+            "range": Value(cell_range, "The cells that hold the table, such as B4:H30."),
+            "skip_rows": ListOf(quantity(row_numbers, "Rows that give no mode.", "7", "12-14", bare=True)),
+            "decimal_mark": keyword("For figures such as 2.412 or 2,412.", ("comma", "point")),
+            "answers": STORED_ANSWERS,
+        },
         ("file",),
     ),
 )
 _MODE = Record(
     "One way in which a transmitter radiates.",
-    {"name": text("The mode's name."), **MODE_FIELDS},
+    {"name": text("The mode's name."), "row": text("By which questions name it."), **MODE_FIELDS},
     hints={**HINTS, "mode": "name"},
     takes_anchors=True,
 )
@@ -310,12 +368,16 @@ CASE = Record(
         "transmitters_from": TABLE_SOURCE,
         **TABLE_OPTIONS,
         "simultaneous": Unread(
-            {"description": "Groups that transmit together, or none.", "anyOf": [_GROUPS, {"const": "none"}]}
+            {
+                "description": "Groups that transmit together, all, or none.",
+                "anyOf": [_GROUPS, {"enum": ["all", "none"]}],
+            }
         ),
         "confirmed_tables": ListOf(_TABLE_ID, may_be_empty=True),
         "judgements": _JUDGEMENTS,
+        "questions": QUESTIONS,
         "unsettled": ListOf(
-            Value(_refuse_unsettled, "Points that import left open. The case is refused while any is listed."),
+            Value(_refuse_unsettled, "Points that are left to settle. The case is refused while any is listed."),
             may_be_empty=True,
         ),
         "waive": ListOf(
@@ -340,7 +402,7 @@ CASE = Record(
 
 
 def _shared(node: Any, definitions: dict[str, Any]) -> Any:
-    """Mode fields stand at three levels, and are stated once."""
+    """Replaces each mode field in a schema with a reference, so that it is stated once for its three levels."""
     if isinstance(node, list):
         return [_shared(item, definitions) for item in node]
     if not isinstance(node, dict):
@@ -355,7 +417,10 @@ def _shared(node: Any, definitions: dict[str, Any]) -> Any:
 
 
 def json_schema(of_lab: bool = False) -> dict[str, Any]:
-    """For an editor to complete and check a case, or a lab profile. It knows keys, not units: `check` refuses more."""
+    """The JSON Schema of a case or a lab profile, with which an editor can complete and check one.
+
+    It knows keys, but not units, so `check` refuses more than it does.
+    """
     schema: dict[str, Any] = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     if of_lab:
         schema.update(LAB.schema())

@@ -1,4 +1,4 @@
-"""The lab profile, and the images and fonts that it names."""
+"""Reads the lab profile, and the images and fonts that it names."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -8,7 +8,7 @@ from rf_exposure.case.document import nodes, parser
 from rf_exposure.case.document.files import Files, beside, decode
 from rf_exposure.case.document.problems import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, Problems, Unreadable
 from rf_exposure.case.document.shapes import Fields, located
-from rf_exposure.case.fields import LAB
+from rf_exposure.case.fields import LAB, languages_by_market
 from rf_exposure.case.values.media import font_type, image_type, word_type
 from rf_exposure.findings import InputError, Place
 from rf_exposure.model import Confirmation, Image, Lab, Picture, Signatory
@@ -42,7 +42,7 @@ def _image(fields: Fields, key: str, files: Files, problems: Problems) -> Image 
 
 
 def signatories(fields: Fields, files: Files, problems: Problems) -> tuple[Signatory, ...]:
-    """Those of a lab profile or of a case's `report`, with their signatures read."""
+    """Reads the signatories of a lab profile or of a case's `report`, with their signatures' images."""
     found = []
     for one in fields.get("signatories", ()):
         signature = _image(one, "signature", files, problems)
@@ -51,7 +51,7 @@ def signatories(fields: Fields, files: Files, problems: Problems) -> tuple[Signa
 
 
 def pictures(fields: Fields, files: Files, problems: Problems) -> tuple[Picture, ...]:
-    """Those under `figures` in a case's `report`."""
+    """Reads the images under `figures` in a case's `report`."""
     found = []
     for one in fields.get("figures", ()):
         if "file" in one:
@@ -81,7 +81,7 @@ def _reference_docx(fields: Fields, files: Files, problems: Problems) -> bytes |
 
 
 def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
-    """What the profile leaves out keeps the default of `Lab`."""
+    """Builds the Lab from a profile's fields. What the profile leaves out keeps its default."""
     fonts = _fonts(fields, files, problems)
     reference_docx = _reference_docx(fields, files, problems)
     confirmed = fields.get("confirmed_tables", ())
@@ -102,12 +102,13 @@ def make_lab(fields: Fields, files: Files, problems: Problems) -> Lab:
         wording=dict(fields.get("wording", {})),
         uncertainty_db=fields.get("uncertainty"),
         fonts=fonts,
+        manual_languages=languages_by_market(fields.get("manual_languages", ())),
         reference_docx=reference_docx,
     )
 
 
 def read_profile(path: Path, named_at: Place, files: Files, problems: Problems) -> nodes.Node | None:
-    """A profile's file as nodes, or None once its error is recorded."""
+    """Parses a profile's file into nodes, or records the error and returns None."""
     try:
         text = decode(files.read(path, named_at), str(path), problems)
         return parser.parse(text, str(path), problems)
@@ -117,7 +118,7 @@ def read_profile(path: Path, named_at: Place, files: Files, problems: Problems) 
 
 
 def _with_wording_inside(node: nodes.Node, files: Files, problems: Problems) -> nodes.Node:
-    """A file of wording takes the place of its name, so that a report embeds the words that it was made with."""
+    """Replaces the name of a wording file with its content, so that a report embeds the words that it was made with."""
     named = node.get("wording") if isinstance(node, nodes.Pairs) else None
     if not isinstance(node, nodes.Pairs) or not isinstance(named, nodes.Scalar) or not named.text:
         return node
@@ -129,19 +130,22 @@ def _with_wording_inside(node: nodes.Node, files: Files, problems: Problems) -> 
 
 
 def read_lab(node: nodes.Node | None, files: Files, problems: Problems) -> tuple[Lab, dict[str, Any]]:
-    """The lab, and as typed that part of its profile which a report shows or rests on."""
+    """Reads a profile's nodes.
+
+    Returns the Lab and, as typed, the part of the profile that a report shows or rests on.
+    """
     if node is None:
         return Lab(), {}
     node = _with_wording_inside(node, files, problems)
     fields = LAB.read(node, "the lab profile", problems)
     if fields is None:
         return Lab(), {}
-    typed = nodes.as_typed(node, without=("logo", "signature", "fonts", "reference_docx"))
+    typed = nodes.as_typed(node, without=("logo", "signature", "fonts", "signing_key", "reference_docx", "layouts"))
     return make_lab(fields, files, problems), typed
 
 
 def load_lab(path: Path) -> Lab:
-    """A profile by itself. Raises InputError."""
+    """Reads a lab profile by itself, with no case. Raises InputError if anything in it is wrong."""
     files, problems = Files(), Problems()
     lab, _ = read_lab(read_profile(path, Place(str(path)), files, problems), files, problems)
     problems.raise_if_any()

@@ -1,4 +1,4 @@
-"""A case file, with the tables and the profile that it names, as one Case."""
+"""Loads a case file, with the tables and the profile that it names, into one Case."""
 
 import os
 from collections.abc import Sequence
@@ -13,13 +13,14 @@ from rf_exposure.case.document.includes import inline_tables
 from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar
 from rf_exposure.case.document.problems import MAX_MODES, Problems, too_many_modes
 from rf_exposure.case.document.shapes import Fields, located
-from rf_exposure.case.fields import CASE, make_device
+from rf_exposure.case.fields import CASE, languages_by_market, make_device
 from rf_exposure.case.lab import pictures, read_lab, read_profile, signatories
-from rf_exposure.case.named_tables import NamedTables
+from rf_exposure.case.tables.named_tables import NamedTables
 from rf_exposure.case.transmitters import count_modes, make_transmitters
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.model import Case, Inputs, Population, ReportSettings
 from rf_exposure.model.case import DEFAULT_RULES
+from rf_exposure.model.changes import with_answers
 from rf_exposure.rules import registry
 
 StrPath = str | os.PathLike[str]
@@ -27,7 +28,7 @@ TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def _markets_of(rule_parts: Sequence[str | Fields]) -> dict[str, tuple[str, ...]]:
-    """The markets that each part is listed under, or else those that it names."""
+    """Finds the markets of each rule part: those that it is listed under, or else those that its text cites."""
     found: dict[str, tuple[str, ...]] = {}
     for entry in rule_parts:
         if isinstance(entry, str):
@@ -40,7 +41,7 @@ def _markets_of(rule_parts: Sequence[str | Fields]) -> dict[str, tuple[str, ...]
 
 
 def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSettings:
-    """Each key of `report` is the name of a field of ReportSettings."""
+    """Builds the ReportSettings. Each key of `report` is the name of one of its fields."""
     if fields is None:
         return ReportSettings()
     settings = dict(fields)
@@ -54,6 +55,7 @@ def _report(fields: Fields | None, files: Files, problems: Problems) -> ReportSe
         numbers = [f"{number} ({registry.market(name).authority})" for name, number in fields["number"].items()]
         settings["number"] = ", ".join(numbers)
     markets_of = _markets_of(fields.get("rule_parts", ()))
+    settings["manual_languages"] = languages_by_market(fields.get("manual_languages", ()))
     settings["rule_parts"] = tuple(markets_of)
     settings["markets_of_rule_parts"] = {part: markets for part, markets in markets_of.items() if markets}
     return ReportSettings(**settings)
@@ -82,7 +84,10 @@ def _anchor_keys(node: Node) -> set[str]:
 
 
 def _as_typed(root: Pairs, problems: Problems) -> Any:
-    """What a report embeds of the case. One that is refused has no report, and may be huge with its aliases."""
+    """The case as typed, for a report to embed.
+
+    It is empty for a refused case, which has no report, and may be huge with its aliases expanded.
+    """
     if problems.errors:
         return {}
     return nodes.as_typed(root, without=("claimed", "signature", "figures", *_anchor_keys(root)))
@@ -92,8 +97,9 @@ def _was_refused(fields: Fields, key: str) -> bool:
     return key in fields.places and key not in fields
 
 
-def _lab_node(root: Pairs, lab: StrPath | None, files: Files, problems: Problems) -> Node | None:
-    named = root.get("lab")
+def lab_node(root: Node, lab: StrPath | None, files: Files, problems: Problems) -> Node | None:
+    """Finds the profile's nodes: those of the file `lab`, or else of the profile that the case names or holds."""
+    named = root.get("lab") if isinstance(root, Pairs) else None
     if lab is not None:
         return read_profile(Path(lab), Place(os.fspath(lab)), files, problems)
     if isinstance(named, Scalar) and named.text:
@@ -110,22 +116,22 @@ def read_case(
     rows_inlined: bool = False,
     lab_files: Files | None = None,
 ) -> Case:
-    """Raises InputError if `problems` holds any error by the end, even one from before the call.
+    """Builds and validates a Case from its nodes.
 
-    With `lab_files`, the profile `lab` and what it names are read through that, and are out of the case's reach.
+    Raises InputError if `problems` holds any error by the end, even one from before the call. With `lab_files`, the
+    profile `lab` and what it names are read through that, and are out of the case's reach.
     """
     if not isinstance(root, Pairs):
         cure = "A case has keys such as device and transmitters. rf-exposure new writes one to start from."
         raise refusal("wrong-shape", "This is not a case.", root.place, cure)
-    tables = NamedTables(root, files, problems)
-    root = inline_tables(root, tables, problems)
-    if count_modes(root) > MAX_MODES:
-        raise too_many_modes(root.place)
     if lab is None or lab_files is None:
         lab_files = files
-    lab_node = _lab_node(root, lab, lab_files, problems)
-    profile, typed_lab = read_lab(lab_node, lab_files, problems)
-    root = root.without("lab")
+    profile_node = lab_node(root, lab, lab_files, problems)
+    profile, typed_lab = read_lab(profile_node, lab_files, problems)
+    tables = NamedTables(root, profile_node, files, problems)
+    root = tables.with_questions(inline_tables(root, tables, problems)).without("lab")
+    if count_modes(root) > MAX_MODES:
+        raise too_many_modes(root.place)
 
     fields: Fields = CASE.read(root, "the case", problems)
     claimed_sums = take_sums(fields)
@@ -153,19 +159,20 @@ def read_case(
         places=fields.places | device.places,
         judgements=fields.get("judgements", ()),
         claimed_sums=claimed_sums,
-        lab_file=lab_node.place.file if lab_node is not None and lab_node.place.file != file else "",
+        lab_file=profile_node.place.file if profile_node is not None and profile_node.place.file != file else "",
+        questions=fields.get("questions", ()),
     ).with_editions(fields.get("editions", {}))
 
     if not _was_refused(fields, "rules") and not _was_refused(fields, "population"):
         check_case(case, problems, complete=not problems.errors)
     problems.raise_if_any()
-    return case
+    return with_answers(case, [question.changes_of(question.answer) for question in case.questions])
 
 
 def parse_case(
     text: str, file: str, files: Files, problems: Problems, lab: StrPath | None = None, rows_inlined: bool = False
 ) -> Case:
-    """A case from its text. The files that it names are looked for beside `file`, which need not exist."""
+    """Reads a case from its text. The files that it names are looked for beside `file`, which need not exist."""
     try:
         return read_case(parser.parse(text, file, problems), file, files, problems, lab, rows_inlined)
     except InputError as error:
@@ -175,12 +182,15 @@ def parse_case(
 
 
 def load_text(text: str, name: str = "case.yaml", rows_inlined: bool = False) -> Case:
-    """A case that names no file. With `rows_inlined` its modes may be the rows of tables, and so share names."""
+    """Reads a case from text that names no file.
+
+    With `rows_inlined` its modes may be the rows of tables, and so share names.
+    """
     return parse_case(text, name, NoFiles(), Problems(), rows_inlined=rows_inlined)
 
 
 def load_with(path: StrPath, lab: StrPath | None, files: Files) -> Case:
-    """`files` records what was read, even if the case is refused."""
+    """Reads a case file through `files`, which records what was read, even if the case is refused."""
     file, problems = os.fspath(path), Problems()
     if Path(file).suffix.lower() in TABLE_SUFFIXES:
         cure = f"Name it in a case, as transmitters_from: {Path(file).name}."

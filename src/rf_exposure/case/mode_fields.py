@@ -6,12 +6,25 @@ from typing import Any
 
 from rf_exposure import numerals
 from rf_exposure.case.document.problems import Unreadable, closest, quoted
-from rf_exposure.case.document.shapes import Fields, ListOf, Record, Shape, Value, flag, keyword, looked_up, prose, text
+from rf_exposure.case.document.shapes import (
+    Fields,
+    Joined,
+    ListOf,
+    Record,
+    Shape,
+    Value,
+    flag,
+    keyword,
+    looked_up,
+    prose,
+    text,
+)
 from rf_exposure.case.values import quantities
-from rf_exposure.model import Aperture, Band, BodyPart, Cap, Chain, Claim, Compare, Measured, Population, WirelessPower
+from rf_exposure.case.values.duty_cycles import DUTY_CYCLE
+from rf_exposure.model import Aperture, Band, BodyPart, Cap, Claim, Compare, Measured, Population, WirelessPower
 from rf_exposure.rules import registry
-from rf_exposure.rules.bands import bands, find_band, names_with_its_numbers
-from rf_exposure.rules.caps import KINDS
+from rf_exposure.rules.spectrum.bands import bands, find_band, is_wifi_generation, names_with_its_numbers
+from rf_exposure.rules.spectrum.caps import KINDS
 
 POPULATION_NAMES = {
     "public": Population.GENERAL,
@@ -22,7 +35,10 @@ POPULATION_NAMES = {
 
 
 def quantity(parse: Callable[[str], Any], description: str, *examples: str, bare: bool = False) -> Value:
-    """With `bare`, a number with no unit is allowed. Readings are kept, since a table repeats the same few texts."""
+    """The shape of a quantity that `parse` reads. With `bare`, its schema also allows a number with no unit.
+
+    Readings are cached, since a table repeats the same few texts.
+    """
     json_type: str | list[str] = "string"
     if bare:
         json_type = ["string", "number"]
@@ -30,7 +46,7 @@ def quantity(parse: Callable[[str], Any], description: str, *examples: str, bare
 
 
 def _antenna(typed: str) -> str:
-    """A gain that stood here alone would be printed, and not used."""
+    """Reads an antenna's type or model. A gain by itself is refused, since here it would be printed, and not used."""
     try:
         quantities.GAIN(typed)
     except Unreadable:
@@ -41,6 +57,9 @@ def _antenna(typed: str) -> str:
 def _band(name: str) -> Band:
     if band := find_band(name):
         return band
+    if is_wifi_generation(name):
+        problem = f"{quoted(name)} is a generation of Wi-Fi, which works in several bands."
+        raise Unreadable(problem, "Write Wi-Fi 2.4 GHz, Wi-Fi 5 GHz or Wi-Fi 6 GHz, each as a mode.", "ambiguous")
     cure = "rf-exposure rules bands lists them; or give a frequency."
     if meant := closest(name, names_with_its_numbers(name)):
         cure = f"Did you mean {meant}? {cure}"
@@ -48,7 +67,7 @@ def _band(name: str) -> Band:
 
 
 def _band_schema() -> dict[str, Any]:
-    """Its description names the authorities that cap the power in a band."""
+    """The JSON Schema of `band`, whose description names the authorities that cap the power in a band."""
     capped_by: set[str] = set()
     for band in bands().values():
         for cap in band.caps:
@@ -71,9 +90,12 @@ def _cap(fields: Fields) -> Cap:
     return Cap(kinds[0], fields[kinds[0]], fields.get("cite", ""), fields.get("rules", ()))
 
 
+def _chain(fields: Fields) -> quantities.TypedChain:
+    power = fields["power"]
+    return quantities.TypedChain(power.power_mw, fields.get("gain"), power.tolerance_db)
+
+
 def _measured(fields: Fields) -> Measured:
-    if not fields.keys() - {"drift"}:
-        raise Unreadable("No measured value is given.", "Give a SAR, fields or a power density.", "contradiction")
     return Measured(
         e_field_v_m=fields.get("e_field"),
         h_field_a_m=fields.get("h_field"),
@@ -84,10 +106,13 @@ def _measured(fields: Fields) -> Measured:
 
 
 def _wireless_power(fields: Fields) -> WirelessPower:
-    return WirelessPower(fields.get("coil_power"), fields.get("direct_contact"), fields.get("mobile_only"))
+    return WirelessPower(
+        fields.get("coil_power"), fields.get("direct_contact"), fields.get("mobile_only"), fields.get("single_coil")
+    )
 
 
 def claims_of(fields: Fields) -> tuple[Claim, ...]:
+    """Makes a Claim of each printed figure in one entry of `claimed`."""
     rule, population = fields.get("rule"), fields.get("population")
     return tuple(Claim(key, fields[key], rule, population, fields.places[key]) for key in CLAIMED if key in fields)
 
@@ -115,23 +140,34 @@ _A_POWER = quantity(quantities.POWER, "A power.", "17 dBm")
 _A_LENGTH = quantity(quantities.LENGTH, "A length.", "1.2 m")
 
 MODE_FIELDS: dict[str, Shape] = {
-    "frequency": quantity(quantities.frequency_range, "One frequency, or a range.", "2402 MHz", "902-928 MHz"),
+    "frequency": Joined(
+        lru_cache(maxsize=4096)(quantities.frequencies),
+        "One frequency, a range, or a list, which is judged as the range that spans it.",
+        {"type": ["string", "array"], "examples": ("2402 MHz", "902-928 MHz", "2412, 2437, 2462 MHz")},
+    ),
     "band": Value(_band, "A named band.", _band_schema),
     "channel": quantity(
         str, "With a Wi-Fi or Bluetooth mode or band, in place of frequency.", "6", "1-11", "1/6/11", bare=True
     ),
-    "bandwidth": quantity(quantities.FREQUENCY, "Channel width, for caps that are stated per MHz.", "20 MHz"),
-    "power": quantity(quantities.power, "Conducted power at the transmitter's port.", "18 dBm", "8 ± 1 dBm"),
-    "eirp": quantity(quantities.power, "EIRP, in place of power.", "20 dBm"),
-    "erp": quantity(quantities.power, "ERP, in place of power.", "100 mW"),
-    "field_strength": quantity(quantities.E_FIELD, "Field strength at measured_at, in place of power.", "94 dBuV/m"),
+    "bandwidth": quantity(
+        quantities.FREQUENCY, "Occupied bandwidth, for a power or a cap that is stated per MHz.", "20 MHz"
+    ),
+    "power": quantity(quantities.power_or_density, "Conducted power at the transmitter's port.", "18 dBm", "8 ± 1 dBm"),
+    "eirp": quantity(quantities.power_or_density, "EIRP, in place of power.", "20 dBm", "5 dBm/MHz"),
+    "erp": quantity(quantities.power_or_density, "ERP, in place of power.", "100 mW"),
+    "field_strength": quantity(
+        quantities.field_strength, "Field strength at measured_at, in place of power.", "94 dBuV/m @ 3 m", "20 dBuA/m"
+    ),
     "measured_at": quantity(quantities.LENGTH, "The distance at which field_strength was measured.", "3 m"),
     "chains": ListOf(
         Record(
-            "MIMO chains, in place of power and gain.",
-            {"power": _A_POWER, "gain": quantity(quantities.GAIN, "The chain's antenna gain.", "3 dBi")},
-            ("power", "gain"),
-            lambda fields: Chain(fields["power"], fields["gain"]),
+            "MIMO chains, in place of power. A chain with no gain takes the mode's.",
+            {
+                "power": quantity(quantities.power, "The chain's conducted power.", "17 dBm", "17 ± 1 dBm"),
+                "gain": quantity(quantities.GAIN, "The chain's antenna gain.", "3 dBi"),
+            },
+            ("power",),
+            _chain,
         )
     ),
     "correlated": flag("Whether the chains' signals are correlated. Default true."),
@@ -141,13 +177,15 @@ MODE_FIELDS: dict[str, Shape] = {
         "18.4 dBm",
     ),
     "tune_up": quantity(quantities.tune_up, "Upper tune-up tolerance.", "1 dB", "20 %"),
-    "duty_cycle": quantity(quantities.fraction, "Source-based duty cycle. Default 100 %.", "50 %", "1/8", bare=True),
+    "duty_cycle": DUTY_CYCLE,
     "duty_cycle_justification": prose("What in the device enforces the duty cycle."),
     "cable_loss": quantity(quantities.LOSS, "Loss between the port and the antenna.", "1.5 dB"),
     "gain": quantity(quantities.gain, "Antenna gain, or max to solve for it.", "3 dBi", "0 dBd", "1.58 numeric", "max"),
     "antenna": Value(_antenna, "The antenna's type or model. It is printed, and changes no figure."),
     "source": text("Where the figures come from, such as a test report or a module's ID."),
-    "distance": quantity(quantities.distance, "Separation distance, or min to solve for it.", "20 cm", "<5 mm", "min"),
+    "distance": quantity(
+        quantities.distance, "Separation distance, or min to solve for it.", "20 cm", "≥20 cm", "<5 mm", "min"
+    ),
     "power_limits": ListOf(
         Record(
             "Caps on power. They replace the cap of a band.",
@@ -195,7 +233,9 @@ MODE_FIELDS: dict[str, Shape] = {
             "h_field": quantity(quantities.H_FIELD, "Magnetic field strength.", "0.4 A/m"),
             "power_density": quantity(quantities.DENSITY, "Power density.", "0.2 mW/cm2"),
             "sar": quantity(quantities.SAR, "Peak spatial-average SAR.", "0.8 W/kg"),
-            "drift": quantity(quantities.DRIFT, "Power drift. A negative one scales the values up.", "-0.2 dB"),
+            "drift": quantity(
+                quantities.DRIFT, "Power drift. A negative one scales the values up.", "-0.2 dB", "-4.5 %"
+            ),
         },
         make=_measured,
     ),
@@ -205,13 +245,14 @@ MODE_FIELDS: dict[str, Shape] = {
             "coil_power": _A_POWER,
             "direct_contact": flag("The client device is in direct contact."),
             "mobile_only": flag("Only mobile exposure conditions arise."),
+            "single_coil": flag("The charger has one primary coil."),
         },
         make=_wireless_power,
     ),
     "claimed": ListOf(Record("What an existing exhibit printed, for audit.", CLAIMED | CLAIMED_FOR, make=claims_of)),
 }
 
-# Keys that people write, and that no likeness of spelling would lead to the right one.
+# Wrong keys that people write, with the right one, where the spellings are too different to suggest it.
 HINTS = {
     "antenna_gain": "gain",
     "conducted_power": "power",

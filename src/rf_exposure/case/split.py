@@ -1,7 +1,11 @@
-"""One case as a case for each of its markets, which holds nothing of the others and stands alone."""
+"""Splits a case into one for each of its markets, which stands alone.
+
+Each holds nothing of the other markets but the names of the transmitters that are kept to them.
+"""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from itertools import count
 from typing import Any
 
 from rf_exposure.case.document.nodes import key_of
@@ -18,22 +22,28 @@ def _others(market: Market) -> list[Market]:
 
 
 def _only_within(mode: Mode, market: Market) -> tuple[str, ...]:
-    """What `only` still has to say in a case of that one market."""
+    """The entries of a mode's `only` that still matter in a case for that one market."""
     if not is_in_market(mode, market):
         return mode.only
     populations = [name for name in mode.only if name in tuple(Population)]
-    rules = [] if market.id in mode.only else [name for name in mode.only if name in market.rules]
+    rules = []
+    if market.id not in mode.only:
+        rules = [name for name in mode.only if name in market.rules]
     return tuple(str(name) for name in (*rules, *populations))
 
 
 def _transmitters(case: Case, market: Market) -> tuple[Transmitter, ...]:
-    """Modes of other markets stay if a figure that they share holds for one of them and not for this market's."""
+    """The transmitters with their modes for one market.
+
+    Other markets' modes stay too if a shared figure does not hold for one of this market's, since the figure may hold
+    for one of them.
+    """
     keep_all = any(mode.outgrown for mode in case.modes if is_in_market(mode, market))
     found = []
     for transmitter in case.transmitters:
         modes = [mode for mode in transmitter.modes if keep_all or is_in_market(mode, market)]
         if modes:
-            found.append(Transmitter(transmitter.name, tuple(replace(m, only=_only_within(m, market)) for m in modes)))
+            found.append(replace(transmitter, modes=tuple(replace(m, only=_only_within(m, market)) for m in modes)))
     return tuple(found)
 
 
@@ -78,47 +88,65 @@ def _listed(typed: Any) -> list[Any]:
 
 
 def _with(typed: Mapping[str, Any], **entries: Any) -> Typed:
-    """An entry that is empty takes its key away."""
-    return {key: value for key, value in {**typed, **entries}.items() if value or key not in entries}
+    """A copy of a typed mapping with these entries set. An entry that is empty removes its key."""
+    merged = {**typed, **entries}
+    for key, value in entries.items():
+        if not value:
+            del merged[key]
+    return merged
 
 
 def _kept(typed: Any, before: Sequence[object], after: Sequence[object]) -> list[Any]:
-    """The typed items whose values are still there."""
+    """The typed items whose values, listed in `before`, are still in `after`."""
     return [item for item, value in zip(_listed(typed or []), before, strict=False) if value in after]
 
 
 def _table_named(typed: str | Typed) -> str:
-    """By an id alone, or by a record."""
+    """The id of the table in an entry of `confirmed_tables`, which is an id alone or a record."""
     name: str = typed if isinstance(typed, str) else typed["table"]
     return name.casefold()
 
 
 def _typed_transmitters(whole: Case, part: Case) -> list[Typed]:
-    """`only` is written out on each mode, since what it was inherited from may be gone."""
-    kept = {mode.number: mode for mode in part.modes}
+    """The part's transmitters as typed, with `only` written on each mode, since the level that gave it may be gone."""
+    kept = {mode.entry: mode for mode in part.modes}
+    entries = count(1)
     found = []
-    for typed, transmitter in zip(_listed(whole.inputs.case["transmitters"]), whole.transmitters, strict=False):
-        pairs = zip(_listed(typed.get("modes", typed)), transmitter.modes, strict=False)
-        modes = [_with(own, only=list(kept[mode.number].only)) for own, mode in pairs if mode.number in kept]
+    for typed in _listed(whole.inputs.case["transmitters"]):
+        pairs = zip(_listed(typed.get("modes", typed)), entries, strict=False)
+        modes = [_with(own, only=list(kept[entry].only)) for own, entry in pairs if entry in kept]
         if modes:
             found.append(_with(typed, only=None, modes=modes) if "modes" in typed else modes[0])
     return found
 
 
+def _typed_groups(part: Case) -> list[list[str]]:
+    """The combinations by the names that were typed, without the radios that answers have added."""
+    typed_name = {one.name: one.typed_name for one in part.transmitters if not one.added_as}
+    groups = []
+    for group in part.simultaneous or ():
+        names = list(dict.fromkeys(typed_name[name] for name in group if name in typed_name))
+        if names:
+            groups.append(names)
+    return groups
+
+
 def _typed_tables(whole: Case, transmitters: Sequence[Typed]) -> tuple[tuple[str, tuple[Typed, ...]], ...]:
     def content(row: Mapping[str, Any]) -> str:
+        """A row's fields as one text, without those that the split may have changed."""
         return repr(_with(row, only=None, transmitter=None))
 
     kept = {content(mode) for transmitter in transmitters for mode in transmitter.get("modes", ())}
-    tables = [
-        (name, tuple(_with(row, only=None) for row in rows if content(row) in kept))
-        for name, rows in whole.inputs.tables
-    ]
-    return tuple((name, rows) for name, rows in tables if rows)
+    tables = []
+    for name, rows in whole.inputs.tables:
+        own_rows = tuple(_with(row, only=None) for row in rows if content(row) in kept)
+        if own_rows:
+            tables.append((name, own_rows))
+    return tuple(tables)
 
 
 def _inputs(whole: Case, part: Case, market: Market) -> Inputs:
-    """The part as it would have been typed, for its report to embed."""
+    """The inputs of one market's part as they would have been typed, for its report to embed."""
     case, lab = whole.inputs.case, whole.inputs.lab
     if not case:
         return whole.inputs
@@ -142,7 +170,7 @@ def _inputs(whole: Case, part: Case, market: Market) -> Inputs:
         only=None,
         editions={key: edition for key, edition in case.get("editions", {}).items() if key == own_edition},
         transmitters=transmitters,
-        simultaneous=[list(group) for group in part.simultaneous or ()],
+        simultaneous=_typed_groups(part),
         confirmed_tables=list(part.confirmed_tables),
         judgements=_kept(case.get("judgements"), whole.judgements, part.judgements),
         waive=_kept(case.get("waive"), whole.waivers, part.waivers),
@@ -159,7 +187,7 @@ def _inputs(whole: Case, part: Case, market: Market) -> Inputs:
 
 def _for_market(case: Case, market: Market) -> Case:
     transmitters = _transmitters(case, market)
-    names = [transmitter.name for transmitter in transmitters]
+    names = [transmitter.typed_name for transmitter in transmitters]
     device = case.device
     for other in _others(market):
         for identifier in set(other.identifiers) - set(market.identifiers):
@@ -175,25 +203,29 @@ def _for_market(case: Case, market: Market) -> Case:
         device=device,
         transmitters=transmitters,
         rules=tuple(name for name in case.rules if registry.market_id_of(name) == market.id),
-        simultaneous=_groups(case, names),
+        simultaneous=_groups(case, [transmitter.name for transmitter in transmitters]),
         report=_report(case, market, transmitters),
         lab=lab,
         confirmed_tables=_tables(case.confirmed_tables, market),
         waivers=tuple(waiver for waiver in case.waivers if waiver.transmitter in (None, *names)),
         judgements=_judgements(case.judgements, market, names),
         claimed_sums=(),
+        kept_elsewhere=tuple(one.name for one in case.transmitters if one.typed_name not in names),
     )
     return replace(part, inputs=_inputs(case, part, market))
 
 
 def with_waivers_for(part: Case, codes: Collection[str]) -> Case:
-    """Without the other waivers, whose reasons may speak of other markets."""
+    """Keeps only the waivers with these codes, since the reasons of the others may speak of other markets."""
     kept = tuple(waiver for waiver in part.waivers if waiver.code in codes)
     typed = _with(part.inputs.case, waive=_kept(part.inputs.case.get("waive"), part.waivers, kept))
     return replace(part, waivers=kept, inputs=replace(part.inputs, case=typed))
 
 
 def by_market(case: Case) -> dict[str, Case]:
-    """By the market's id, in the order of `rules`. Each is judged exactly as that market judges the whole."""
+    """Splits a case into one for each market, by the market's id, in the order of `rules`.
+
+    Each is judged exactly as that market judges the whole.
+    """
     market_ids = dict.fromkeys(registry.market_id_of(name) for name in case.rules)
     return {market_id: _for_market(case, registry.market(market_id)) for market_id in market_ids}

@@ -1,4 +1,4 @@
-"""A case's text changed to hold other values, with its comments and layout kept wherever nothing changed."""
+"""Edits a case's text to hold other values, keeping its comments and layout wherever nothing changed."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -17,7 +17,7 @@ Typed = Any  # texts, lists and dicts, as `as_typed` gives them
 
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
-    """Keeps a text with line breaks on one line, so that it can stand at any depth."""
+    """A YAML dumper that keeps a text with line breaks on one line, so that it can stand at any depth."""
 
 
 _Dumper.add_representer(
@@ -32,7 +32,10 @@ class _Change(NamedTuple):
 
 
 def _dumped(value: Typed, in_brackets: bool | None) -> str:
-    """With None, only a list or mapping that holds no other is set in brackets."""
+    """Writes a value as YAML.
+
+    If `in_brackets` is None, only a list or mapping that holds no other is set in brackets.
+    """
     options: dict[str, Any] = {"allow_unicode": True, "sort_keys": False, "width": _ONE_LINE}
     return str(yaml.dump(value, Dumper=_Dumper, default_flow_style=in_brackets, **options)).rstrip("\n")
 
@@ -42,14 +45,14 @@ def _inline(value: Typed) -> str:
 
 
 def _is_flat(value: Typed) -> bool:
-    """Whether it holds no list or mapping."""
+    """Whether a value has no list or mapping inside it."""
     if isinstance(value, dict):
         value = list(value.values())
     return not isinstance(value, list) or not any(isinstance(part, dict | list) for part in value)
 
 
 def _block(value: Typed, column: int) -> str:
-    """To be put in where the text already stands at that column."""
+    """Writes a value as YAML, indented to be inserted where the text already stands at `column`."""
     text = _inline(value) if _is_flat(value) else _dumped(value, in_brackets=None)
     return text.replace("\n", "\n" + " " * column)
 
@@ -61,7 +64,7 @@ def _entry(key: str, value: Typed, column: int) -> str:
 
 
 class _Editor:
-    """Each method gives the changes that turn a node from `old` into `new`, or None if it must be written anew."""
+    """Works out the edits to a YAML text that turn its nodes from `old` values into `new` ones."""
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -70,10 +73,11 @@ class _Editor:
             self.line_starts.append(self.line_starts[-1] + len(line) + 1)
 
     def start(self, node: Any) -> int:
+        """The position in the text at which a node starts."""
         return int(self.line_starts[node.start_mark.line] + node.start_mark.column)
 
     def end(self, node: Any) -> int:
-        """Of its last value. A block's own end lies after the comments that follow it."""
+        """The position at which a node's last value ends. YAML puts a block's end after the comments that follow."""
         if isinstance(node, yaml.MappingNode) and not node.flow_style:
             return self.end(node.value[-1][1])
         if isinstance(node, yaml.SequenceNode) and not node.flow_style:
@@ -82,15 +86,21 @@ class _Editor:
         return len(self.text[:end].rstrip())
 
     def end_of_line(self, node: Any) -> int:
+        """The position of the end of a node's last line."""
         end = self.text.find("\n", self.end(node))
         return len(self.text) if end < 0 else end
 
     def without_lines(self, first: Any, last: Any) -> _Change:
+        """The edit that deletes the lines from one node to another."""
         return _Change(self.line_starts[first.start_mark.line], self.end_of_line(last) + 1, "")
 
     def changes(self, node: Any, old: Typed, new: Typed) -> list[_Change] | None:
+        """The edits that turn a node from `old` into `new`, or None if it must be written anew."""
         if old == new:
             return []
+        stays_flat = isinstance(node, yaml.CollectionNode) and (_is_flat(new) or not _is_flat(old) or "file" in old)
+        if stays_flat and node.flow_style and (own := self.in_brackets(node, old, new)):
+            return own
         if isinstance(node, yaml.ScalarNode) or node.flow_style:
             keeps_its_shape = _is_flat(new) or not _is_flat(old)
             if old == "" or not keeps_its_shape:
@@ -102,7 +112,33 @@ class _Editor:
             return list(self.of_list(node, old, new))
         return None
 
+    def in_brackets(self, node: Any, old: Typed, new: Typed) -> list[_Change] | None:
+        """The edits to a list or mapping in brackets, or None if it must be written anew.
+
+        Values are changed in place and new ones added at the end, so the keys that stay are spelled as they were.
+        """
+        if isinstance(old, dict) and isinstance(new, dict) and old.keys() <= new.keys():
+            keys: list[Any] = [key_of(key_node.value) for key_node, _ in node.value]
+            nodes = [value_node for _, value_node in node.value]
+            added = [f"{_inline(key)}: {_inline(value)}" for key, value in new.items() if key not in old]
+        elif isinstance(old, list) and isinstance(new, list) and len(old) <= len(new):
+            keys, nodes = list(range(len(old))), node.value
+            added = [_inline(value) for value in new[len(old) :]]
+        else:
+            return None
+        if not nodes or len(keys) != len(old) or "<<" in keys or any(old[key] == "" for key in keys):
+            return None
+        found = []
+        for key, own in zip(keys, nodes, strict=True):
+            if old[key] != new[key]:
+                is_nested = isinstance(own, yaml.CollectionNode)
+                inside = self.in_brackets(own, old[key], new[key]) if is_nested else None
+                found += inside or [_Change(self.start(own), self.end(own), _inline(new[key]))]
+        after = self.end(nodes[-1])
+        return [*found, _Change(after, after, "".join(f", {text}" for text in added))]
+
     def of_mapping(self, node: Any, old: dict[str, Typed], new: dict[str, Typed]) -> list[_Change] | None:
+        """The edits to a mapping that is written as a block, or None if it must be written anew."""
         keys = [key_of(key_node.value) for key_node, _ in node.value]
         first = node.value[0][0]
         shares_its_line = bool(self.text[self.line_starts[first.start_mark.line] : self.start(first)].strip())
@@ -125,6 +161,7 @@ class _Editor:
         return found
 
     def of_list(self, node: Any, old: list[Typed], new: list[Typed]) -> Iterator[_Change]:
+        """The edits to a list that is written as a block."""
         column = node.start_mark.column
         matcher = SequenceMatcher(None, list(map(repr, old)), list(map(repr, new)), autojunk=False)
         for _, old_from, old_to, new_from, new_to in matcher.get_opcodes():
@@ -163,7 +200,10 @@ def _typed(text: str) -> Typed:
 
 
 def edited(text: str, new: dict[str, Typed]) -> tuple[str, bool]:
-    """A text that holds exactly `new`, and whether the layout and comments were kept. With aliases they may not be."""
+    """Edits a case's text so that it holds exactly `new`.
+
+    Returns the text, and whether its layout and comments were kept. With aliases they may not be.
+    """
     text = text if text.endswith("\n") else f"{text}\n"
     with suppress(InputError, yaml.YAMLError, IndexError):
         patched = _patched(text, _typed(text), new)

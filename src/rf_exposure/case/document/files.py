@@ -17,11 +17,12 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_GARBLED = re.compile(r"[^\x00-\x7f]{3}|Ã[^\x00-\x7f]")  # as another code page, or damaged UTF-8, comes out
+_GARBLED = re.compile(r"[^\x00-\x7f]{3}|Ã[^\x00-\x7f]")  # signs of another code page, or of damaged UTF-8
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\u00ad\u200e\u200f\u202a\u202c"))
 
 
 def too_large(name: str, limit: int, named_at: Place) -> InputError:
+    """Makes the error for a file that is over its size limit."""
     return refusal("too-large", f"{name} is larger than {limit // 10**6} MB.", named_at, "Split or shrink it.")
 
 
@@ -32,7 +33,11 @@ class Files:
         self.digests: dict[str, str] = {}
 
     def read(self, path: Path, named_at: Place, limit: int = MAX_FILE_BYTES) -> bytes:
-        """`named_at` is where an error is shown. A folder, a pipe or a device is refused unread."""
+        """Reads a file's bytes, and records their digest.
+
+        Raises InputError at `named_at` if it cannot be read or is over `limit`. A folder, a pipe or a device is refused
+        unread.
+        """
         self.digests[str(path.absolute())] = ""  # one that is missing is still worth watching
         try:
             if not stat.S_ISREG(path.stat().st_mode):
@@ -50,19 +55,20 @@ class Files:
 
 
 class NoFiles(Files):
-    """For a case that must hold all that it needs, such as one from inside a report."""
+    """Refuses every file, for a case that must hold all that it needs, such as one from inside a report."""
 
     def read(self, path: Path, named_at: Place, limit: int = MAX_FILE_BYTES) -> bytes:
+        """Always raises InputError."""
         raise refusal("unreadable-file", "This case may name no file.", named_at)
 
 
 def beside(file: str, name: str) -> Path:
-    """A path that one file gives for another, typed on Windows or not."""
+    """Resolves a path that is given in `file` against that file's folder. Windows backslashes are accepted."""
     return Path(file).parent / name.replace("\\", "/")
 
 
 def control_character(text: str) -> re.Match[str] | None:
-    """The first character that no document can hold. Tabs and line ends are allowed."""
+    """Finds the first character that no document can hold. Tabs and line ends are allowed."""
     return _CONTROL.search(text)
 
 
@@ -99,8 +105,22 @@ def _decoded(content: bytes, file: str, problems: Problems) -> str:
 
 
 def decode(content: bytes, file: str, problems: Problems) -> str:
-    """Text with plain line ends. Bytes that are not UTF-8 are read as Windows-1252, and the user is told."""
+    """Decodes a file into text with plain line ends.
+
+    Bytes that are not Unicode are read as Windows-1252, and the user is told.
+    """
     return plain_text(_decoded(content, file, problems), file)
+
+
+def encoded_like(text: str, content: bytes) -> bytes:
+    """Encodes a text with the encoding and line ends of a file's content, or in UTF-8 if that cannot hold it."""
+    encoding = _encoding(content) if is_unicode(content) else "cp1252"
+    if "\r\n" in content.decode(encoding, "replace"):
+        text = text.replace("\n", "\r\n")
+    try:
+        return text.encode(encoding)
+    except UnicodeEncodeError:
+        return text.encode("utf-8-sig")
 
 
 def is_unicode(content: bytes) -> bool:
@@ -115,12 +135,12 @@ def is_unicode(content: bytes) -> bool:
 
 
 def visible(text: str) -> str:
-    """Text without control characters and marks that take no room."""
+    """Replaces control characters with spaces, and removes marks that take no room."""
     return _CONTROL.sub(" ", text).translate(_INVISIBLE)
 
 
 def plain_text(text: str, file: str) -> str:
-    """Decoded text with plain line ends. A control character is refused."""
+    """Makes line ends plain, and removes invisible marks. Raises InputError for a control character."""
     text = re.sub(r"\r+\n|[\r\u2028\u2029]", "\n", text).translate(_INVISIBLE).rstrip("\x1a\x00")
     if found := control_character(text):
         place = Place(file, text.count("\n", 0, found.start()) + 1)

@@ -1,4 +1,4 @@
-"""`modes_from` and `transmitters_from`: a table's rows put into the case where it names the table."""
+"""Puts the rows of a table into the case, where it names the table with `modes_from` or `transmitters_from`."""
 
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -10,14 +10,17 @@ from rf_exposure.findings import Place
 
 
 class TableReader(Protocol):
-    """What turns a table into nodes."""
+    """The interface of whatever turns a table into nodes."""
 
     @property
     def option_keys(self) -> tuple[str, ...]:
         """The keys that may stand beside a table's name, and say how to read it."""
 
     def rows(self, owner: Pairs, key: str) -> list[Pairs]:
-        """The modes of the table that `owner` names under `key`. There are none only if an error is recorded."""
+        """The modes of the table that `owner` names under `key`. There are none only if an error is recorded.
+
+        Those under `transmitters_from` each name their transmitter.
+        """
 
 
 @dataclass
@@ -34,7 +37,10 @@ def _refuse_options(owner: Pairs, key: str, tables: TableReader, problems: Probl
 
 
 def _with_modes(transmitter: Pairs, rows: list[Pairs], place: Place) -> Pairs:
-    """With no rows, the table was refused: the empty list keeps the transmitter from being judged as its own mode."""
+    """Adds a table's rows to a transmitter's modes.
+
+    With no rows, the table was refused. The empty list then keeps the transmitter from being judged as its own mode.
+    """
     modes = list(items_of(transmitter.get("modes")))
     modes += [row.without("transmitter") for row in rows]
     joined = transmitter.without("modes")
@@ -50,35 +56,24 @@ def _inline_modes(transmitter: Node, tables: TableReader, problems: Problems) ->
         return transmitter
     place = located(transmitter.key_node("modes_from"), "modes_from")
     rows = tables.rows(transmitter, "modes_from")
-    cells = [row.get("transmitter") for row in rows]
-    names = {cell.text for cell in cells if isinstance(cell, Scalar)}
-    if len(names) > 1:
-        cure = "Use transmitters_from, or ignore that column if they never transmit together."
-        problems.error("contradiction", "The table names several transmitters.", place, cure)
     return _with_modes(transmitter.without("modes_from", *tables.option_keys), rows, place)
 
 
-def _by_transmitter(rows: list[Pairs], problems: Problems) -> dict[str, _TransmitterRows]:
-    """By the name in small letters. In a table that names no transmitter, each mode's name stands for one."""
+def _by_transmitter(rows: list[Pairs]) -> dict[str, _TransmitterRows]:
+    """Groups rows by their transmitter's name, in small letters."""
     named: dict[str, _TransmitterRows] = {}
     for row in rows:
         name = row.get("transmitter")
-        # A blank repeats the name above it, so the last row has a transmitter if any row has.
-        if name is None and "transmitter" not in rows[-1].pairs:
-            name = row.get("name")
         if isinstance(name, Scalar):
             named.setdefault(name.text.casefold(), _TransmitterRows(name)).rows.append(row)
-        else:
-            cure = "Fill in a Transmitter column, or use modes_from."
-            problems.error("missing", "This row names no transmitter.", row.place, cure)
     return named
 
 
-def _inline_transmitters(root: Pairs, listed: list[Node], tables: TableReader, problems: Problems) -> list[Node]:
-    """Rows go to the listed transmitter of their name, which can hold what the table lacks, or to a new one."""
+def _inline_transmitters(root: Pairs, listed: list[Node], tables: TableReader) -> list[Node]:
+    """Gives each row to the listed transmitter of its name, which can supply what the table lacks, or to a new one."""
     place = located(root.key_node("transmitters_from"), "transmitters_from")
     rows = tables.rows(root, "transmitters_from")
-    named = _by_transmitter(rows, problems)
+    named = _by_transmitter(rows)
     found = []
     for node in listed:
         if isinstance(node, Pairs):
@@ -96,10 +91,10 @@ def _inline_transmitters(root: Pairs, listed: list[Node], tables: TableReader, p
 
 
 def inline_tables(root: Pairs, tables: TableReader, problems: Problems) -> Pairs:
-    """The case as if every row had been typed in it as a mode, so that rows and typed modes are checked alike."""
+    """Rewrites a case as if every row had been typed in it as a mode, so that both are checked alike."""
     transmitters = [_inline_modes(node, tables, problems) for node in items_of(root.get("transmitters"))]
     if "transmitters_from" in root.pairs:
-        transmitters = _inline_transmitters(root, transmitters, tables, problems)
+        transmitters = _inline_transmitters(root, transmitters, tables)
     else:
         _refuse_options(root, "transmitters_from", tables, problems)
     whole = root.without("transmitters_from", *tables.option_keys)

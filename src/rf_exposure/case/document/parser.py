@@ -1,4 +1,4 @@
-"""YAML text as nodes, within the limits on its size."""
+"""Parses YAML text into nodes, within the limits on its size."""
 
 import re
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ _SPACES = "\u00a0\u2007\u202f\u2009"
 
 
 def _tidy(line: str) -> str:
-    """Word puts no-break spaces in the indentation and after a colon, where YAML needs plain ones."""
+    """Replaces the no-break spaces that Word puts in indentation and after a colon, where YAML needs plain ones."""
     return re.sub(rf"^[\s-]+|(?<=[:,])[{_SPACES}]", lambda found: re.sub(f"[{_SPACES}]", " ", found[0]), line)
 
 
@@ -33,7 +33,7 @@ def _too_deep(place: Place) -> InputError:
 
 
 def _refuse_tag(tag: str | None, place: Place) -> None:
-    """YAML's own tags, such as `!!str`, do no harm: every value stays text."""
+    """Refuses a tag, other than YAML's own, such as `!!str`. Those do no harm, as every value stays text."""
     if tag and (not tag.startswith("tag:yaml.org,2002:") or "python" in tag):
         raise refusal("yaml", "YAML reads a text that starts with ! as a tag.", place, "Put it in quotes.")
 
@@ -43,7 +43,7 @@ def _is_unquoted(event: Any) -> bool:
 
 
 def _merged(value: Node, place: Place, earlier: Pairs) -> Pairs:
-    """What `<<` brings in. Of two mappings with the same key, the earlier wins."""
+    """Adds what a `<<` brings in to what `earlier` ones did. Of two mappings with the same key, the earlier wins."""
     pairs = earlier.pairs
     for source in items_of(value):
         if not isinstance(source, Pairs):
@@ -53,7 +53,7 @@ def _merged(value: Node, place: Place, earlier: Pairs) -> Pairs:
 
 
 class _Builder:
-    """Works on the parser's events, so that a file that is too large is refused before it is built."""
+    """Builds nodes from the parser's events, so that a file that is too large is refused before it is all built."""
 
     def __init__(self, text: str, file: str, problems: Problems) -> None:
         self.file = file
@@ -69,23 +69,27 @@ class _Builder:
         self.expanded = 0  # nodes so far, with each alias counted as all that it stands for
 
     def place(self, index: int) -> Place:
+        """The place of a line, counted from 0."""
         index = min(index, len(self.lines) - 1)
         if index not in self.places:
             self.places[index] = Place(self.file, index + 1, self.lines[index][:400].strip()[:200])
         return self.places[index]
 
     def next(self) -> Any:
+        """Takes the next event, starting with any that were put back."""
         if self.ahead:
             return self.ahead.pop()
         return next(self.events)
 
     def aliased(self, anchor: Any, place: Place) -> Node:
+        """The node that an alias refers to."""
         if anchor not in self.anchors:
             cure = f"Define &{anchor} above it, or put the text in quotes."
             raise refusal("yaml", f"*{anchor} refers to no anchor.", place, cure)
         return self.anchors[anchor]
 
     def spelled_out(self, event: Any, place: Place, depth: int) -> Node:
+        """Builds a node that is written out, and is no alias."""
         _refuse_tag(event.tag, place)
         if isinstance(event, yaml.SequenceStartEvent):
             return self.items(place, depth)
@@ -96,6 +100,7 @@ class _Builder:
         return Scalar(event.value, place)
 
     def node(self, event: Any, depth: int) -> Node:
+        """Builds the node that starts with an event, and checks the limits on depth and size."""
         place = self.place(event.start_mark.line)
         if depth > MAX_DEPTH:
             raise _too_deep(place)
@@ -119,6 +124,7 @@ class _Builder:
         return node
 
     def items(self, place: Place, depth: int) -> Items:
+        """Builds a list, up to its end."""
         items = []
         while not isinstance(event := self.next(), yaml.SequenceEndEvent):
             items.append(self.node(event, depth + 1))
@@ -127,7 +133,7 @@ class _Builder:
         return Items(items, place)
 
     def rejoined(self, event: Any) -> Any:
-        """In braces, YAML splits `{gain: 2,5 dBi}` at the decimal comma."""
+        """Puts a number back together that YAML split at its decimal comma, as it does in `{gain: 2,5 dBi}`."""
         while _is_unquoted(event) and event.value[-1:].isdigit():
             after = self.next()
             touching = after.start_mark.index == event.end_mark.index + 1
@@ -142,6 +148,7 @@ class _Builder:
         return event
 
     def pairs(self, place: Place, depth: int, in_braces: bool) -> Pairs:
+        """Builds a mapping, up to its end. A repeated key is recorded as an error."""
         own, merged = Pairs(place), Pairs(place)
         while not isinstance(event := self.next(), yaml.MappingEndEvent):
             key = self.node(event, depth + 1)
@@ -171,6 +178,7 @@ class _Builder:
         return own
 
     def document(self) -> Node:
+        """Builds the file's only document. Raises InputError if there is none, or more than one."""
         roots = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
@@ -185,6 +193,7 @@ class _Builder:
         return roots[0]
 
     def syntax_error(self, error: yaml.YAMLError) -> InputError:
+        """Turns the parser's error into an InputError, with its place and a cure."""
         index = 0
         problem = f"This is not valid YAML: {error}"
         if isinstance(error, yaml.MarkedYAMLError):
@@ -204,7 +213,10 @@ class _Builder:
 
 
 def parse(text: str, file: str, problems: Problems) -> Node:
-    """A repeated key goes into `problems`. Anything that leaves no tree raises InputError."""
+    """Parses YAML text into nodes.
+
+    A repeated key is recorded in `problems`, and an error that leaves no tree raises InputError.
+    """
     builder = _Builder(text, file, problems)
     try:
         return builder.document()

@@ -29,7 +29,7 @@ GAP = "FILL IN"  # what a drafted case has in place of a value that was not foun
 
 
 class Unreadable(ValueError):
-    """A value that cannot be taken, raised by code that does not know where it stands."""
+    """The error for a value that cannot be read, raised by code that does not know its place in the file."""
 
     def __init__(self, problem: str, cure: str = "", code: str = "bad-value") -> None:
         super().__init__(problem)
@@ -37,7 +37,7 @@ class Unreadable(ValueError):
 
 
 class Problems:
-    """What reading has found so far. It goes on after an error, so that the user sees them all at once."""
+    """The errors and notes found so far. Reading goes on after an error, so that the user sees them all at once."""
 
     def __init__(self) -> None:
         self.errors: dict[Finding, None] = {}  # a set that keeps its order
@@ -57,16 +57,17 @@ class Problems:
         self.errors |= dict.fromkeys(error.errors)
 
     def note(self, code: str, problem: str, place: Place, cure: str = "", severity: Severity = "note") -> None:
-        """Records what does not stop the case, and becomes one of its findings."""
+        """Records a note or a warning, which does not stop the case and becomes one of its findings."""
         self.notes.append(Finding(code, severity, problem, place, cure))
 
     def raise_if_any(self) -> None:
-        """Raises InputError with the errors file by file, in the order of their lines."""
+        """Raises InputError if there are errors, giving them file by file, in the order of their lines."""
         if not self.errors:
             return
         files = list(dict.fromkeys(error.place.file for error in self.errors))
 
         def position(error: Finding) -> tuple[int, int]:
+            """A key that sorts errors by file and then by line."""
             if error.place.line is None:  # it is about the file as a whole
                 return files.index(error.place.file), 0
             return files.index(error.place.file), error.place.line
@@ -75,11 +76,12 @@ class Problems:
 
 
 def too_many_modes(place: Place) -> InputError:
+    """Makes the error for a case that has more modes than the limit."""
     return refusal("too-large", f"There are more than {MAX_MODES:,} modes.", place, "Split the case.")
 
 
 def quoted(text: str) -> str:
-    """A user's text for a message, cut short if it is long."""
+    """Puts a user's text in quotes for a message, cut short if it is long."""
     if len(text) > _MAX_QUOTED:
         return f'"{text[: _MAX_QUOTED - 3]}…"'
     return f'"{text}"'

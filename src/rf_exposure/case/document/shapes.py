@@ -16,9 +16,10 @@ class Shape(Protocol):
     """What may stand under one key."""
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
-        """The value, or None once an error is recorded."""
+        """Reads a node into its value, or records an error and returns None. `name` is its key, for messages."""
 
-    def schema(self) -> dict[str, Any]: ...
+    def schema(self) -> dict[str, Any]:
+        """The JSON Schema of the shape."""
 
 
 def located(node: Node, name: str) -> Place:
@@ -39,9 +40,9 @@ class Fields(dict[str, Any]):
 
 @dataclass(frozen=True)
 class Value:
-    """One text, which `parse` reads or refuses with Unreadable.
+    """The shape of a single text, which `parse` reads, or refuses by raising Unreadable.
 
-    `json` is its schema: a function, if that needs the rule data.
+    `json` is its schema, or a function that gives it if that needs the rule data.
     """
 
     parse: Callable[[str], Any]
@@ -49,6 +50,7 @@ class Value:
     json: Mapping[str, Any] | Callable[[], Mapping[str, Any]] = field(default_factory=lambda: {"type": "string"})
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """Parses a single value, or records an error and returns None."""
         if not isinstance(node, Scalar):
             cure = "Give one value. Put a text that holds a colon, braces or brackets in quotes."
             problems.error("wrong-shape", f"{name} takes a single value.", located(node, name), cure)
@@ -72,6 +74,7 @@ class Value:
             return None
 
     def schema(self) -> dict[str, Any]:
+        """The JSON Schema of the value, with its description."""
         schema: dict[str, Any] = {"description": self.description}
         if callable(self.json):
             schema.update(self.json())
@@ -89,26 +92,27 @@ def _text(typed: str) -> str:
 
 
 def prose(description: str) -> Value:
-    """Text that keeps its line breaks."""
+    """The shape of a text that keeps its line breaks."""
     return Value(_text, description, {"type": ["string", "number", "boolean"]})
 
 
 def text(description: str) -> Value:
-    """Text on one line."""
+    """The shape of a text on one line."""
     return replace(prose(description), parse=lambda typed: " ".join(_text(typed).split()))
 
 
 def keyword(description: str, choices: Sequence[str], also: Mapping[str, str] | None = None) -> Value:
-    """One of some words. `also` gives other names for them."""
+    """The shape of a word out of some choices. `also` gives other names for them."""
     return looked_up(description, lambda: choices, lambda: also or {})
 
 
 def looked_up(
     description: str, choices: Callable[[], Sequence[str]], also: Callable[[], Mapping[str, str]] = dict
 ) -> Value:
-    """A keyword whose choices come from the rule data, which is read only when it is needed."""
+    """The shape of a keyword whose choices come from the rule data, which is read only when it is needed."""
 
     def parse(typed: str) -> str:
+        """Finds the choice that a typed word stands for, or raises Unreadable."""
         known = {key_of(name): name for name in choices()}
         for name, meant in also().items():
             known[key_of(name)] = meant
@@ -117,6 +121,7 @@ def looked_up(
         return known[key_of(typed)]
 
     def schema() -> dict[str, Any]:
+        """The JSON Schema that lists the choices."""
         return {"enum": [_as_an_editor_sees(name) for name in choices()]}
 
     return Value(parse, description, schema)
@@ -129,20 +134,21 @@ def _as_an_editor_sees(word: str) -> str | int:
 
 
 def flag(description: str) -> Value:
-    """True or false, in any of the words that YAML has for them."""
+    """The shape of true or false, which may also be written as yes, no, on or off."""
     word = keyword(description, ("true", "false"), {"yes": "true", "no": "false", "on": "true", "off": "false"})
     return Value(lambda typed: word.parse(typed) == "true", description, {"type": "boolean"})
 
 
 @dataclass(frozen=True)
 class ListOf:
-    """One item may stand without brackets."""
+    """The shape of a list. A single item may stand without brackets."""
 
     item: Shape
     description: str = ""
     may_be_empty: bool = False
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """Reads the items into a tuple, or returns None if any of them is refused."""
         nodes = items_of(node)
         already_refused = isinstance(node, Items) and node.refused
         if not nodes and not self.may_be_empty and not already_refused:
@@ -154,6 +160,7 @@ class ListOf:
         return values
 
     def schema(self) -> dict[str, Any]:
+        """The JSON Schema of a list, or of one item by itself."""
         item = self.item.schema()
         listed = {"type": "array", "items": item, "minItems": 1}
         if self.may_be_empty:
@@ -162,8 +169,37 @@ class ListOf:
 
 
 @dataclass(frozen=True)
+class Joined(Value):
+    """The shape of one text, or of a list of texts that is read as one, with `joint` between them.
+
+    With `long_form`, an item may also be a mapping, which that shape turns into a text.
+    """
+
+    joint: str = "; "
+    long_form: Shape | None = None
+
+    def _text_of(self, item: Node, name: str, problems: Problems) -> str | None:
+        if isinstance(item, Pairs) and self.long_form is not None:
+            text: str | None = self.long_form.read(item, name, problems)
+            return text
+        as_typed: str | None = Value(str, self.description).read(item, name, problems)
+        return as_typed
+
+    def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """Joins the items, if there are several, and parses them as one text."""
+        if isinstance(node, Scalar) or not items_of(node):
+            return super().read(node, name, problems)
+        texts = [self._text_of(item, name, problems) for item in items_of(node)]
+        if None in texts:
+            return None
+        return super().read(Scalar(self.joint.join(map(str, texts)), node.place), name, problems)
+
+
+@dataclass(frozen=True)
 class Record:
-    """`make` turns sound fields into a value of the model; without it they are returned as they are.
+    """The shape of a mapping with known keys, each of which has a shape of its own.
+
+    `make` turns the fields into a value of the model, if none has an error. Without it they are returned as they are.
 
     `hints` leads from a key that people write to the right one. With `takes_anchors`, keys that start with `x-` are
     passed over, as a place for YAML's anchors.
@@ -209,6 +245,7 @@ class Record:
         return fields
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """Reads a mapping into Fields, or into what `make` builds from them. Errors go into `problems`."""
         if not isinstance(node, Pairs):
             example = next(iter(self.required or self.fields))
             cure = f"Write keys under it, such as {example}: …"
@@ -226,6 +263,7 @@ class Record:
             return None
 
     def schema(self) -> dict[str, Any]:
+        """The JSON Schema of an object with these keys and no others."""
         schema: dict[str, Any] = {
             "description": self.description,
             "type": "object",
@@ -241,17 +279,19 @@ class Record:
 
 @dataclass(frozen=True)
 class Either:
-    """A short form in one value, or a long one."""
+    """The shape of something that has a short form, as one value, and a long form."""
 
     short: Value
     long: Shape
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """Reads a single value by the short form, and anything else by the long one."""
         if isinstance(node, Scalar):
             return self.short.read(node, name, problems)
         return self.long.read(node, name, problems)
 
     def schema(self) -> dict[str, Any]:
+        """The JSON Schema that allows both forms."""
         return {"description": self.short.description, "anyOf": [self.short.schema(), self.long.schema()]}
 
 
@@ -262,20 +302,24 @@ class Deferred:
     make: Callable[[], Shape]
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """Makes the shape, and reads the node with it."""
         return self.make().read(node, name, problems)
 
     def schema(self) -> dict[str, Any]:
+        """Makes the shape, and gives its JSON Schema."""
         return self.make().schema()
 
 
 @dataclass(frozen=True)
 class Unread:
-    """A node that other code interprets."""
+    """The shape of a node that is left for other code to interpret."""
 
     json: Mapping[str, Any]
 
     def read(self, node: Node, name: str, problems: Problems) -> Any:
+        """Returns the node as it is."""
         return node
 
     def schema(self) -> dict[str, Any]:
+        """The JSON Schema that was given for it."""
         return dict(self.json)

@@ -1,1 +1,1 @@
-"""A CSV file or a workbook as modes: its cells, what its headings mean, and its rows."""
+"""The tables that a case names: reading them into the case, and recording the answers to their questions."""

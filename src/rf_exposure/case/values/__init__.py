@@ -1,1 +1,1 @@
-"""One typed text, or one named file, as a value: numbers, quantities, dates, images and fonts."""
+"""Reads a typed text or a named file as a value: numbers, quantities, dates, images and fonts."""

@@ -1,4 +1,4 @@
-"""Dates in the usual spellings. One that reads two ways is refused."""
+"""Reads dates in the usual spellings. One that can be read in two ways is refused."""
 
 import datetime
 import re
@@ -13,7 +13,7 @@ _TIME = re.compile(r"[t ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?(am|pm)? ?(z|utc|[+-]\d
 
 
 def _month_number(word: str) -> str | None:
-    """From a month's name, or its first three letters or more."""
+    """The number of a month, from its name or at least its first three letters."""
     for number, name in enumerate(MONTHS, 1):
         if len(word) > 2 and name.lower().startswith(word):
             return str(number)
@@ -21,7 +21,7 @@ def _month_number(word: str) -> str | None:
 
 
 def _readings(words: list[str]) -> list[tuple[str, str, str]]:
-    """As year, month and day."""
+    """Each way to read the words of a date, as year, month and day."""
     if len(words) == 1 and len(words[0]) == 8:
         return [(words[0][:4], words[0][4:6], words[0][6:])]
     if len(words) != 3:
@@ -41,7 +41,7 @@ def _readings(words: list[str]) -> list[tuple[str, str, str]]:
 
 
 def date(text: str) -> datetime.date:
-    """A weekday or a time of day beside it is passed over. The year has four digits, and is 1970 or later."""
+    """Reads a date, passing over any weekday or time of day. The year must have four digits, and be 1970 or later."""
     folded = _TIME.sub("", unicodedata.normalize("NFKC", text[:100]).casefold().strip())
     words = [word for word in re.findall(r"[0-9]+|[a-z]+", folded) if not _FILLER.fullmatch(word)]
     dates = set()

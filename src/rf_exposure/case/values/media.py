@@ -1,8 +1,7 @@
-"""Telling what an image, font or Word file is, and that it is whole: the renderers would carry on without it."""
+"""Tells what an image, font or Word file is, and checks that it is whole, as the renderers would skip a damaged one."""
 
 import io
-import warnings
-import zipfile
+import struct
 from xml.etree import ElementTree
 
 from rf_exposure.case.document.problems import Unreadable
@@ -20,7 +19,7 @@ def _xml_root(content: bytes) -> ElementTree.Element | None:
 
 
 def _tag(element: ElementTree.Element) -> str:
-    """Without its namespace."""
+    """An element's tag, without its namespace."""
     return element.tag.rpartition("}")[2]
 
 
@@ -29,21 +28,22 @@ def _not_an_image() -> Unreadable:
 
 
 def _check_raster(content: bytes, kind: str) -> None:
-    """The pixels are not decoded, which for a photograph would take longer than the evaluation."""
-    from PIL import Image
+    """Checks that a PNG or JPEG is whole.
+
+    Its pixels are not decoded, which for a photograph would take longer than the evaluation.
+    """
+    from PIL import Image, JpegImagePlugin, PngImagePlugin
 
     stream = io.BytesIO(content)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about a camera's EXIF data
-            warnings.simplefilter("error", Image.DecompressionBombWarning)
-            image = Image.open(stream, formats=[kind])
-            pixels_start = stream.tell()
-            image.verify()
-    except (Image.DecompressionBombWarning, Image.DecompressionBombError):
-        raise Unreadable("has too many pixels.", "Scale it down: 2000 pixels across fill a page.") from None
-    except (OSError, SyntaxError, ValueError, IndexError):
+        # Image.open would only warn of too many pixels.
+        image = {"PNG": PngImagePlugin.PngImageFile, "JPEG": JpegImagePlugin.JpegImageFile}[kind](stream)
+        pixels_start = stream.tell()
+        image.verify()
+    except (OSError, SyntaxError, ValueError, IndexError, TypeError, struct.error):
         raise _not_an_image() from None
+    if Image.MAX_IMAGE_PIXELS and image.width * image.height > Image.MAX_IMAGE_PIXELS:
+        raise Unreadable("has too many pixels.", "Scale it down: 2000 pixels across fill a page.")
     # A JPEG has no checksums. A thumbnail before its pixels has an end mark too, and a phone may add a film after them.
     if kind == "JPEG" and content.find(b"\xff\xd9", pixels_start) < 0:
         raise _not_an_image()
@@ -63,7 +63,10 @@ def _check_svg(content: bytes) -> None:
 
 
 def image_type(content: bytes) -> str:
-    """The media type, told from the content and not the name. A refusal's text follows the file's name."""
+    """Checks an image, and tells its media type from its content.
+
+    Raises Unreadable with the rest of a sentence that starts with the file's name.
+    """
     if content.startswith(b"\x89PNG\r\n"):
         _check_raster(content, "PNG")
         return "image/png"
@@ -86,14 +89,16 @@ def _is_whole_font(content: bytes) -> bool:
 
 
 def font_type(content: bytes) -> str:
-    """The media type of a font that has all its tables."""
+    """Checks that a font has all its tables, and returns its media type. Raises Unreadable if it has not."""
     if not _is_whole_font(content):
         raise Unreadable("is not a TrueType or OpenType font, or is damaged.", "Name a whole .ttf, .otf or .ttc file.")
     return "font/ttf"
 
 
 def word_type(content: bytes) -> str:
-    """The media type of a Word file that has styles to take."""
+    """Checks that a Word file has styles to take, and returns its media type. Raises Unreadable if it has not."""
+    import zipfile
+
     try:
         zipfile.ZipFile(io.BytesIO(content)).getinfo("word/styles.xml")
     except (zipfile.BadZipFile, KeyError):

@@ -1,4 +1,4 @@
-"""Numbers and units as filings type them. What can be read two ways is refused with both readings."""
+"""Reads numbers and units as filings type them. What can be read in two ways is refused, with both readings."""
 
 import math
 import re
@@ -15,12 +15,15 @@ _SIGN_DIGITS_EXPONENT = re.compile(r"([+-]?)(.*?)([eE].*)?")
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−﹣", "-") | {"〜": "~", "∼": "~", "⁄": "/", "∕": "/"})
 _RAISED_AFTER_DIGIT = re.compile(r"\d\s*[⁰¹²³⁴-⁹⁺⁻₀-₉¼-¾⅐-⅞]")
 
-# A factor, or for a logarithmic unit a function, to the kind's own unit.
+# How a unit converts to its kind's own unit: by a factor, given as text, or by a function.
 Conversion = str | Callable[[float], float]
 
 
 def tidy(text: str) -> str:
-    """Plain digits, dashes and spaces, with ㎒ and its kin spelled out."""
+    """Makes digits, dashes and spaces plain, and spells out signs such as ㎒.
+
+    Raises Unreadable for a very long text, or for a raised or lowered digit or a fraction sign after a digit.
+    """
     if _RAISED_AFTER_DIGIT.search(text) or len(text) > 100:
         raise Unreadable(f"{quoted(text)} cannot be read as a number.", "Write plain digits, such as 1.25e-6.")
     text = " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
@@ -28,7 +31,10 @@ def tidy(text: str) -> str:
 
 
 def number_of(text: str) -> Decimal:
-    """With a decimal point or comma, and thousands set apart by the other mark or by spaces. `1,234` is refused."""
+    """Reads a number with a decimal point or comma, and with thousands set apart by the other mark or by spaces.
+
+    `1,234` could be either, and is refused.
+    """
     not_a_number = Unreadable(f"{quoted(text)} is not a number.", "Write digits with one decimal mark.")
     found = _SIGN_DIGITS_EXPONENT.fullmatch(text.replace(" ", ""))
     if not found:
@@ -47,7 +53,7 @@ def number_of(text: str) -> Decimal:
 
 
 def unit_key(unit: str) -> str:
-    """One spelling for all the ways to write a unit: `mW/cm^2` and `(mw/cm2)`, or `W` and `watts`."""
+    """Reduces a unit to one spelling, so that `mW/cm^2` equals `(mw/cm2)`, and `W` equals `watts`."""
     key = re.sub(r"[\s^()\[\]]", "", unit).casefold().replace("μ", "u").rstrip(".")
     return re.sub(r"^(watt|meter|metre)s?$", lambda found: found[0][0], key)
 
@@ -87,7 +93,7 @@ class Kind:
         return Unreadable(f"{quoted(unit)} is not a unit of {noun}.", cure, "unknown-unit")
 
     def split(self, text: str) -> tuple[Decimal, str]:
-        """The number and the proper name of its unit."""
+        """Splits a typed quantity into its number and the proper name of its unit. Raises Unreadable if it cannot."""
         found = _QUANTITY.fullmatch(text)
         if not found:
             raise Unreadable(
@@ -104,7 +110,7 @@ class Kind:
         return number, unit
 
     def convert(self, number: Decimal, unit: str) -> float:
-        """In the kind's own unit. What cannot be converted gives NaN, which lies in no range."""
+        """Converts a number to the kind's own unit. What cannot be converted gives NaN, which lies in no range."""
         conversion = self.units[unit]
         try:
             if isinstance(conversion, str):
@@ -114,7 +120,7 @@ class Kind:
             return math.nan
 
     def checked(self, value: float, text: str) -> float:
-        """Refuses a value outside the physical range."""
+        """Returns a value if it is in the physical range, and otherwise raises Unreadable."""
         if not self.low <= value <= self.high:
             raise Unreadable(
                 f"{text} is not physical as {self.name}.", f"It must be {self.range_text}.", "not-physical"

@@ -1,0 +1,1 @@
+"""What kind of document a file is; its identity, rules and printed results; and its draft."""

@@ -1,0 +1,1 @@
+"""One module for each format, from its bytes to a ledger."""

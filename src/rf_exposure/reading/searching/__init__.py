@@ -1,0 +1,1 @@
+"""Searching what no table has used: its passages, the figures that they state, and the rows that they are about."""

@@ -1,0 +1,1 @@
+"""Finding tables in a ledger, and reading their headings and rows."""

@@ -1,0 +1,1 @@
+"""The headings of a table, and the field that each column holds."""
