@@ -152,7 +152,7 @@ def for_market(device, market):
 
 
 def at_the_extremes(device, market, conditions):
-    """The device with each mode as near, and with as much gain and duty, as all of its conditions allow."""
+    """The device with each mode as near, and with as much power, gain and duty, as all of its conditions allow."""
     built = for_market(device, market)
     for mode in modes_of(built):
         own = [condition for condition in conditions if mode["name"] in condition["modes"]]
@@ -167,6 +167,10 @@ def at_the_extremes(device, market, conditions):
         if "measured" in mode:
             continue
         mode["distance"] = f"{max(one['min_distance_cm'] for one in own)} cm"
+        for key, bound in (("power", "max_power_dbm"), ("eirp", "max_eirp_dbm")):
+            if key in mode and all(one[bound] is not None for one in own):
+                tune_up_db = devices.number(mode.get("tune_up", "0 dB"))
+                mode[key] = f"{min(one[bound] for one in own) - tune_up_db - 1e-8} dBm"
         gains_dbi = [one["max_gain_dbi"] for one in own if one["max_gain_dbi"] is not None]
         if gains_dbi:
             mode["gain"] = f"{min(gains_dbi)} dBi"

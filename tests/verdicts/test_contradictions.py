@@ -59,7 +59,7 @@ def test_a_gain_is_solved_at_a_measured_power_above_the_declared_one():
     """4π × 20² mW is 37.01 dBm."""
     found = outcome("fcc", radio("2450 MHz", "20 dBm", gain="max", measured_power="20.5 dBm"))
     assert (found["verdict"], rows(found)[0]["gain_dbi"]) == ("pass", 16.51)
-    assert "solved with the measured power" in told(found, "measured-above-tune-up")
+    assert "calculated with the measured power" in told(found, "measured-above-tune-up")
 
 
 @pytest.mark.parametrize(

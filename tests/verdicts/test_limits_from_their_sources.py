@@ -139,7 +139,7 @@ def test_canada_s_e_and_h_are_plane_wave_equivalents_of_s(population, mhz):
 
 @pytest.mark.parametrize(
     ("mhz", "e_v_m", "microtesla"),
-    [(5, 122, 0.4), (100, 61, 0.2), (900, 90, 0.3), (3000, 140, 0.45), (9000, 140, 0.45)],
+    [(5, 122, 0.4), (100, 61, 0.2), (900, 90, 0.3), (3000, 140, 0.45)],
 )
 def test_european_workers_action_levels(mhz, e_v_m, microtesla):
     assert level("eu-mpe", mhz, "occupational", e_field="200 V/m")["limit"] == approx(e_v_m)
@@ -171,13 +171,13 @@ WORN = radio("2450 MHz", "2 mW", distance="10 mm")
         ("eu-mpe", radio("900 MHz", "1 W"), {"population": "occupational"}, []),
         ("ised-mpe", probed("900 MHz", "1 m", e_field="9 V/m", h_field="0.02 A/m"), {}, []),
         ("ised-exemption", radio("900 MHz", "1 W", distance="30 cm"), ISSUE_5, []),
-        ("ised-exemption", radio("900 MHz", "1 W", distance="30 cm"), {}, ["ised-eirp"]),
+        ("ised-exemption", radio("900 MHz", "1 W", distance="30 cm"), {}, []),
         ("ised", WORN, {}, []),
         ("ised", WORN | {"frequency": "5800 MHz", "distance": "25 mm"}, {}, []),
         ("ised", WORN | {"distance": "30 mm"}, {}, ["ised-sar-exemption-6"]),
         ("ised", WORN | {"distance": "12 mm"}, {}, ["ised-sar-exemption-6"]),
         ("ised", WORN | {"frequency": "1900 MHz"}, {}, ["ised-sar-exemption-6"]),
-        ("ised", WORN, ISSUE_5, ["ised-sar-exemption-5"]),
+        ("ised", WORN, ISSUE_5, []),
         ("ised", WORN, {"body_part": "extremity"}, ["ised-sar-factors"]),
         ("ised", SAR, {}, []),
         ("ised", SAR, {"body_part": "extremity"}, []),

@@ -124,7 +124,7 @@ def test_a_solved_gain_names_the_measured_powers_that_it_rests_on(simultaneous, 
     sources = radio("2450 MHz", "100 mW", "max"), understated, radio("900 MHz", "1 mW")
     said = told(outcome("fcc", *sources, simultaneous=simultaneous), "measured-above-tune-up")
     assert ("in place of the lower declared maximum of: B." in said) == rests_on_it
-    assert ("It is solved with" in said) == rests_on_it
+    assert ("It is calculated with" in said) == rests_on_it
 
 
 def test_of_two_routes_that_exempt_the_row_shows_the_one_with_the_lower_ratio():

@@ -1,1 +1,1 @@
-"""Case and rules in, Results out. Nothing here knows of files or rendering."""
+"""Evaluates a Case under its rules, to give Results. Nothing here knows of files or rendering."""

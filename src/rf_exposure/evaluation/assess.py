@@ -1,9 +1,10 @@
-"""One rule for one population, from modes to verdicts."""
+"""Assesses a case under one rule for one population, from its modes to its verdicts."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from rf_exposure.evaluation.conditions import conditions_of
+from rf_exposure.evaluation.levelling import at_highest_powers, levelled
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.evaluation.solving.distance import moved_to_pass, solve_distances
 from rf_exposure.evaluation.solving.further_out import is_unknown_further_out
@@ -14,12 +15,12 @@ from rf_exposure.evaluation.solving.rooms import rooms
 from rf_exposure.evaluation.sums import Combination, all_pass, combine_all
 from rf_exposure.model import Mode, Verdict
 from rf_exposure.rules.additions import checklist_of
-from rf_exposure.rules.caps import with_caps
 from rf_exposure.rules.checks import Remark
 from rf_exposure.rules.judge import judge, unjudged, withheld
 from rf_exposure.rules.physics.measured_power import at_measured_power, measured_excess
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.selection import Scope
+from rf_exposure.rules.spectrum.caps import with_caps
 from rf_exposure.rules.unimplemented import unimplemented_remarks
 from rf_exposure.rules.yardstick import by_rule
 from rf_exposure.wording.phrases import phrase, series
@@ -41,15 +42,22 @@ def _unjudged_rows(scope: Scope) -> list[Row]:
     cure = f"Ask for its population under population, or give it a mode for the {scope.population} population."
     rows = []
     for mode in scope.unjudged:
-        said = phrase("remarks.mode_never_judged" if mode.transmitter in judged else "remarks.no_mode_for_population")
+        if mode.transmitter in judged:
+            said = phrase("remarks.mode_never_judged")
+        else:
+            said = phrase("remarks.no_mode_for_population")
         why = Remark("not-assessed", "warning", said, cure, "only")
         rows.append(unjudged(mode, by_rule(scope.rule, scope.population), why))
     return rows
 
 
 def _told_of(understated: Sequence[Mode], solved: Row, scope: Scope) -> Row:
-    """A solved row, with a remark if its answer rests on a measured power in place of a declared one."""
-    partners = {name for group in scope.groups if solved.transmitter in group for name in group} - {solved.transmitter}
+    """Adds a note to a solved row if its answer rests on a measured power in place of a declared one."""
+    partners: set[str] = set()
+    for group in scope.groups:
+        if solved.transmitter in group:
+            partners.update(group)
+    partners.discard(solved.transmitter)
     labels = [mode.label for mode in understated if mode.number == solved.mode.number or mode.transmitter in partners]
     if not labels:
         return solved
@@ -58,9 +66,9 @@ def _told_of(understated: Sequence[Mode], solved: Row, scope: Scope) -> Row:
 
 
 def _exposures(scope: Scope) -> list[Row]:
-    """A row for every mode in the market: first the stated ones, then the solved gains, then the solved distances.
+    """Makes a row for every mode of a scope: it judges the stated ones, then solves gains, then solves distances.
 
-    Solving uses up the margin, so it takes every measured power that is above its declared maximum.
+    Solving uses up the margin, so it works with any measured power that is above its declared maximum.
     """
     sources = (*scope.own, *scope.guests)
     raised = [replace(source, mode=at_measured_power(source.mode)) for source in sources]
@@ -80,7 +88,7 @@ def _exposures(scope: Scope) -> list[Row]:
 
 
 def _finished(exposures: Sequence[Row], scope: Scope) -> list[Row]:
-    """With each row's highest gain, its caps, and what it is not assessed for."""
+    """Adds to each row its highest gain, its caps, and remarks on what it is not assessed for."""
     room_of = rooms(exposures, scope.groups, {}, lambda row: row.least_terms)
     rows = []
     for row in exposures:
@@ -96,18 +104,20 @@ def _finished(exposures: Sequence[Row], scope: Scope) -> list[Row]:
 
 
 def _at_measured_powers(exposures: Sequence[Row]) -> list[Row]:
-    """Each row whose measured power is above its declared maximum, judged again at that power."""
+    """Judges a row again at its measured power wherever that is above the declared maximum."""
     rows = []
     for row in exposures:
         raised = at_measured_power(row.mode)
-        rows.append(row if raised is row.mode or row.check is None else judge(raised, row.yardstick))
+        if raised is not row.mode and row.check is not None:
+            row = judge(raised, row.yardstick)
+        rows.append(row)
     return rows
 
 
 def _withdraw_understated(
     rows: Sequence[Row], combinations: Sequence[Combination], raised: Sequence[Row]
 ) -> tuple[list[Row], tuple[Combination, ...]]:
-    """A pass is withdrawn if it holds at the declared power only."""
+    """Withdraws the pass of any row or combination that passes at the declared power, but not at the measured one."""
     kept_rows = []
     for row, other in zip(rows, raised, strict=True):
         if row.verdict == Verdict.PASS and with_caps(other).verdict != Verdict.PASS:
@@ -123,23 +133,36 @@ def _withdraw_understated(
 
 
 def _unconfirmed(assessment: Assessment, confirmed: Collection[str]) -> tuple[str, ...]:
-    in_rows = [name for row in assessment.rows for check in row.checks for name in check.unconfirmed]
-    in_sums = [name for _, term in assessment.summed for name in term.unconfirmed]
-    return tuple(name for name in dict.fromkeys([*in_rows, *in_sums]) if name not in confirmed)
+    """The unconfirmed tables that an assessment's rows and sums rest on, other than those that the lab has checked."""
+    names: list[str] = []
+    for row in assessment.rows:
+        for check in row.checks:
+            names += check.unconfirmed
+    for _, term in assessment.summed:
+        names += term.unconfirmed
+    return tuple(name for name in dict.fromkeys(names) if name not in confirmed)
 
 
 def _with_gap(assessment: Assessment, raised: Sequence[Row], scope: Scope) -> Assessment:
-    """For a pass: whether it holds at greater distances too. If not, its conditions may have to lie further out."""
-    gap = find_gap(raised, scope.groups) if all_pass(raised, scope.groups) else None
-    if gap is None or gap.rows_beyond is None:
-        return replace(assessment, gap=gap)
-    conditions = conditions_of(gap.rows_beyond, combine_all(scope.groups, gap.rows_beyond), scope)
-    return replace(assessment, gap=gap, conditions=conditions)
+    """Checks that a pass holds at greater distances too. If it does not, its conditions may have to lie further out."""
+    gap = None
+    if all_pass(raised, scope.groups):
+        gap = find_gap(raised, scope.groups)
+    conditions = assessment.conditions
+    if gap is not None and gap.rows_beyond is not None:
+        conditions = conditions_of(gap.rows_beyond, combine_all(scope.groups, gap.rows_beyond), scope)
+    elif gap is not None:
+        conditions = replace(conditions, gaps=((gap.start_cm, gap.end_cm),))
+    return replace(assessment, gap=gap, conditions=levelled(conditions, scope.groups))
 
 
 def _with_ways_to_pass(assessment: Assessment, raised: Sequence[Row], scope: Scope) -> Assessment:
-    """For anything but a pass: what would let each row pass, and the distances at which all exposures would."""
-    assessment = replace(assessment, remedies=remedies(assessment.rows))
+    """Adds, where an assessment does not pass, what would let each row pass, and the distances at which all would."""
+    assessment = replace(
+        assessment,
+        remedies=remedies(assessment.rows, assessment.guests, scope.groups),
+        conditions=at_highest_powers(assessment.conditions),
+    )
     cannot_move = any(row.mode.solve_gain or row.has_remark("not-assessed") for row in raised)
     if cannot_move or all_pass(raised, scope.groups):
         return assessment
@@ -150,8 +173,8 @@ def _with_ways_to_pass(assessment: Assessment, raised: Sequence[Row], scope: Sco
     return replace(assessment, would_pass=conditions_of(moved, combine_all(scope.groups, moved), scope))
 
 
-def assess(scope: Scope, confirmed: Collection[str]) -> Assessment:
-    """Judges every mode of a scope and sums its combinations. `confirmed` names tables that the lab has checked."""
+def judged(scope: Scope) -> tuple[list[Row], list[Row], tuple[Combination, ...]]:
+    """Judges and sums a scope. Returns its exposures at the measured powers, its rows, and its combinations."""
     exposures = _exposures(scope)
     rows = _finished(exposures, scope)
     combinations = combine_all(scope.summed_here, rows)
@@ -159,7 +182,12 @@ def assess(scope: Scope, confirmed: Collection[str]) -> Assessment:
     raised = _at_measured_powers(exposures)
     if any(one is not other for one, other in zip(raised, exposures, strict=True)):
         rows, combinations = _withdraw_understated(rows, combinations, raised)
+    return raised, rows, combinations
 
+
+def assess(scope: Scope, confirmed: Collection[str]) -> Assessment:
+    """Judges every mode of a scope and sums its combinations. `confirmed` names tables that the lab has checked."""
+    raised, rows, combinations = judged(scope)
     guests = {source.mode.number for source in scope.guests}
     own = tuple(row for row in rows if row.mode.number not in guests)
     assessment = Assessment(

@@ -1,5 +1,6 @@
-"""A whole case: its assessments, and its findings with the waivers applied."""
+"""Evaluates a whole case: its assessments, and its findings with the waivers applied."""
 
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from rf_exposure.evaluation.assess import assess
@@ -7,32 +8,38 @@ from rf_exposure.evaluation.findings.concerns import Concern, after_waivers
 from rf_exposure.evaluation.findings.review import review
 from rf_exposure.evaluation.findings.unused import unused_inputs
 from rf_exposure.evaluation.findings.verdicts import verdict_findings
-from rf_exposure.evaluation.results import Results
+from rf_exposure.evaluation.numbering import numbered
+from rf_exposure.evaluation.questions import ask, with_questions_asked
+from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.evaluation.settling import advice, settlement_of
 from rf_exposure.model import Case
 from rf_exposure.rules.confirmations import confirmed_ids
-from rf_exposure.rules.selection import scopes
+from rf_exposure.rules.selection import Scope, scopes
 
 _WORST_FIRST = ("error", "warning", "note")
 
 
-def _prepared(case: Case) -> Case:
-    """Each mode with its number and the judgements that hold for it: the case's own before the lab's.
+def _assessed(scope: Scope, confirmed: Collection[str]) -> Assessment:
+    assessment = assess(scope, confirmed)
+    return replace(assessment, settlement=settlement_of(scope, assessment))
 
-    The numbers are set here too, because a program may have built the case itself.
+
+def _verdict_concerns(case: Case, assessments: Sequence[Assessment]) -> list[Concern]:
+    """The findings that explain the verdicts.
+
+    Advice on what would settle them is added to the first of the most severe.
     """
-    number = 0
-    transmitters = []
-    for transmitter in case.transmitters:
-        recorded = (*case.judgements, *case.lab.judgements)
-        judgements = tuple(one for one in recorded if one.transmitter in (None, transmitter.name))
-        modes = []
-        for mode in transmitter.modes:
-            number += 1
-            unchanged = (mode.number, mode.judgements) == (number, judgements)
-            modes.append(mode if unchanged else replace(mode, number=number, judgements=judgements))
-        transmitters.append(replace(transmitter, modes=tuple(modes)))
-    prepared = replace(case, transmitters=tuple(transmitters))
-    return case if prepared.transmitters == case.transmitters else prepared
+    settled_first = sorted(assessments, key=lambda assessment: assessment.settlement is None)
+    concerns: list[Concern] = []
+    for assessment in settled_first:
+        concerns += verdict_findings(case, assessment)
+    what_would_settle = advice(case, assessments)
+    if not what_would_settle or not concerns:
+        return concerns
+    first = min(concerns, key=lambda concern: _WORST_FIRST.index(concern.finding.severity))
+    advised = replace(first.finding, cure=f"{first.finding.cure} {what_would_settle}".strip())
+    concerns[concerns.index(first)] = replace(first, finding=advised)
+    return concerns
 
 
 def evaluate(case: Case) -> Results:
@@ -40,14 +47,16 @@ def evaluate(case: Case) -> Results:
 
     A device that fails is no error: see `Results.verdict`. Raises MachineError if the rule data has a slip.
     """
-    case = _prepared(case)
+    case = numbered(case)
     confirmed = confirmed_ids(case)
-    assessments = tuple(assess(scope, confirmed) for scope in scopes(case))
+    asked = ask(case, [_assessed(scope, confirmed) for scope in scopes(case)])
+    assessments = asked.assessments
 
-    concerns = [concern for assessment in assessments for concern in verdict_findings(case, assessment)]
+    concerns = _verdict_concerns(case, assessments)
+    concerns += asked.concerns
     concerns += review(case, assessments)
     concerns += unused_inputs(case, assessments)
     concerns += [Concern(note) for note in case.reading_notes]
     findings = after_waivers(concerns, case.waivers)
     findings.sort(key=lambda finding: _WORST_FIRST.index(finding.severity))
-    return Results(case, assessments, tuple(findings))
+    return Results(with_questions_asked(case, asked.questions), assessments, tuple(findings), asked.questions)

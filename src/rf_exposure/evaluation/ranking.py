@@ -1,4 +1,7 @@
-"""Which rows are the worst. Solving brings every row to its limit, so solved rows rank by what they demand."""
+"""Ranks rows from the worst.
+
+Solving brings a row to its limit, so solved rows rank by the gain or distance they need.
+"""
 
 import math
 from collections import deque
@@ -8,6 +11,7 @@ from rf_exposure.rules.rows import Row
 
 
 def by_transmitter(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    """Groups rows by their transmitter's name, keeping their order."""
     grouped: dict[str, list[Row]] = {}
     for row in rows:
         grouped.setdefault(row.transmitter, []).append(row)
@@ -15,7 +19,7 @@ def by_transmitter(rows: Iterable[Row]) -> dict[str, list[Row]]:
 
 
 def _demand(row: Row) -> tuple[int, float, float]:
-    """Among rows of one kind, greater is worse: a longer distance, a lower gain, or else a higher ratio.
+    """A key to rank rows of one kind, in which greater is worse: a longer distance, a lower gain, or a higher ratio.
 
     The gain is the one that exposure allows. A power cap may allow less, but that makes the exposure no worse.
     """
@@ -24,13 +28,18 @@ def _demand(row: Row) -> tuple[int, float, float]:
         return severity, row.mode.distance_cm, ratio
     if row.mode.solve_gain:
         gain_dbi = row.details.get("max_gain_exposure_dbi")
-        return severity, -math.inf if gain_dbi is None else -gain_dbi, ratio
+        if gain_dbi is None:
+            return severity, -math.inf, ratio
+        return severity, -gain_dbi, ratio
     return severity, 0.0, ratio
 
 
 def worst_first(rows: Iterable[Row]) -> list[Row]:
-    """Each kind (stated, solved for gain, solved for distance) is put in its own order, and the kinds are then merged
-    by verdict and ratio. Of rows that rank alike, the first in the case comes first."""
+    """Sorts rows from the worst to the best.
+
+    Each kind (stated, solved for gain, solved for distance) is put in its own order, and the kinds are then merged by
+    verdict and ratio. Of rows that rank alike, the first in the case comes first.
+    """
     kinds: dict[tuple[bool, bool], list[Row]] = {}
     for row in rows:
         kinds.setdefault((row.mode.solve_gain, row.mode.solve_distance), []).append(row)
@@ -44,4 +53,5 @@ def worst_first(rows: Iterable[Row]) -> list[Row]:
 
 
 def worst_of(rows: Iterable[Row]) -> Row:
+    """The worst of some rows, of which there must be at least one."""
     return worst_first(rows)[0]

@@ -11,17 +11,29 @@ from rf_exposure.evaluation.solving.gaps import Gap
 from rf_exposure.evaluation.solving.remedies import Remedy
 from rf_exposure.evaluation.sums import Combination
 from rf_exposure.findings import Finding, InputError
-from rf_exposure.model import FORMAT, Case, Judgement, Population, Verdict, worst_verdict
+from rf_exposure.model import FORMAT, Case, Judgement, Population, Question, Verdict, worst_verdict
 from rf_exposure.rules.additions import Checklist, ChecklistItem
 from rf_exposure.rules.checks import Term
 from rf_exposure.rules.data.market import Rule
+from rf_exposure.rules.registry import NEAR_FIELD
 from rf_exposure.rules.rows import Row
 from rf_exposure.version import __version__
 
 
 @dataclass(frozen=True, slots=True)
+class Settlement:
+    """What would make an assessment pass: all of the `judgements`, or any one of the `inputs`.
+
+    A judgement is its code and a transmitter. An input is its name, and a value as it would be typed.
+    """
+
+    judgements: tuple[tuple[str, str], ...]
+    inputs: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Assessment:
-    """One rule for one population.
+    """The result of judging a case under one rule, for one population.
 
     `conditions` say what must hold for its verdict. If that is not a pass, every exposure and sum would pass under
     `would_pass`. `guests` are rows that another assessment of the market shows, and that enter the sums here.
@@ -40,48 +52,69 @@ class Assessment:
     checklist: Checklist | None = None
     guests: tuple[Row, ...] = ()
     kept_out: tuple[str, ...] = ()
+    settlement: Settlement | None = None
 
     @property
     def verdict(self) -> Verdict:
+        """The worst verdict among the rows and combinations."""
         parts: list[Row | Combination] = [*self.rows, *self.combinations]
         return worst_verdict(part.verdict for part in parts)
 
     @property
     def summed(self) -> list[tuple[Row, Term]]:
         """Every term of every sum, with the row that gives it."""
-        return [part for combination in self.combinations for total in combination.sums for part in total.parts]
+        parts: list[tuple[Row, Term]] = []
+        for combination in self.combinations:
+            for total in combination.sums:
+                parts += total.parts
+        return parts
 
     @property
     def worst_row(self) -> Row:
+        """The worst of all rows."""
         return worst_of(self.rows)
 
     @property
     def worst_rows(self) -> list[Row]:
-        """The worst of each transmitter."""
+        """The worst row of each transmitter."""
         return [worst_of(own) for own in by_transmitter(self.rows).values()]
 
     @property
     def margin_db(self) -> float | None:
+        """The least margin among the rows and combinations, or None if none has one."""
         parts: list[Row | Combination] = [*self.rows, *self.combinations]
         return min((part.margin_db for part in parts if part.margin_db is not None), default=None)
 
     @property
     def passing_distance_cm(self) -> float | None:
         """One distance, for every antenna, at which every exposure and every sum would pass."""
-        return None if self.would_pass is None else self.would_pass.distance_cm
+        if self.would_pass is None:
+            return None
+        return self.would_pass.distance_cm
 
     @property
     def charger_conditions(self) -> tuple[ChecklistItem, ...]:
-        return () if self.checklist is None else self.checklist.items
+        """The items of the market's checklist. There are none if it has no checklist for this device."""
+        if self.checklist is None:
+            return ()
+        return self.checklist.items
 
     @property
     def judgements(self) -> list[tuple[Judgement, str]]:
-        """Each of the lab's judgements that it rests on, with each transmitter for which it does."""
-        used = [(judgement, row.transmitter) for row in self.rows for judgement in row.judgements]
+        """The lab's judgements that the assessment rests on, each paired with every transmitter that it is used for."""
+        in_sums = {name for combination in self.combinations for name in combination.transmitters}
+        used = []
+        for row in self.rows:
+            # An exempt row has a calculation behind it, which counts only in a sum or for a loop.
+            uses_calculation = row.evaluated or row.transmitter in in_sums or row.has_remark("near-field-scaled")
+            for judgement in row.judgements:
+                if uses_calculation or judgement.code != NEAR_FIELD:
+                    used.append((judgement, row.transmitter))
         used += [(term.judgement, row.transmitter) for row, term in self.summed if term.judgement]
         return list(dict.fromkeys(used))
 
     def to_dict(self) -> dict[str, Any]:
+        """The assessment as it appears in the JSON."""
         return {
             "rule": self.rule.id,
             "edition": str(self.rule.edition),
@@ -99,14 +132,18 @@ class Assessment:
 
 
 def row_dict(row: Row) -> dict[str, Any]:
+    """A row as it appears in the JSON."""
     mode = row.mode
+    power_mw = None
+    if mode.conducted_known or not row.evaluated:
+        power_mw = mode.conducted_mw
     return {
         "transmitter": mode.transmitter,
         "mode": mode.name,
         "method": str(row.method),
         "frequency_mhz": row.frequency_mhz,
         "distance_cm": mode.distance_cm,
-        "power_mw": mode.conducted_mw if mode.conducted_known or not row.evaluated else None,
+        "power_mw": power_mw,
         "gain_dbi": mode.gain_dbi,
         "eirp_mw": mode.eirp_mw,
         "value": row.value,
@@ -132,12 +169,15 @@ class Results:
     case: Case
     assessments: tuple[Assessment, ...]
     findings: tuple[Finding, ...]
+    questions: tuple[Question, ...] = ()  # the open questions about a lab's file that could change a figure
 
     @property
     def verdict(self) -> Verdict:
+        """The worst verdict among the assessments."""
         return worst_verdict(assessment.verdict for assessment in self.assessments)
 
     def to_dict(self) -> dict[str, Any]:
+        """The results as plain values, in the form of the JSON."""
         return {
             "format": FORMAT,
             "tool_version": __version__,
@@ -145,14 +185,16 @@ class Results:
             "verdict": str(self.verdict),
             "assessments": [assessment.to_dict() for assessment in self.assessments],
             "findings": [finding.to_dict() for finding in self.findings],
+            "questions": [question.to_dict() for question in self.questions],
         }
 
 
 def refusal_dict(file: str, error: InputError) -> dict[str, Any]:
-    """The result of a case that could not be read."""
+    """The JSON result of a case that could not be read."""
     errors = [finding.to_dict() for finding in error.errors]
     return {"format": FORMAT, "case": PurePath(file).name, "verdict": None, "errors": errors}
 
 
 def to_json(document: object) -> str:
+    """Writes plain values as indented JSON. NaN and infinity raise ValueError."""
     return json.dumps(document, indent=1, allow_nan=False) + "\n"

@@ -1,1 +1,1 @@
-"""What there is to say about a case, besides its verdicts."""
+"""The findings on a case: the errors, warnings and notes that go with its verdicts."""

@@ -1,4 +1,4 @@
-"""A transmitter that gives one channel of a band whose edge is worse."""
+"""Warns of a transmitter that gives only one channel of a band whose edge is worse."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -7,9 +7,9 @@ from rf_exposure import numerals
 from rf_exposure.evaluation.findings.concerns import Concern, concern, under
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.model import Band, Mode
-from rf_exposure.rules.bands import bands
 from rf_exposure.rules.judge import judge
 from rf_exposure.rules.rows import Row
+from rf_exposure.rules.spectrum.bands import bands_around
 from rf_exposure.wording.phrases import phrase
 
 # A band edge that is worse by less than this changes no printed margin.
@@ -19,7 +19,7 @@ _NOTICEABLE_DB = 0.02
 def _bands_of(mode: Mode) -> list[Band]:
     if mode.band is not None:
         return [mode.band]
-    return [band for band in bands().values() if band.low_mhz <= mode.low_mhz <= band.high_mhz]
+    return bands_around(mode.low_mhz)
 
 
 def _loss_at_the_edge(row: Row, band: Band, assessment: Assessment) -> Concern | None:
@@ -41,11 +41,12 @@ def _loss_at_the_edge(row: Row, band: Band, assessment: Assessment) -> Concern |
 
 
 def single_channel(rows: Sequence[Row], assessment: Assessment) -> Concern | None:
-    """For the rows of one transmitter: the first that is its only frequency in a known band."""
+    """Finds, among one transmitter's rows, the first that is its only frequency in a known band with a worse edge."""
     ranges = {(row.mode.low_mhz, row.mode.high_mhz): row for row in rows}
     counts: dict[tuple[float, float], int] = {}
 
     def ranges_in(band: Band) -> int:
+        """Counts the transmitter's different ranges that touch a band."""
         edges = band.low_mhz, band.high_mhz
         if edges not in counts:
             counts[edges] = sum(low <= band.high_mhz and band.low_mhz <= high for low, high in ranges)

@@ -1,4 +1,4 @@
-"""A finding with the transmitter that it concerns, and the lab's waivers."""
+"""Findings with the transmitter that each concerns, and how the lab's waivers apply to them."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -12,6 +12,8 @@ from rf_exposure.wording.phrases import Phrase, Words, phrase
 
 @dataclass(frozen=True, slots=True)
 class Concern:
+    """A finding before waivers are applied, with the transmitter that it concerns, if it concerns just one."""
+
     finding: Finding
     transmitter: str | None = None
 
@@ -19,17 +21,19 @@ class Concern:
 def concern(
     code: str, severity: Severity, said: Phrase, place: Place, cure: str = "", transmitter: str | None = None
 ) -> Concern:
+    """Makes a Concern from a phrase, which is kept for the report and put into English for the terminal."""
     return Concern(Finding(code, severity, in_english(said), place, cure, phrase=said), transmitter)
 
 
 def under(assessment: Assessment) -> Words:
-    """How a finding names its assessment: by the rule's id, and by the population unless that is the general one."""
+    """Names an assessment in a finding: by the rule's id, and by the population unless that is the general one."""
     if assessment.population == Population.GENERAL:
         return assessment.rule.id
     return phrase("findings.under_occupational", rule=assessment.rule.id)
 
 
 def title_of(assessment: Assessment) -> str:
+    """An assessment's name as findings give it, in English."""
     return in_english(under(assessment))
 
 
@@ -41,12 +45,15 @@ def _waiver_for(one: Concern, waivers: Sequence[Waiver]) -> Waiver | None:
 
 
 def after_waivers(concerns: Iterable[Concern], waivers: Sequence[Waiver]) -> list[Finding]:
-    """A waiver turns a warning into a note. It never changes a verdict, and cannot touch an error."""
+    """Applies the lab's waivers, and adds a note for each that is not used.
+
+    A waiver turns a warning into a note. It never changes a verdict, and cannot touch an error or a question.
+    """
     findings = []
     used = set()
     for one in dict.fromkeys(concerns):
         waiver = _waiver_for(one, waivers)
-        if waiver is None or one.finding.severity == "error":
+        if waiver is None or one.finding.severity == "error" or one.finding.code == "open-question":
             findings.append(one.finding)
         else:
             used.add(waiver)
@@ -54,5 +61,7 @@ def after_waivers(concerns: Iterable[Concern], waivers: Sequence[Waiver]) -> lis
     for waiver in dict.fromkeys(waivers):
         if waiver not in used:
             problem = f"No warning {waiver.code} arises."
+            if waiver.code == "open-question":
+                problem = "A question cannot be waived: rf-exposure review records its answer."
             findings.append(Finding("unused-waiver", "note", problem, waiver.place, "Remove the waiver."))
     return findings

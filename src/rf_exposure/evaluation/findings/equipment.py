@@ -1,4 +1,4 @@
-"""Instruments whose calibration cannot be shown to have held."""
+"""Warns of instruments whose calibration cannot be shown to have held."""
 
 from collections.abc import Iterator
 
@@ -8,15 +8,20 @@ from rf_exposure.wording.phrases import phrase
 
 
 def calibrations(case: Case) -> Iterator[Concern]:
-    """With no date of evaluation, that of the report stands in: nothing can have been measured after it."""
+    """Warns of each instrument whose calibration had expired, or cannot be checked for lack of a date.
+
+    With no date of evaluation, that of the report stands in: nothing can have been measured after it.
+    """
     report = case.report
     day = report.evaluated or report.date
     for instrument in report.equipment:
         due = instrument.calibration_due
         if due is not None and day is not None and due < day:
-            key = "expired" if report.evaluated else "expired_by_issue"
+            if report.evaluated:
+                key, cure = "expired", "Measure again with a calibrated instrument."
+            else:
+                key, cure = "expired_by_issue", "Give report.evaluated."
             said = phrase(f"findings.calibration.{key}", instrument=instrument.name, due=str(due), day=str(day))
-            cure = "Measure again with a calibrated instrument." if report.evaluated else "Give report.evaluated."
             yield concern("calibration-expired", "warning", said, instrument.place, cure)
         elif due is not None and day is None:
             said = phrase("findings.calibration.no_date", instrument=instrument.name)

@@ -1,4 +1,4 @@
-"""Findings that leave the verdict alone, but get a filing sent back."""
+"""Findings that change no verdict, but that could get a filing sent back."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,7 @@ from rf_exposure.evaluation.findings.equipment import calibrations
 from rf_exposure.evaluation.ranking import by_transmitter
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.evaluation.sums import Combination
-from rf_exposure.findings import Place
+from rf_exposure.findings import Place, Severity
 from rf_exposure.model import Case, Method, Mode, Transmitter, Verdict
 from rf_exposure.rules import registry
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
@@ -40,7 +40,7 @@ def _measured_above_maximum(transmitter: Transmitter) -> Iterator[Concern]:
 
 
 def _measured_beside_radiated(transmitter: Transmitter) -> Iterator[Concern]:
-    """Once for each way in which such a power was read."""
+    """Says how a measured power beside a radiated figure was read, once for each way of reading it."""
     told = set()
     for mode in transmitter.modes:
         reading = power_reading(mode)
@@ -66,11 +66,15 @@ def _measured_beside_radiated(transmitter: Transmitter) -> Iterator[Concern]:
 
 
 def _takes_unjustified_credit(mode: Mode) -> bool:
-    credited = credits_duty_cycle(mode) if mode.measured else mode.duty_cycle < 1
-    return credited and not mode.duty_cycle_justification
+    if mode.duty_cycle_justification:
+        return False
+    if mode.measured:
+        return credits_duty_cycle(mode)
+    return mode.duty_cycle < 1
 
 
 def _undeclared(transmitter: Transmitter) -> Iterator[Concern]:
+    """Warns of a power with no tune-up, and of credit for a duty cycle with no justification."""
     name = transmitter.name
     bare = [mode for mode in transmitter.modes if mode.declared_mw is not None and mode.tune_up_db is None]
     if bare:
@@ -87,7 +91,7 @@ def _undeclared(transmitter: Transmitter) -> Iterator[Concern]:
 
 
 def _gain_in_the_antenna_s_name(transmitter: Transmitter) -> Iterator[Concern]:
-    """The report would print a higher gain than the one that it judges."""
+    """Warns if an antenna's name holds a higher gain than the one that is judged, since the report prints that name."""
     for mode in transmitter.modes:
         named_dbi = [float(number) for number in _A_GAIN.findall(mode.antenna)]
         if named_dbi and mode.gain_dbi is not None and max(named_dbi) > mode.gain_dbi:
@@ -100,14 +104,19 @@ def _single_channels(assessments: Sequence[Assessment]) -> Iterator[Concern]:
     told = set()
     for assessment in assessments:
         for name, rows in by_transmitter(assessment.rows).items():
-            found = None if name in told else single_channel(rows, assessment)
+            if name in told:
+                continue
+            found = single_channel(rows, assessment)
             if found is not None:
                 told.add(name)
                 yield found
 
 
 def _one_sar_for_two_limits(assessments: Sequence[Assessment]) -> Iterator[Concern]:
-    """Markets whose limits differ average over different masses, and a 10 g value understates the 1 g value."""
+    """Warns if one measured SAR is compared with different limits in different markets.
+
+    Markets whose limits differ average over different masses, and a 10 g value understates the 1 g value.
+    """
     same_reading: dict[tuple[int, str], list[Row]] = {}
     for assessment in assessments:
         for row in assessment.rows:
@@ -116,7 +125,9 @@ def _one_sar_for_two_limits(assessments: Sequence[Assessment]) -> Iterator[Conce
     told = set()
     for rows in same_reading.values():
         mode = rows[0].mode
-        limits = {check.limit for row in rows for check in row.checks if check.symbol == "SAR"}
+        limits: set[float] = set()
+        for row in rows:
+            limits.update(check.limit for check in row.checks if check.symbol == "SAR")
         if len(limits) > 1 and mode.transmitter not in told:
             told.add(mode.transmitter)
             markets = series(dict.fromkeys(row.yardstick.limits.authority for row in rows))
@@ -144,9 +155,12 @@ def _thin_margins(case: Case, assessment: Assessment, uncertainty_db: float) -> 
 
 
 def class_at_odds(case: Case, assessments: Sequence[Assessment]) -> Phrase | None:
-    """What to say if the class that the case states does not fit the distances that were assessed."""
-    modes = [row.mode for assessment in assessments for row in assessment.rows]
-    close = any(mode.distance_cm is not None and not is_mobile(mode) for mode in modes if not mode.measured)
+    """Says that the device's stated class does not fit the distances that were assessed, or returns None if it does."""
+    modes = []
+    for assessment in assessments:
+        modes += [row.mode for row in assessment.rows]
+    unmeasured = [mode for mode in modes if not mode.measured]
+    close = any(mode.distance_cm is not None and not is_mobile(mode) for mode in unmeasured)
     stated = case.device.device_class
     if stated in ("mobile", "fixed") and close:
         return phrase(f"findings.class_distance.{stated}")
@@ -156,7 +170,7 @@ def class_at_odds(case: Case, assessments: Sequence[Assessment]) -> Phrase | Non
 
 
 def _left_out(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
-    """Modes that are kept to markets which the case does not ask for."""
+    """Warns of modes that are kept to markets which the case does not ask for."""
     assessed = {row.mode.number for assessment in assessments for row in assessment.rows}
     left_out = [mode for mode in case.modes if mode.number not in assessed]
     if not left_out:
@@ -166,6 +180,31 @@ def _left_out(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern
     if len(left_out) > _MODES_NAMED:
         said = phrase("findings.many_left_out", modes=named, count=str(len(left_out) - _MODES_NAMED))
     yield concern("not-assessed", "warning", said, left_out[0].place_of("only"), "Check only and rules.")
+
+
+def _absent_from_a_market(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    """Reports transmitters that one market assesses and another does not.
+
+    It is a warning where the second market uses the standards of the first, since that is most likely a mistake.
+    """
+    assessed_in: dict[str, set[str]] = {}
+    for assessment in assessments:
+        names = assessed_in.setdefault(assessment.rule.market, set())
+        names.update(row.transmitter for row in (*assessment.rows, *assessment.guests))
+    for transmitter in case.transmitters:
+        if not any(transmitter.name in names for names in assessed_in.values()):
+            continue
+        for market_id, names in assessed_in.items():
+            if transmitter.name in names:
+                continue
+            market = registry.market(market_id)
+            is_likely_a_slip = transmitter.name in assessed_in.get(market.uses_standards_of, ())
+            severity: Severity = "note"
+            if is_likely_a_slip:
+                severity = "warning"
+            said = phrase("findings.absent_from_market", transmitter=transmitter.name, authority=market.authority)
+            cure = f"If it is used there, add {market_id} under only."
+            yield concern("not-assessed", severity, said, transmitter.modes[0].place_of("only"), cure, transmitter.name)
 
 
 def _whole_case(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
@@ -185,6 +224,7 @@ def _whole_case(case: Case, assessments: Sequence[Assessment]) -> Iterator[Conce
         cure = "List the combinations if not."
         yield concern("assumed-simultaneous", "note", said, case.place_of("transmitters"), cure)
     yield from _left_out(case, assessments)
+    yield from _absent_from_a_market(case, assessments)
     for rule in dict.fromkeys(assessment.rule for assessment in assessments):
         if rule.fallback is not None and set(case.populations) - set(rule.populations):
             said = phrase("findings.general_population_only", rule=rule.id)
@@ -192,7 +232,7 @@ def _whole_case(case: Case, assessments: Sequence[Assessment]) -> Iterator[Conce
 
 
 def _missing_content(case: Case) -> Iterator[Concern]:
-    """What ISO/IEC 17025:2017, 7.8.2.1 asks of a report that stands alone."""
+    """Warns if a report that stands alone lacks something that ISO/IEC 17025:2017, 7.8.2.1 asks for."""
     report, lab = case.report, case.lab
     content = {
         "report.number": report.number,
@@ -211,7 +251,7 @@ def _missing_content(case: Case) -> Iterator[Concern]:
 
 
 def _unplaced_content(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
-    """What a document for one market would lack, or would have of another's."""
+    """Warns of a market with no report number, and of rule parts that a split cannot assign to a market."""
     report = case.report
     market_ids = list(dict.fromkeys(assessment.rule.market for assessment in assessments))
     place = case.place_of("report")
@@ -227,6 +267,7 @@ def _unplaced_content(case: Case, assessments: Sequence[Assessment]) -> Iterator
 
 
 def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    """Yields every finding of this module, and those on channels and calibrations."""
     for transmitter in case.transmitters:
         yield from _measured_above_maximum(transmitter)
         yield from _measured_beside_radiated(transmitter)

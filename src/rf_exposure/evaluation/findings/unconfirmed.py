@@ -1,4 +1,4 @@
-"""Verdicts that rest on unconfirmed figures, and the command with which a lab confirms them."""
+"""Warns of verdicts that rest on unconfirmed figures, and gives the command with which a lab confirms them."""
 
 import re
 from collections.abc import Iterator
@@ -16,18 +16,23 @@ from rf_exposure.wording.phrases import Phrase, phrase
 _NEW_PROFILE = "lab.yaml"
 
 
+def _for_the_shell(path: str) -> str:
+    """Puts a path in quotes if it holds a space or another unusual character."""
+    if re.fullmatch(r"[\w./\\:-]+", path):
+        return path
+    return f'"{path}"'
+
+
 def _cure(case: Case, case_file: str, lab_file: str) -> str:
-    case_word, lab_word = (
-        path if re.fullmatch(r"[\w./\\:-]+", path) else f'"{path}"' for path in (case_file, lab_file)
-    )
-    cure = f"Check it against the official text, with: rf-exposure confirm {case_word} --lab {lab_word}"
+    command = f"rf-exposure confirm {_for_the_shell(case_file)} --lab {_for_the_shell(lab_file)}"
+    cure = f"Check it against the official text, with: {command}"
     if case.lab_file:
         return cure
     return f"{how_to_use_profile(case, _NEW_PROFILE)} {cure}"
 
 
 def how_to_use_profile(case: Case, profile: str) -> str:
-    """A record counts only in the cases that name its profile."""
+    """Tells the user how to name a profile in the case, since a record counts only in cases that name its profile."""
     if case.inputs.lab and not case.lab_file:
         return f"Move the keys under lab into {profile}, and write lab: {profile} in their place."
     return f"Name the profile in the case, as lab: {profile}."
@@ -41,6 +46,7 @@ def _to_confirm(code: str, said: Phrase, place: Place, case: Case) -> Concern:
 
 
 def unconfirmed_findings(case: Case, assessment: Assessment) -> Iterator[Concern]:
+    """Warns of each unconfirmed table that an assessment rests on, and of any record for it that has lapsed."""
     for name in assessment.unconfirmed_tables:
         table = registry.all_tables()[name]
         if table.premise:

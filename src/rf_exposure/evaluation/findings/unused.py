@@ -1,4 +1,4 @@
-"""Inputs that were given and changed nothing.
+"""Reports inputs that were given and changed nothing.
 
 None of these could have broken a pass. An input that could, such as a coil's power or a measured power, is weighed
 where the mode is judged, and withholds the pass there.
@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from rf_exposure.evaluation.findings.concerns import Concern, concern
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.findings import Place, Severity
-from rf_exposure.model import BodyPart, Case, Compare, GivenAs, Method, radiating_source
+from rf_exposure.model import BodyPart, Case, Compare, GivenAs, Method
 from rf_exposure.rules import registry
-from rf_exposure.rules.physics.calculated import is_close_in
+from rf_exposure.rules.physics.calculated import rests_on_its_justification
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.yardstick import is_mobile
 from rf_exposure.wording.phrases import phrase
@@ -28,7 +28,7 @@ class _Input:
 
 
 def _is_calculated(row: Row) -> bool:
-    """A mobile source is calculated even where its row shows an exemption."""
+    """Whether a row's exposure was calculated. That of a mobile source is, even where its row shows an exemption."""
     if row.mode.measured:
         return False
     return row.evaluated or row.passes_by_calculation or bool(row.evaluated_terms)
@@ -49,11 +49,6 @@ def _uses_gain(row: Row) -> bool:
         return False
     # Beside a radiated figure, a gain gives the conducted power, which only an exemption compares.
     return not mode.radiated or bool(row.routes)
-
-
-def _uses_justification(row: Row) -> bool:
-    source = radiating_source(row.mode)
-    return source is not None and is_close_in(source) and _is_calculated(row) and bool(row.evaluated_terms)
 
 
 def _uses_body_part(row: Row) -> bool:
@@ -85,12 +80,12 @@ _INPUTS = (
     _Input("reflection", lambda row: row.mode.reflection == 1 or _is_calculated(row), "warning"),
     _Input("aperture", lambda row: row.method == Method.APERTURE, "warning"),
     _Input("compare", _uses_compare),
-    _Input("near_field_justification", _uses_justification),
+    _Input("near_field_justification", rests_on_its_justification),
     _Input("body_part", _uses_body_part),
     _Input("correlated", lambda row: bool(row.mode.chains)),
     _Input("measured_at", _uses_measured_at),
     _Input("duty_cycle_justification", lambda row: row.mode.duty_cycle < 1),
-    _Input("bandwidth", lambda row: any(cap.cap.per_mhz for cap in row.caps)),
+    _Input("bandwidth", lambda row: bool(row.mode.per_bandwidth) or any(cap.cap.per_mhz for cap in row.caps)),
     _Input(
         "power_limits", lambda row: not row.mode.power_limits or any(c.cap in row.mode.power_limits for c in row.caps)
     ),
@@ -99,14 +94,17 @@ _INPUTS = (
 
 
 def _unused_fields(assessments: Sequence[Assessment]) -> Iterator[Concern]:
-    """A field that several modes inherit is unused only if no row of any assessment made use of it."""
-    rows = [row for assessment in assessments for row in assessment.rows if not row.has_remark("not-assessed")]
-    kept_apart = {
-        need.mode.number
-        for assessment in assessments
-        for need in assessment.conditions.needs
-        if need.condition.antenna_spacing_cm is not None
-    }
+    """Reports mode fields that changed nothing.
+
+    A field that several modes inherit is unused only if no row of any assessment made use of it.
+    """
+    rows = []
+    kept_apart = set()
+    for assessment in assessments:
+        rows += [row for row in assessment.rows if not row.has_remark("not-assessed")]
+        for need in assessment.conditions.needs:
+            if need.condition.antenna_spacing_cm is not None:
+                kept_apart.add(need.mode.number)
     spacing = _Input("antenna_spacing", lambda row: row.mode.number in kept_apart)
     for one in (*_INPUTS, spacing):
         given: dict[Place, list[Row]] = {}
@@ -118,13 +116,18 @@ def _unused_fields(assessments: Sequence[Assessment]) -> Iterator[Concern]:
             names = tuple(dict.fromkeys(row.transmitter for row in own))
             if names not in told and not any(one.is_used(row) for row in own):
                 told.add(names)
-                transmitter = names[0] if len(names) == 1 else None
+                transmitter = None
+                if len(names) == 1:
+                    transmitter = names[0]
                 said = phrase(f"findings.unused.{one.key}")
                 yield concern("input-unused", one.severity, said, place, "", transmitter)
 
 
 def _unused_settings(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
-    """A lab's profile serves many cases, so only the case's own judgements are told to be unused."""
+    """Reports judgements and editions that changed nothing.
+
+    A lab's profile serves many cases, so only the case's own judgements are reported.
+    """
     used = {judgement for assessment in assessments for judgement, _ in assessment.judgements}
     for judgement in case.judgements:
         if judgement not in used:
@@ -136,5 +139,6 @@ def _unused_settings(case: Case, assessments: Sequence[Assessment]) -> Iterator[
 
 
 def unused_inputs(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    """Yields a finding for each input that was given and changed nothing."""
     yield from _unused_fields(assessments)
     yield from _unused_settings(case, assessments)

@@ -1,1 +1,1 @@
-"""Gains, distances and powers that are searched for. Each answer is judged again as if it had been stated."""
+"""Solves for gains, distances and powers. Each answer is judged again as if it had been stated."""

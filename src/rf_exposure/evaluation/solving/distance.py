@@ -1,9 +1,10 @@
-"""The least distance from which modes pass at every greater one, in whole millimetres."""
+"""Solves for the least distance, in whole millimetres, at which modes pass and go on passing further out."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 
 from rf_exposure.evaluation.ranking import by_transmitter, worst_first
 from rf_exposure.evaluation.solving.further_out import at_distance, with_further_out
+from rf_exposure.evaluation.solving.rooms import Room, fits
 from rf_exposure.evaluation.sums import all_pass, combine, combine_all
 from rf_exposure.model import Mode, Verdict
 from rf_exposure.rules.judge import judge
@@ -22,11 +23,14 @@ def _whole_mm(distance_cm: float) -> int:
 
 
 def _least_mm(holds: Callable[[int], bool], first_mm: int, guesses_cm: Iterable[float | None]) -> int | None:
-    """The least distance from `first_mm` at which something holds that then goes on holding.
+    """Finds the least distance from `first_mm` at which a test `holds`, given that it then holds at all greater ones.
 
     The greatest of the guesses is tried first. It is only ever checked, never trusted.
     """
-    guess_mm = max([first_mm, *(_whole_mm(guess_cm) for guess_cm in guesses_cm if guess_cm is not None)])
+    guess_mm = first_mm
+    for guess_cm in guesses_cm:
+        if guess_cm is not None:
+            guess_mm = max(guess_mm, _whole_mm(guess_cm))
     if holds(guess_mm):
         if guess_mm == first_mm or not holds(guess_mm - 1):
             return guess_mm
@@ -48,20 +52,26 @@ def _row_at(mode: Mode, distance_mm: int, yardstick: Yardstick) -> Row:
     return judge(at_distance(mode, distance_mm / 10), yardstick)
 
 
-def least_alone_mm(mode: Mode, yardstick: Yardstick, first_mm: int) -> int | None:
-    """For a mode by itself. None if there is no distance from which it passes."""
+def least_alone_mm(mode: Mode, yardstick: Yardstick, first_mm: int, room: Room) -> int | None:
+    """Finds the least distance from which a mode passes within its `room` in the sums, or None if there is none."""
 
     def holds(distance_mm: int) -> bool:
-        return all_pass(with_further_out([_row_at(mode, distance_mm, yardstick)]), ())
+        """Whether the mode passes within its room at this distance, and further out."""
+        return all(fits(row, room) for row in with_further_out([_row_at(mode, distance_mm, yardstick)]))
 
     return _least_mm(holds, max(first_mm, _NEAREST_MM), [_row_at(mode, _MOBILE_MM, yardstick).min_distance_cm])
 
 
 def _solved_alone(source: Source) -> Row:
-    """Unless an exemption rule is asked for by its id, a solved distance is that of a mobile device."""
+    """Solves one mode's distance, leaving its sums aside.
+
+    It is 20 cm or more, unless an exemption rule is asked for by its id.
+    """
     mode, yardstick = source.mode, source.yardstick
-    first_mm = _MOBILE_MM if yardstick.calculation_first else _NEAREST_MM
-    distance_mm = least_alone_mm(mode, yardstick, first_mm)
+    first_mm = _NEAREST_MM
+    if yardstick.calculation_first:
+        first_mm = _MOBILE_MM
+    distance_mm = least_alone_mm(mode, yardstick, first_mm, room={})
     if distance_mm is not None:
         return _row_at(mode, distance_mm, yardstick)
     # It passes nowhere, so it is shown where at least its figure is within the limit.
@@ -72,7 +82,7 @@ def _solved_alone(source: Source) -> Row:
 
 
 def no_nearer(row: Row, distance_mm: int) -> Row:
-    """The row, moved out to a distance if it is nearer than that. A measured one cannot be moved."""
+    """Judges a row again at a distance, if it is nearer than that. A measured row cannot be moved."""
     mode = row.mode
     if mode.measured or mode.declared_mw is None:
         return row
@@ -81,13 +91,28 @@ def no_nearer(row: Row, distance_mm: int) -> Row:
     return _row_at(mode, distance_mm, row.yardstick)
 
 
+def _moved_out(rows: Iterable[Row], transmitters: Collection[str], distance_mm: int) -> list[Row]:
+    """All the rows, with those of these transmitters kept no nearer than a distance."""
+    moved = []
+    for row in rows:
+        if row.transmitter in transmitters:
+            row = no_nearer(row, distance_mm)
+        moved.append(row)
+    return moved
+
+
 def _common_mm(group: Group, stated: Sequence[Row], solved: Sequence[Row]) -> int | None:
+    """The distance to which a combination's solved members must move for it to pass.
+
+    Returns None if they need not, or if no distance helps.
+    """
     fixed = [row for row in stated if row.transmitter in group]
     movable = [row for row in solved if row.transmitter in group]
     if not movable:
         return None
 
     def holds(distance_mm: int) -> bool:
+        """Whether the combination passes with its solved members no nearer than this, and further out."""
         moved = with_further_out(no_nearer(row, distance_mm) for row in movable)
         return combine(group, by_transmitter([*fixed, *moved])).verdict == Verdict.PASS
 
@@ -97,24 +122,30 @@ def _common_mm(group: Group, stated: Sequence[Row], solved: Sequence[Row]) -> in
 
 
 def solve_distances(stated: Sequence[Row], sources: Sequence[Source], groups: Sequence[Group]) -> list[Row]:
-    """The rows of the `distance: min` modes. Such members of a combination move out together until it passes."""
+    """Solves the `distance: min` modes, and returns their rows.
+
+    Those in a combination move out together until it passes.
+    """
     solved = [_solved_alone(source) for source in sources]
     needed_mm = {group: _common_mm(group, stated, solved) for group in groups}
     for group, distance_mm in needed_mm.items():
         if distance_mm is not None:
-            solved = [no_nearer(row, distance_mm) if row.transmitter in group else row for row in solved]
+            solved = _moved_out(solved, group, distance_mm)
     return solved
 
 
 def moved_to_pass(
     rows: Sequence[Row], groups: Sequence[Group], movable: Collection[str]
 ) -> tuple[float, list[Row]] | None:
-    """The least distance that lets every row and sum pass, there and further out, if the `movable` transmitters are
-    kept no nearer. With it come the rows at the distances that they then have. None if there is no such distance."""
+    """Finds the least distance for the `movable` transmitters that lets every row and sum pass, there and further out.
+
+    Returns it in cm, with the rows at the distances that they then have, or None if there is no such distance.
+    """
     moving = worst_first(row for row in rows if row.transmitter in movable)
     fixed = [row for row in rows if row.transmitter not in movable]
 
     def holds(distance_mm: int) -> bool:
+        """Whether every row and sum passes with the movable rows no nearer than this, and further out."""
         moved = []
         for row in moving:
             own = with_further_out([no_nearer(row, distance_mm)])
@@ -128,4 +159,4 @@ def moved_to_pass(
     distance_mm = _least_mm(holds, _NEAREST_MM, guesses_cm)
     if distance_mm is None:
         return None
-    return distance_mm / 10, [no_nearer(row, distance_mm) if row.transmitter in movable else row for row in rows]
+    return distance_mm / 10, _moved_out(rows, movable, distance_mm)

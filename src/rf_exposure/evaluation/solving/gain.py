@@ -1,19 +1,19 @@
-"""The highest gain: the least that the exposure limit and each cap allow."""
+"""Solves for the highest gain: the lowest of those that the exposure limit and each cap allow."""
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from rf_exposure.evaluation.solving.further_out import with_further_out
-from rf_exposure.evaluation.solving.rooms import Room, rooms
+from rf_exposure.evaluation.solving.rooms import Room, fits, rooms
 from rf_exposure.model import Basis, Method, Mode, Verdict
-from rf_exposure.rules.caps import check_caps, describe
 from rf_exposure.rules.checks import Remark, margin_db
 from rf_exposure.rules.judge import judge
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.selection import Group, Source
+from rf_exposure.rules.spectrum.caps import check_caps, describe
 from rf_exposure.rules.yardstick import MOBILE_CM, Yardstick
-from rf_exposure.units import round_down, within
+from rf_exposure.units import round_down
 from rf_exposure.wording.phrases import phrase
 
 BY_EXPOSURE = "exposure"
@@ -26,15 +26,20 @@ _FURTHER_OUT = Remark("gain-further-out", "note", phrase("remarks.gain_further_o
 
 @dataclass(frozen=True, slots=True)
 class _Allowance:
-    """The gain that exposure allows, and the share of the limit that this is. It is infinite where nothing bounds it,
-    and None where no gain will do."""
+    """The gain that exposure allows, and the share of the limit that it uses.
+
+    The gain is infinite where nothing bounds it, and None where no gain will do.
+    """
 
     gain_dbi: float | None
     share: float
 
 
 def highest(passes: Callable[[float], bool], low: float, high: float) -> float | None:
-    """Bisects decibels, to well under the last printed digit. None if not even `low` passes."""
+    """Finds by bisection the highest value in dB that passes, to well under the last printed digit.
+
+    Returns None if not even `low` passes.
+    """
     if not passes(low):
         return None
     while high - low > 1e-7:
@@ -51,7 +56,10 @@ def _at_gain(mode: Mode, gain_dbi: float, yardstick: Yardstick) -> Row:
 
 
 def _by_calculation(row: Row, room: Room) -> _Allowance:
-    """A calculated exposure goes with the gain, so the gain may rise by the least of the margins."""
+    """The gain that a calculated exposure allows.
+
+    It goes with the gain, so that may rise by the least of the margins.
+    """
     if row.mode.gain_dbi is None or row.margin_db is None:
         return _Allowance(None, 1.0)
     headroom_db, share = row.margin_db, 1.0
@@ -67,18 +75,15 @@ def _by_calculation(row: Row, room: Room) -> _Allowance:
     return _Allowance(row.mode.gain_dbi + headroom_db, share)
 
 
-def _fits(row: Row, room: Room) -> bool:
-    if row.verdict != Verdict.PASS:
-        return False
-    summed = [term for term in row.least_terms if term.basis in room]
-    return all(room[term.basis] > 0 and within(term.ratio / room[term.basis]) for term in summed)
-
-
 def _by_exemption(mode: Mode, yardstick: Yardstick, room: Room) -> _Allowance:
-    """The gain must hold at 20 cm and beyond too, or an exemption that ignores the gain would allow any."""
+    """The gain that an exemption allows.
+
+    It must hold at 20 cm and beyond too, or an exemption that ignores the gain would allow any.
+    """
 
     def passes(gain_dbi: float) -> bool:
-        return all(_fits(row, room) for row in with_further_out([_at_gain(mode, gain_dbi, yardstick)], MOBILE_CM))
+        """Whether the mode passes within its room at this gain, at its own distance and from 20 cm."""
+        return all(fits(row, room) for row in with_further_out([_at_gain(mode, gain_dbi, yardstick)], MOBILE_CM))
 
     thermal = yardstick.summed_under.thermal_bases(yardstick.population)
     share = min(room.get(basis, 1.0) for basis in thermal)
@@ -88,7 +93,7 @@ def _by_exemption(mode: Mode, yardstick: Yardstick, room: Room) -> _Allowance:
 
 
 def _with_bounds(row: Row, allowance: _Allowance) -> Row:
-    """The row with its highest gain, and with the name of the bound that binds."""
+    """Adds to a row its highest gain, and the name of the limit or cap that sets it."""
     by_exposure_dbi = allowance.gain_dbi
     gain_dbi: float | None = None
     bound: str | None = BY_EXPOSURE
@@ -106,7 +111,7 @@ def _with_bounds(row: Row, allowance: _Allowance) -> Row:
 
 
 def with_highest_gain(row: Row, room: Room) -> Row:
-    """For a row whose gain is stated: what it could be."""
+    """Adds to a far-field row with a stated gain the highest gain that it could have."""
     if row.method != Method.FAR_FIELD or row.mode.solve_gain:
         return row
     if not row.mode.conducted_known or row.check is None:
@@ -120,7 +125,10 @@ def _with_solution(row: Row, solution: Row) -> Row:
 
 
 def _allowance(mode: Mode, weakest: Row, room: Room) -> _Allowance:
-    """`weakest` is the mode with next to no gain, which shows the method that is open to it whatever the gain."""
+    """The gain that exposure allows a mode, by an exemption or by calculation.
+
+    `weakest` is its row with next to no gain, which shows the method that is open to it whatever the gain.
+    """
     yardstick = weakest.yardstick
     calculated = weakest.method == Method.FAR_FIELD
     if yardstick.exemptions is not None and not (calculated and weakest.passes_by_calculation):
@@ -131,7 +139,10 @@ def _allowance(mode: Mode, weakest: Row, room: Room) -> _Allowance:
 
 
 def _without_room(mode: Mode, weakest: Row, room_by_evaluation: Room) -> Row:
-    """It fails only if calculated and measured terms alone leave it nothing."""
+    """The row of a mode that the other transmitters leave no share of the limit.
+
+    It fails only if calculated and measured terms alone leave it nothing.
+    """
     used_up = any(room_by_evaluation.get(term.basis, 1.0) <= 0 for term in weakest.evaluated_terms)
     if used_up and weakest.yardstick.calculation_first:
         remark = Remark("no-room", "error", phrase("remarks.no_room"), _NO_ROOM_CURE, "gain")
@@ -149,7 +160,7 @@ def _solve(mode: Mode, weakest: Row, room: Room, room_by_evaluation: Room) -> Ro
         gain_dbi = round_down(solution.max_gain_dbi, 2)
         row = _at_gain(mode, gain_dbi, yardstick)
         by_exposure = solution.details["max_gain_limited_by"] == BY_EXPOSURE
-        if by_exposure and not row.evaluated and _fits(_at_gain(mode, gain_dbi + _STEP_DB, yardstick), room):
+        if by_exposure and not row.evaluated and fits(_at_gain(mode, gain_dbi + _STEP_DB, yardstick), room):
             row = replace(row, remarks=(*row.remarks, _FURTHER_OUT))
         return _with_solution(row, solution)
 
@@ -168,7 +179,10 @@ def _solve(mode: Mode, weakest: Row, room: Room, room_by_evaluation: Room) -> Ro
 def solve_gains(
     stated: Sequence[Row], sources: Sequence[Source], later: Sequence[Source], groups: Sequence[Group]
 ) -> list[Row]:
-    """The rows of the `gain: max` modes. Modes whose distance is solved `later` are left an equal share."""
+    """Solves the `gain: max` modes, and returns their rows.
+
+    Modes whose distance is solved `later` are left an equal share.
+    """
     if not sources:
         return []
     weakest = [_at_gain(source.mode, -_WIDEST_DBI, source.yardstick) for source in sources]
@@ -181,7 +195,9 @@ def solve_gains(
     floors = [row for row in weakest if not row.evaluated]
     room_of = rooms([*stated, *floors], groups, sharers, lambda row: row.least_terms)
     evaluated_room_of = rooms(stated, groups, sharers, lambda row: row.evaluated_terms)
-    return [
-        _solve(source.mode, row, room_of.get(row.transmitter, {}), evaluated_room_of.get(row.transmitter, {}))
-        for source, row in zip(sources, weakest, strict=True)
-    ]
+    solved = []
+    for source, row in zip(sources, weakest, strict=True):
+        room = room_of.get(row.transmitter, {})
+        room_by_evaluation = evaluated_room_of.get(row.transmitter, {})
+        solved.append(_solve(source.mode, row, room, room_by_evaluation))
+    return solved

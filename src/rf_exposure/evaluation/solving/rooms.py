@@ -4,16 +4,25 @@ from collections.abc import Collection, Mapping, Sequence
 
 from rf_exposure.evaluation.ranking import by_transmitter
 from rf_exposure.evaluation.sums import TermsOf, worst_terms
-from rf_exposure.model import Basis
+from rf_exposure.model import Basis, Verdict
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.selection import Group
+from rf_exposure.units import within
 
 # For one transmitter, the share of the limit that it may use on each basis. It is empty if it is in no sum.
 Room = Mapping[Basis, float]
 
 
+def fits(row: Row, room: Room) -> bool:
+    """Whether a row passes, with no more than the share that is left to it in each sum."""
+    if row.verdict != Verdict.PASS:
+        return False
+    summed = [term for term in row.least_terms if term.basis in room]
+    return all(room[term.basis] > 0 and within(term.ratio / room[term.basis]) for term in summed)
+
+
 def _equal_share(used: Sequence[float], left: float) -> float:
-    """The equal share of `left`, once those that already use more than it have had theirs."""
+    """Divides `left` equally, after any who already use more than an equal share have had what they use."""
     share = left / len(used)
     modest = [ratio for ratio in used if ratio <= share]
     if not modest:
@@ -24,7 +33,10 @@ def _equal_share(used: Sequence[float], left: float) -> float:
 
 
 def _left_in_group(used: Mapping[str, float], sharing: Collection[str]) -> dict[str, float]:
-    """Those that are `sharing` divide the rest equally. Any other may have all that is spare."""
+    """The share of a limit that each member of a group may use.
+
+    Those that are `sharing` divide the rest equally. Any other may have all that is spare.
+    """
     spare = 1 - sum(used.values())
     left = {name: spare + ratio for name, ratio in used.items()}
     if sharing and spare >= 0:
@@ -38,7 +50,10 @@ def _left_in_group(used: Mapping[str, float], sharing: Collection[str]) -> dict[
 def rooms(
     rows: Sequence[Row], groups: Sequence[Group], sharers: Mapping[str, Collection[Basis]], terms_of: TermsOf
 ) -> dict[str, Room]:
-    """By transmitter. `sharers` are those that are still to be solved, each with the bases on which it has a term."""
+    """Works out each transmitter's room: the least share of each limit that any of its combinations leaves it.
+
+    `sharers` are the transmitters that are still to be solved, each with the bases on which it has a term.
+    """
     worst = {name: worst_terms(own, terms_of) for name, own in by_transmitter(rows).items()}
     found: dict[str, dict[Basis, float]] = {}
     for group in groups:
