@@ -1,1 +1,0 @@
-"""Checking an existing exhibit, a finished report, and the tool itself."""

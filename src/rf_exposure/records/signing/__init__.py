@@ -1,0 +1,1 @@
+"""Putting a digital signature on a finished report. Start at `sign.py`."""
