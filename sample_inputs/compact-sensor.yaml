@@ -1,4 +1,4 @@
-# The compact form: two pages, as labs file a simple device.
+# The compact form: no plots, and only the limits that are used.
 report: {form: compact, number: TR-26-0502, date: 2026-12-21, rule_parts: [47 CFR 15.247(i)]}
 device: {name: Climate sensor, model: CS-2, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-CS2, class: mobile}
 rules: [fcc]

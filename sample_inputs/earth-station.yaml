@@ -2,7 +2,7 @@
 report:
   number: TR-26-0468
   date: 2026-12-21
-  notes: [The antenna stands on a locked roof. The nearest place in its beam that people can reach is 150 m away.]
+  notes: [The antenna stands in a fenced site. The nearest place that people can reach while it transmits is 150 m away.]
 device: {name: Ku-band earth station, model: ES-120, manufacturer: Example Devices Ltd, class: fixed}
 rules: [fcc]
 population: both

@@ -5,8 +5,8 @@ report:
   title: Highest antenna gain for mobile use
   notes:
     - >-
-      The two figures from the former 47 CFR 2.1091(c) were thresholds of exclusion, repealed in 2021.
-      They are adopted here as caps. The second is 3 W ERP in that rule.
+      The two voluntary caps are the thresholds of exclusion of the former 47 CFR 2.1091(c), repealed in 2021.
+      The second is 3 W ERP in that rule.
 device: {name: Dual-band cellular module, model: CM-2, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-CM2, class: mobile}
 rules: [fcc]
 distance: 20 cm
@@ -20,10 +20,10 @@ transmitters:
         power: 1690 mW
         power_limits:
           - {erp: 7 W, cite: 47 CFR 22.913(a)}
-          - {erp: 1.5 W, cite: "Former 47 CFR 2.1091(c), repealed in 2021"}
+          - {erp: 1.5 W, cite: Voluntary cap}
       - name: Part 24
         frequency: 1850-1910 MHz
         power: 790 mW
         power_limits:
           - {eirp: 2 W, cite: 47 CFR 24.232}
-          - {eirp: 4.9 W, cite: "Former 47 CFR 2.1091(c), repealed in 2021"}
+          - {eirp: 4.9 W, cite: Voluntary cap}

@@ -7,7 +7,15 @@ report:
   signatories:
     - {role: Evaluated by, title: Test engineer}
     - {role: Approved by, title: Laboratory manager}
-device: {name: Meter reader, model: MR-915, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-MR915, ic: 00000-MR915, class: mobile}
+device:
+  name: Meter reader
+  model: MR-915
+  manufacturer: Example Devices Ltd
+  fcc_id: 2AXYZ-MR915
+  ic: 00000-MR915
+  pmn: Meter reader
+  hvin: MR-915
+  class: mobile
 rules: [fcc, ised]
 distance: 20 cm
 transmitters:

@@ -7,7 +7,17 @@ report:
   date: 2026-12-21
   both_tiers: true
   rule_parts: [47 CFR 2.1091, RSS-131]
-device: {name: In-building signal booster, model: SB-850, manufacturer: Example Devices Ltd, class: fixed}
+  notes:
+    - The evaluation is for 881 MHz only. The limits are lower at lower frequencies, where this gain does not apply.
+device:
+  name: In-building signal booster
+  model: SB-850
+  manufacturer: Example Devices Ltd
+  fcc_id: 2AXYZ-SB850
+  ic: 00000-SB850
+  pmn: In-building signal booster
+  hvin: SB-850
+  class: fixed
 rules: [fcc, ised]
 distance: 20 cm
 transmitters:

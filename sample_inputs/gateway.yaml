@@ -1,6 +1,14 @@
 # Several radios that work together, for the FCC and Canada.
 report: {appendix: A, number: TR-26-0412, date: 2026-12-21}
-device: {name: IoT gateway, model: GW-200, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-GW200, ic: 00000-GW200, class: fixed}
+device:
+  name: IoT gateway
+  model: GW-200
+  manufacturer: Example Devices Ltd
+  fcc_id: 2AXYZ-GW200
+  ic: 00000-GW200
+  pmn: IoT gateway
+  hvin: GW-200
+  class: fixed
 rules: [fcc, ised]
 distance: 20 cm
 tune_up: 1 dB

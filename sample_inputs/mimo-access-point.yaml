@@ -1,6 +1,14 @@
 # MIMO for every market. The first page shows which is the tightest.
 report: {number: TR-26-0452, date: 2026-12-21}
-device: {name: Wi-Fi access point, model: AP-6, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-AP6, ic: 00000-AP6, class: fixed}
+device:
+  name: Wi-Fi access point
+  model: AP-6
+  manufacturer: Example Devices Ltd
+  fcc_id: 2AXYZ-AP6
+  ic: 00000-AP6
+  pmn: Wi-Fi access point
+  hvin: AP-6
+  class: fixed
 rules: [fcc, ised, eu, icnirp-2020]
 distance: 25 cm
 tune_up: 1 dB

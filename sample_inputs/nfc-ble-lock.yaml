@@ -1,19 +1,29 @@
-# A lock that is touched by hand. The FCC's rule has no term for the NFC reader in a sum, so the lab records its judgement.
+# A lock that is touched by hand. The NFC reader is known by its field alone, so the lab records two judgements.
 report: {number: TR-26-0486, date: 2026-12-21}
-device: {name: Door lock, model: DL-2, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-DL2, ic: 00000-DL2, class: portable}
+device:
+  name: Door lock
+  model: DL-2
+  manufacturer: Example Devices Ltd
+  fcc_id: 2AXYZ-DL2
+  ic: 00000-DL2
+  pmn: Door lock
+  hvin: DL-2
+  class: portable
 rules: [fcc, ised, eu]
 distance: 5 mm
 tune_up: 1 dB
 judgements:
   - code: one-milliwatt-term
     transmitter: NFC
-    reason: The reader's available power is less than a thousandth of the 1 mW threshold.
+    reason: The reader radiates less than a thousandth of the 1 mW threshold.
+  - code: radiated-as-power
+    transmitter: NFC
+    reason: The loop is part of the circuit board, and has no port at which a conducted power can be measured.
 transmitters:
   - name: NFC
     band: NFC
     field_strength: 58.4 dBµV/m
     measured_at: 3 m
-    gain: 0 dBi
   - name: BLE
     band: BLE
     power: 0.5 dBm

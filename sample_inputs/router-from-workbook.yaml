@@ -1,8 +1,12 @@
-# The modes come from the lab's own power table. `rf-exposure check` says what it read from where.
+# The modes come from the lab's own workbook. `rf-exposure review` shows how it is read, and recorded the answer below.
 report: {number: TR-26-0474, date: 2026-12-21}
 device: {name: Dual-band router, model: RT-2, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-RT2, class: mobile}
 rules: [fcc]
 distance: 20 cm
 transmitters:
   - name: WLAN
-    modes_from: {file: tables/router-power.xlsx, sheet: Conducted power}
+    modes_from:
+      file: tables/router-power.xlsx
+      sheet: Conducted power
+      answers:
+        - {id: left-over-ec8d96, answer: does-not-apply, about: A 19 dBi panel antenna was fitted to the prototype only.}

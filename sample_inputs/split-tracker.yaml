@@ -5,7 +5,15 @@ report:
   number: {fcc: TR-26-0510-US, ised: TR-26-0510-CA, eu: TR-26-0510-EU}
   date: 2026-12-21
   rule_parts: [47 CFR 15.247(i), RSS-247]
-device: {name: Asset tracker, model: AT-7, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-AT7, ic: 00000-AT7, class: mobile}
+device:
+  name: Asset tracker
+  model: AT-7
+  manufacturer: Example Devices Ltd
+  fcc_id: 2AXYZ-AT7
+  ic: 00000-AT7
+  pmn: Asset tracker
+  hvin: AT-7
+  class: mobile
 rules: [fcc, ised, eu]
 distance: 20 cm
 tune_up: 1 dB

@@ -10,11 +10,12 @@ report:
     - {file: pictures/charger-set-up.svg, caption: "Positions of the probe, seen from the side"}
 device: {name: Wireless charging pad, model: CP-15, manufacturer: Example Devices Ltd, fcc_id: 2AXYZ-CP15, class: mobile}
 rules: [fcc-mpe]
+distance: 20 cm
 transmitters:
   - name: Coil
     frequency: 111-148 kHz
-    wireless_power: {coil_power: 15 W, direct_contact: true, mobile_only: true}
+    wireless_power: {coil_power: 15 W, direct_contact: true, mobile_only: true, single_coil: true}
     modes:
-      - {name: Front, distance: 15 cm, measured: {e_field: 3.1 V/m, h_field: 0.21 A/m}}
-      - {name: Side, distance: 15 cm, measured: {e_field: 2.6 V/m, h_field: 0.26 A/m}}
-      - {name: Top, distance: 20 cm, measured: {e_field: 4.2 V/m, h_field: 0.38 A/m}}
+      - {name: Front, measured: {e_field: 3.1 V/m, h_field: 0.21 A/m}}
+      - {name: Side, measured: {e_field: 2.6 V/m, h_field: 0.26 A/m}}
+      - {name: Top, measured: {e_field: 4.2 V/m, h_field: 0.38 A/m}}

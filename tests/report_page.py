@@ -52,4 +52,4 @@ class Page:
         return self.text("conclusion")
 
     def manual(self, language="en"):
-        return _text(" ".join(_all(rf'<p lang="{language}">(.*?)</p>', self._section("conclusion"))))
+        return _text(" ".join(_all(rf'<p lang="{language}"[^>]*>(.*?)</p>', self._section("conclusion"))))

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import threading
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -11,8 +12,13 @@ PARTIAL = ".partial"
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
-    """All are written beside their places first and then moved in, so a full disk replaces none of them."""
-    drafts = {path: path.with_name(f".{path.name[:200]}.{os.getpid()}{PARTIAL}") for path in files}
+    """Writes several files, each whole or not at all.
+
+    All are first written under temporary names beside their places, and then renamed, so a full disk replaces none of
+    them.
+    """
+    writer = f"{os.getpid()}-{threading.get_native_id()}"
+    drafts = {path: path.with_name(f".{path.name[:200]}.{writer}{PARTIAL}") for path in files}
     path = Path()
     try:
         for path, content in files.items():
@@ -24,7 +30,9 @@ def write_files(files: Mapping[Path, bytes]) -> None:
         problem = "A file stands where a folder is needed, or a folder where this file goes."
         raise refusal("output", problem, Place(str(path)), "Choose another output.") from None
     except OSError as error:
-        hint = " Close it if it is open in a viewer." if isinstance(error, PermissionError) else ""
+        hint = ""
+        if isinstance(error, PermissionError):
+            hint = " Close it if it is open in a viewer."
         raise MachineError(f"{path} cannot be written: {error.strerror}.{hint}") from None
     finally:
         for draft in drafts.values():

@@ -19,7 +19,7 @@ EXHIBITS = {
     ),
     3: (
         [{"value": 0.4666, "limit": 0.601}, {"value": 0.4841, "ratio": 0.805}, {"value": 0.4612, "frequency_mhz": 902}],
-        ["Appendix A", "15.85", "0.4666", "0.4841", "0.4612", "0.6013", "80.50 %", "42.72 V/m", "at least 25 cm"],
+        ["Appendix A", "15.85", "0.4666", "0.4841", "0.4612", "0.6013", "80.50 %", "at least 25 cm"],
     ),
     4: (
         [{"value": 0.0538, "limit": 0.601}, {"value": 0.538, "limit": 2.74}],
@@ -32,9 +32,9 @@ EXHIBITS = {
             "Table 3.1.1",
             "3.091",
             "4.90",
-            "881 20 cm 1.52 ISED",
+            "1.52 ISED",
             "Page 14",
-            "highest antenna gain is 1.52 dBi",
+            "maximum antenna gain is 1.52 dBi",
             "dépasser 1,52 dBi",
             "fully aware",
             "RSS-131",
@@ -69,7 +69,7 @@ def test_an_exhibit_in_the_results_and_on_the_page(number, tmp_path):
         # 10^2.22 mW over 4π(20 cm)²; 160 mW + 2.65 dB against 902/1500 and 0.02619·902^0.6834
         (
             "gateway",
-            ["0.03302 + 0.09744 0.1305", "0.06153 + 0.2139 0.2754", "tightest rule is ISED", "technical brief"],
+            ["0.03302 + 0.09744 0.1305", "0.06153 + 0.2139 0.2754", "5.60 dB (ISED", "technical brief"],
         ),
         # √(60 W · 10^0.155 / (4π · 2 W/m²)), and half that power against 10 W/m²
         (
@@ -81,8 +81,8 @@ def test_an_exhibit_in_the_results_and_on_the_page(number, tmp_path):
             ["6.793 mW", "SAR-based exemption", "KDB 447498 D04", "not been checked against the official text"],
         ),
         ("cellular-module-with-wifi", ["uplink", "8.01 8.01 5.86 47 CFR 24.232(c)"]),
-        ("earth-station", ["Reflector surface – 30.81", "17.11 to 41.07 m", "FCC (general and occupational)"]),
-        ("wireless-charger", ["23.31 %", "Share of a heating limit on H", "needing no FCC inquiry"]),
+        ("earth-station", ["Reflector surface – 30.81", "17.11 to 41.07 m", "FCC; general and occupational"]),
+        ("wireless-charger", ["23.31 %", "Exposure ratio for heating", "needing no FCC inquiry"]),
         ("key-fob", ["0.4435 0.4 3.0", "as 5 mm"]),
         ("mimo-access-point", ["Uncorrelated", "Local exposure"]),
         ("router-from-workbook", ["WLAN, 802.11b, 2437 MHz"]),

@@ -54,7 +54,7 @@ def test_a_quotient_is_typeset_as_a_fraction():
         (
             "fcc",
             {"band": "LTE B4", "eirp": "2 W", "distance": "1 m"},
-            ["does not comply", "a power cap is exceeded, which is not an"],
+            ["does not comply", "it exceeds a power limit of the service rules, which is not an"],
         ),
         ("fcc", radio("2450 MHz", "10 mW", distance="5 mm"), ["evaluation of SAR is required", "at 10 mm", "2.743 mW"]),
         ("fcc-mpe", radio("13.56 MHz", "1 mW"), ["Further evaluation is required", "must be measured"]),

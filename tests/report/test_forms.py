@@ -24,11 +24,11 @@ DOUBT = "not been checked against the official text"
         ("fcc", radio("2450 MHz", "2 mW", distance="5 mm"), ["2.744"]),  # 3060 × (0.5/20)^1.902
     ],
 )
-def test_a_simple_device_takes_two_pages_and_keeps_its_working(rules, source, figures, paper, tmp_path):
+def test_a_simple_device_takes_one_page_and_keeps_its_working(rules, source, figures, paper, tmp_path):
     path, _ = build_report(results(rules, source, report={"form": "compact", "paper": paper}), tmp_path)
     text = pdf_text(path)
-    assert len(PdfReader(path).pages) <= 2
-    for part in (*figures, "Pass.", "The worst case in full", "(A.1)", "Figure A.1", "Conclusion"):
+    assert len(PdfReader(path).pages) == (2 if rules == "ised" else 1)  # Canada has its declaration
+    for part in (*figures, "Pass.", "Worst-case calculation", "Conclusion"):
         assert part in text
 
 
@@ -39,7 +39,7 @@ def test_the_compact_form_prints_only_the_rows_of_the_limits_that_are_used(tmp_p
 
 def test_the_antenna_and_the_source_are_notes_to_the_inputs(tmp_path):
     page = Page(results("fcc", {**WLAN, "antenna": "Patch <b>", "source": "Report 12"}), tmp_path)
-    assert "Antenna: Patch <b>. Source of the figures: Report 12." in page.text("inputs")
+    assert "Antenna: Patch <b>. Source of the data: Report 12." in page.text("inputs")
 
 
 def test_a_gain_under_antenna_is_never_lost():
@@ -99,7 +99,7 @@ def test_large_and_small_figures_have_an_engineer_s_units(tmp_path):
     dish = Page(results("fcc", radio("14.25 GHz", "100 W", "43 dBi", "min")), tmp_path)
     assert dish.lines("results")[0][1:4:2] == ["14.25", "1995"]
     assert "126.1 m" in dish.banner
-    assert "<0.001" in Page(results("fcc", radio("2450 MHz", "0.001 mW")), tmp_path).lines("summary")[0]
+    assert "<0.001" in Page(results("fcc", radio("2450 MHz", "0.001 mW")), tmp_path).lines("results")[0]
     assert "at 125 kHz" in Page(results("eu", COIL), tmp_path).text("results")
 
 

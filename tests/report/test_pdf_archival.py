@@ -14,7 +14,7 @@ from pypdf.generic import ContentStream
 from support import SAMPLES, SIMPLE
 
 from rf_exposure import InputError, build_report, load_case
-from rf_exposure.assurance.verifying.verify import verify
+from rf_exposure.records.verifying.verify import verify
 from rf_exposure.report.writers.pdf.writing import write_pdf
 
 RED, BLUE, WHITE = (255, 0, 0), (0, 0, 255), (255, 255, 255)
@@ -166,7 +166,7 @@ def data_url(content, media_type="image/png"):
 
 def page_of(html, css=""):
     page = "@page { size: 64px 64px; margin: 0 } body { margin: 0 } img { display: block; width: 64px; height: 64px }"
-    return write_pdf(lambda: (html, {}, {}), page + css, None)
+    return write_pdf((html, {}, {}), page + css, None)
 
 
 def assert_corners(pdf, top_left, bottom_right):

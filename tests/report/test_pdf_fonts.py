@@ -16,7 +16,7 @@ from support import SIMPLE
 
 from rf_exposure import InputError, MachineError, build_report, load_case
 from rf_exposure.report.writers import fonts, scratch
-from rf_exposure.report.writers.pdf import writing
+from rf_exposure.report.writers.pdf import loaded_fonts, writing
 
 FONT = fonts.font_files()["math"].read_bytes()
 posix = pytest.mark.skipif(os.name != "posix", reason="It sends signals, and deletes open files.")
@@ -29,9 +29,9 @@ def temporary(folder, monkeypatch):
     own.mkdir()
     monkeypatch.setenv("TMPDIR", str(own))
     monkeypatch.setattr(tempfile, "tempdir", str(own))
-    writing._styles.cache_clear()
+    loaded_fonts.forget()
     yield own
-    writing._styles.cache_clear()
+    loaded_fonts.forget()
 
 
 @pytest.mark.parametrize("content", [None, b"", FONT[: len(FONT) // 2]], ids=["missing", "empty", "cut short"])
@@ -45,7 +45,7 @@ def test_a_damaged_built_in_font_is_the_machine_s_fault(content, folder, tempora
 
 
 def test_so_is_one_that_pango_will_not_take(temporary, monkeypatch):
-    monkeypatch.setattr(writing, "built_in_fonts", lambda: fonts.built_in_fonts() | {"text": b"no font"})
+    monkeypatch.setattr(loaded_fonts, "built_in_fonts", lambda: fonts.built_in_fonts() | {"text": b"no font"})
     with pytest.raises(MachineError, match="Report Text cannot be loaded"):
         build_report("a.yaml", "out")
 
@@ -77,7 +77,7 @@ def test_a_template_s_font_that_cannot_be_loaded_is_refused(name, wrapper, folde
 
 @posix
 def test_a_cleaned_temporary_directory_changes_no_report(temporary):
-    writing.write_pdf(lambda: ("", {}, {}), "", None)
+    writing.write_pdf(("", {}, {}), "", None)
     before = build_report("a.yaml", "out")[0].read_bytes()
     for one in temporary.iterdir():
         shutil.rmtree(one)

@@ -4,18 +4,18 @@ import math
 from functools import cache
 from itertools import combinations
 
-import matplotlib
 import pytest
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.transforms import Bbox
 from pytest import approx
 from support import SAMPLES, SPHERE_CM2, radio, results
 
-from rf_exposure import evaluate, load_case
+from rf_exposure import InputError, evaluate, load_case
 from rf_exposure.report.plots.charts import Curves, Tone
 from rf_exposure.report.plots.choice import charts
-from rf_exposure.report.plots.drawing.figure import figure_of
-from rf_exposure.report.plots.drawing.fonts import families_for
-from rf_exposure.report.plots.drawing.images import draw
+from rf_exposure.report.plots.drawing.canvas import TEXT_PT, WIDTH_PT, Canvas
+from rf_exposure.report.plots.drawing.images import canvas_of, draw
+from rf_exposure.report.plots.drawing.outlines import PT_PER_UNIT, Lettering
+from rf_exposure.report.writers.fonts import font_files
 from rf_exposure.wording.catalogue import built_in
 
 LONG = "Wideband multi-standard transceiver with the optional high-gain roof antenna"
@@ -39,7 +39,7 @@ def probe(frequency, h):
 
 
 CASES = {
-    "one": lambda: results("fcc", radio("2450 MHz", "1 W")),
+    "two": lambda: results("fcc", radio("2450 MHz", "1 W"), radio("2450 MHz", "1 mW"), simultaneous="none"),
     "eight": lambda: results("fcc", many(8)),
     "sixty": lambda: results("fcc ised", many(20), many(20, 10), many(20, 5), simultaneous=[["A", "B", "C"]]),
     "sixty-failing": lambda: results("fcc", many(60, 24)),
@@ -67,7 +67,7 @@ CASES = {
         radio("915 MHz", "8 mW", distance="10 mm"),
         radio("5800 MHz", "2 mW", distance="10 mm"),
     ),
-    "over-a-cap": lambda: results("fcc", {"band": "LTE B4", "eirp": "2 W", "distance": "1 m"}),
+    "over-a-cap": lambda: results("fcc eu", {"band": "LTE B4", "eirp": "2 W", "distance": "1 m"}),
     "solved-gains": lambda: results("fcc ised", many(8, 26, gain="max")),
     "solved-distances": lambda: results(
         "fcc",
@@ -92,8 +92,8 @@ CASES = {
 SAMPLE_FILES = {path.stem: path for path in (*SAMPLES.glob("*.yaml"), *SAMPLES.glob("failing/*.yaml"))}
 
 
-def plots(found, **options):
-    return charts(found, built_in(), **options)
+def plots(found):
+    return charts(found, built_in())
 
 
 @cache
@@ -106,37 +106,47 @@ def bars(chart, panel=0):
 
 
 def texts(chart):
-    """Each with the box of its letters, and then the figure's own box."""
-    with families_for("", ()) as families, matplotlib.rc_context({"font.family": families, "text.hinting": "none"}):
-        figure = figure_of(chart)
-        figure.set_dpi(300)
-        renderer = FigureCanvasAgg(figure).get_renderer()
-        return [(text.get_text(), text.get_window_extent(renderer)) for text in figure.texts], figure.bbox
+    """Each with the box of its letters, and then the figure's own box, in pixels at 300 dpi."""
+    canvas = canvas_of(chart)
+    lettering, pixels = Lettering(canvas, ()), 300 / 72
+    found = []
+    for text in canvas.texts:
+        letters = lettering.letters(text)
+        ends = (letters[0], letters[-1])
+        xs = [one.x + x * PT_PER_UNIT for one in ends for x in one.outline.get_extents().intervalx]
+        corners = [(min(xs), text.baseline - 0.72 * TEXT_PT), (max(xs), text.baseline + 0.21 * TEXT_PT)]
+        found.append((text.words, Bbox([(x * pixels, y * pixels) for x, y in corners])))
+    return found, Bbox.from_bounds(0, 0, WIDTH_PT * pixels, canvas.height_pt * pixels)
 
 
 @pytest.mark.parametrize("name", [*CASES, *sorted(SAMPLE_FILES)])
 def test_labels_lie_inside_the_figure_and_clear_of_each_other(name):
-    assert "summary" in plots_of(name)
+    assert name not in CASES or "summary" in plots_of(name)
     for chart in plots_of(name).values():
         boxes, whole = texts(chart)
         inside = whole.padded(1)
         assert [text for text, box in boxes if not (inside.contains(*box.min) and inside.contains(*box.max))] == []
         assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.padded(-1).overlaps(other)] == []
-        assert whole.height / 300 < 3
+        assert whole.height / 300 < (5 if name == "long-names" else 3)
         if isinstance(chart, Curves):
             labels = {part.label for part in (*chart.marks, *chart.curves, *chart.limits)}
-            assert labels - {text for text, _ in boxes} == set()
+            assert {label for label in labels if len(label) < 70} <= {text for text, _ in boxes}
 
 
-def test_one_mode_far_below_a_flat_limit_has_only_a_low_margin_plot():
-    found = plots_of("one")
+def test_one_bar_is_no_plot():
+    assert plots(results("fcc", radio("2450 MHz", "1 W"))) == {}
+
+
+def test_two_modes_far_below_a_flat_limit_have_only_a_low_margin_plot():
+    found = plots_of("two")
     assert list(found) == ["summary"]
     assert bars(found["summary"])["", "A"].length == approx(10 * math.log10(SPHERE_CM2 / 1000))
-    assert texts(found["summary"])[1].height / 300 < 0.6
+    assert texts(found["summary"])[1].height / 300 < 0.8
 
 
-def test_only_the_first_pages_plot_can_be_asked_for():
-    assert plots(CASES["sixty"](), only_summary=True) == {"summary": plots_of("sixty")["summary"]}
+def test_a_long_name_is_wrapped_and_not_cut():
+    printed = " ".join(text for text, _ in texts(plots_of("long-names")["summary"])[0])
+    assert "…" not in printed and "roof antenna" in " ".join(printed.split())
 
 
 def test_a_bar_of_70_db_is_cut_and_keeps_its_figure():
@@ -171,17 +181,18 @@ def test_a_result_with_no_figure_or_over_a_cap_is_not_drawn_as_a_pass():
     panel = plots_of("evaluation-required")["summary"].panels[0]
     assert panel.bars[0][1:5] == ("Sum: B + D", None, "Evaluation required", Tone.UNSETTLED)
     assert panel.limit == "Exemption threshold"
-    (capped,) = plots_of("over-a-cap")["summary"].panels[0].bars
-    assert (capped.words, capped.tone) == ("17.98 · Fail: over a power cap", Tone.FAILS)
+    capped, _ = plots_of("over-a-cap")["summary"].panels[0].bars
+    assert (capped.words, capped.tone) == ("17.98 · Fail: over a power limit", Tone.FAILS)
 
 
 def test_a_solved_gain_is_plotted_with_what_sets_it():
     """25 dBm may have 5 dBi under a cap of 1 W EIRP. 1 W alone may have 7.01 dBi at 20 cm."""
     module = bars(plots_of("cellular-module-with-wifi")["summary"])
     assert module["", "Cellular, LTE B4"].length == approx(5)
-    assert module["", "Cellular, LTE B4"].note == "Power cap, 47 CFR 27.50(d)(4)"
-    assert module["", "Cellular, LTE B5"].note == "Sum with other transmitters"
-    alone = bars(plots(results("fcc", radio("2450 MHz", "1 W", gain="max")))["summary"])["", "A"]
+    assert module["", "Cellular, LTE B4"].note == "Power limit, 47 CFR 27.50(d)(4)"
+    assert module["", "Cellular, GSM 850"].note == "Sum with other transmitters"
+    assert ("", "Cellular, LTE B5") not in module  # GSM 850 allows less on the same antenna
+    alone = bars(plots(results("fcc eu", radio("2450 MHz", "1 W", gain="max")))["summary"])["FCC", "A"]
     assert (alone.words, alone.note) == ("7.01", "Exposure limit")
 
 
@@ -191,7 +202,7 @@ def test_a_solved_gain_is_plotted_with_what_sets_it():
         ("A", math.sqrt(50_000 / 0.2 / (4 * math.pi)), "Exposure limit"),
         ("B", 20, "20 cm minimum for a mobile device"),
         ("C", math.sqrt((5000 / 0.6 + 5000) / (4 * math.pi)), "Sum with other transmitters"),
-        ("E", 29_979.2458 / 27 / (2 * math.pi), "Least distance at which the method applies"),
+        ("E", 29_979.2458 / 27 / (2 * math.pi), "Shortest distance at which the method applies"),
     ],
 )
 def test_a_solved_distance_is_plotted_with_what_sets_it(mode, distance_cm, set_by):
@@ -203,7 +214,7 @@ def test_the_distance_plot_marks_the_failure_and_where_the_limit_is_met():
     """√(6000 mW / 4π) = 21.85 cm."""
     own, crossing = plots_of("failure-beside-70-db")["distance"].marks
     assert (own.label, own.exceeds) == ("119.4 % at 20 cm", True)
-    assert (crossing.label, crossing.y) == ("At the limit, 21.9 cm", approx(100))
+    assert (crossing.label, crossing.y) == ("Compliance distance, 21.9 cm", approx(100))
 
 
 def test_modes_that_pass_alone_get_no_distance_plot_beside_a_sum_that_fails():
@@ -249,6 +260,17 @@ def test_a_threshold_has_only_the_modes_at_its_distance():
     assert {mark.label for mark in chart.marks} == {"A", "B"}
 
 
+def test_a_letter_that_the_typeface_lacks_is_outlined_from_another_font_or_refused():
+    canvas = Canvas(20)
+    canvas.text((100, 10), "A ⊕ 𝐀", "right")
+    letters = Lettering(canvas, [font_files()["math"].read_bytes()]).letters(canvas.texts[0])
+    assert [letter.name.partition("-")[0] for letter in letters] == ["SourceSansPro", "DejaVuSans", "STIXGeneral"]
+    assert 100 - 4 * TEXT_PT < letters[0].x < letters[1].x < letters[2].x < 100
+    canvas.text((0, 10), "\U0010fff0")
+    with pytest.raises(InputError, match=r"No font has .*U\+10FFF0"):
+        Lettering(canvas, ())
+
+
 def test_a_name_stays_text():
-    found = plots(results("fcc", radio("2450 MHz", "1 W", name="<b>$x^2$ {{ a }}")))
+    found = plots(results("fcc eu", radio("2450 MHz", "1 W", name="<b>$x^2$ {{ a }}")))
     assert b"&lt;b&gt;$x^2$ {{ a }}" in draw(found, "pdf", ())["summary"]

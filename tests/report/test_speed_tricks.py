@@ -66,33 +66,37 @@ def test_every_one_of_many_dots_is_drawn():
 ON_A_SPARE_CORE = """
 import multiprocessing, os
 from rf_exposure.speed import spare_core
+from rf_exposure.workers import spare
 
 ours = os.getpid()
-
-def done(job):
-    with spare_core.started(job) as result:
-        return result()
+spare.cores = lambda: 2
+spare._warm_up = None
 
 def dies_elsewhere():
     return "here" if os.getpid() == ours else os._exit(1)
 
-print(done(os.getpid) == ours)
-with spare_core.offered(is_idle=True):
-    print(done(os.getpid) == ours, done(os.getpid) == ours)
-with spare_core.offered(is_idle=True):
-    print(done(dies_elsewhere))
-with spare_core.offered(is_idle=True):
+print(spare_core.run(os.getpid) == ours)
+with spare.making_the_pdfs():
+    print(spare_core.run(os.getpid) == ours)
+    print(spare_core.run(dies_elsewhere))
     try:
-        done(lambda: 1 / 0)
+        spare_core.run(divmod, 1, 0)
     except ZeroDivisionError:
-        print("raised", multiprocessing.active_children())
+        print("raised")
+print(spare_core.run(os.getpid) == ours, multiprocessing.active_children())
 """
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Only Linux uses a spare core.")
-def test_a_spare_core_takes_one_job_and_one_that_fails_there_is_done_here():
+def test_a_spare_core_takes_the_jobs_and_one_that_fails_there_is_done_here():
     run = subprocess.run([sys.executable, "-c", ON_A_SPARE_CORE], capture_output=True, text=True)
-    assert (run.stdout.splitlines(), run.stderr) == (["True", "False True", "here", "raised []"], "")
+    assert (run.stdout.splitlines(), run.stderr) == (["True", "False", "here", "raised", "True []"], "")
+
+
+def test_a_pdf_with_plots_does_not_load_matplotlib(tmp_path):
+    program = "import sys, rf_exposure; rf_exposure.build_report(*sys.argv[1:]); print('matplotlib' in sys.modules)"
+    run = subprocess.run([sys.executable, "-c", program, SAMPLES / "gateway.yaml", tmp_path], capture_output=True)
+    assert run.stdout.split() == [b"False"]
 
 
 def test_a_report_is_the_same_with_a_spare_core_and_without(tmp_path):

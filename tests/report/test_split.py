@@ -32,7 +32,7 @@ simultaneous: [[WLAN, Beacon]]
 MODES = "Mode,Frequency (MHz),Power (W),Only\nCommon,2450,4,\nAmerican,5800,1,fcc\nCanadian,5200,0.2,ised\n"
 OWN_WORDS = {
     "fcc": ["US-1", "2AXYZ-1", "15.247", "American"],
-    "ised": ["CA-2", "00000-1", "RSS-247", "Canadian", "Beacon"],
+    "ised": ["CA-2", "00000-1", "RSS-247", "Canadian"],
 }
 
 
@@ -56,6 +56,7 @@ def test_each_document_has_its_own_market_alone_and_verifies(case, cli):
         assert [word for word in OWN_WORDS[market] if word not in text or word not in embedded] == []
         assert [word for word in (*OWN_WORDS[other], other.upper()) if word in text + embedded] == []
         assert verdict in text
+        assert ("Declared for other markets only, and not assessed here: Beacon." in text) == (market == "fcc")
         assert cli("verify", report).code == 0
     assert json.loads(Path("output/a.json").read_text())["verdict"] == "fail"
     index = Path("output/index.html").read_text()

@@ -13,23 +13,15 @@ import pytest
 from docx.enum.style import WD_STYLE_TYPE
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt
-from openxml_audit import OpenXmlValidator
-from PIL import Image
 from promises.stored import PASSING, TEMPLATES
 from pytest import approx
-from support import SAMPLES, SIMPLE, document, radio, results
+from report.word_support import as_shown, built, faults, headings, picture, text, written
+from support import SAMPLES, SIMPLE
 
 from rf_exposure import build_report
-from rf_exposure.report.writers.docx import write_docx
 
 STANDALONE = SIMPLE + "report: {form: standalone, number: R-17, date: 2026-12-21}\n"
 SIGNED = "signatories: [{role: Approved by, signature: wide.png}]"
-
-
-def picture(width, height, kind="PNG"):
-    content = io.BytesIO()
-    Image.new("RGB", (width, height), "grey").save(content, kind)
-    return content.getvalue()
 
 
 def letterhead():
@@ -40,29 +32,6 @@ def letterhead():
     section.different_first_page_header_footer = True
     section.header.paragraphs[0].add_run("Our letterhead").add_picture(io.BytesIO(picture(60, 20)))
     return reference
-
-
-def built(folder, case, templates=None):
-    (folder / "wide.png").write_bytes(picture(3000, 100))
-    (folder / "case.yaml").write_text(case, "utf-8")
-    return build_report(folder / "case.yaml", folder / "out", "docx", templates)[0]
-
-
-def faults(path):
-    """What the validator finds, and what it does not look for."""
-    found = [f"{one.part_uri}: {one.description}" for one in OpenXmlValidator().validate(path).errors]
-    word = docx.Document(path)
-    body = word.element
-    defined = [style.style_id for style in word.styles]
-    used = body.xpath(".//w:pStyle/@w:val | .//w:rStyle/@w:val | .//w:tblStyle/@w:val")
-    found += [f"no style {name}" for name in set(used) - set(defined)]
-    bookmarks = body.xpath(".//w:bookmarkStart/@w:name")
-    found += [f"no bookmark {name}" for name in set(body.xpath(".//w:hyperlink/@w:anchor")) - set(bookmarks)]
-    for names in (defined, bookmarks, body.xpath(".//w:bookmarkStart/@w:id"), body.xpath(".//wp:docPr/@id")):
-        found += [f"{name} twice" for name in set(names) if names.count(name) > 1]
-    if len(body.xpath(".//w:pgMar/@*")) != 7:  # ECMA-376 requires them all
-        found.append("a margin is missing")
-    return found
 
 
 @pytest.mark.parametrize("name", ["standalone-report", "mimo-access-point", "wireless-charger", "failing/rfid-portal"])
@@ -115,34 +84,34 @@ def test_the_validation_finds_a_fault(part, sound, broken, tmp_path):
 
 
 @pytest.mark.parametrize("templates", [None, TEMPLATES])
-def test_each_entry_of_the_contents_has_a_field_for_the_page_of_its_heading(templates, tmp_path):
+def test_each_entry_of_the_contents_has_fields_for_the_number_and_page_of_its_heading(templates, tmp_path):
     word = docx.Document(built(tmp_path, STANDALONE, templates))
-    entries = [one for one in word.paragraphs if one.style.name == "toc 1"]
-    headings = [one.text for one in word.paragraphs if one.style.name == "Heading 2" and one.text[0].isdigit()]
-    assert len(headings) > 5 and [entry.text for entry in entries] == [f"{heading}\t" for heading in headings]
-    fields = word.element.xpath(".//w:fldSimple")
-    for field, heading in zip(fields, headings, strict=True):
-        bookmark = re.fullmatch(r"PAGEREF (\w+) \\h", field.get(qn("w:instr")))[1]
-        assert [one.text for one in word.element.xpath(f'.//w:p[w:bookmarkStart/@w:name="{bookmark}"]')] == [heading]
+    entries = [line for style, line in as_shown(word) if style == "toc 1"]
+    assert len(entries) > 5 and entries == [heading for heading in headings(word) if re.match(r"\d+ ", heading)]
+    instructions = word.element.xpath('.//w:fldSimple/@w:instr[contains(., "REF")]')
+    for entry, number, page in zip(entries, instructions[::2], instructions[1::2], strict=True):
+        bookmark = re.fullmatch(r"PAGEREF (\w+) \\h", page)[1]
+        assert number == rf"REF {bookmark} \r \h"
+        (heading,) = word.element.xpath(f'.//w:p[w:bookmarkStart/@w:name="{bookmark}"]')
+        assert text(heading) == entry.partition(" ")[2]
     assert word.settings.element.xpath("./w:updateFields/@w:val") == ["true"]
 
 
 def test_no_page_number_is_guessed_and_an_appendix_asks_for_no_update(tmp_path):
     word = docx.Document(built(tmp_path, STANDALONE))
     for part in (word.element, word.sections[0].footer.part.element):
-        assert part.xpath(".//w:fldSimple") and not part.xpath(".//w:fldSimple//w:t")
+        assert {text(field) for field in part.xpath('.//w:fldSimple[contains(@w:instr, "PAGE")]')} == {""}
     assert not docx.Document(built(tmp_path, SIMPLE)).settings.element.xpath("./w:updateFields")
 
 
-def test_a_draft_is_marked_on_every_kind_of_page_under_the_lab_s_header(tmp_path):
+def test_a_draft_is_marked_on_every_kind_of_page_and_the_lab_s_header_stays_alone(tmp_path):
     letterhead().save(tmp_path / "lab.docx")
     path = built(tmp_path, SIMPLE + "report: {draft: true}\nlab: {reference_docx: lab.docx}")
     section = docx.Document(path).sections[0]
-    assert section.header.paragraphs[0].text == "Our letterhead"
-    for header in (section.header, section.first_page_header, section.even_page_header):
-        assert header.paragraphs[-1].text.startswith("DRAFT")
+    assert [line.text for line in section.header.paragraphs] == ["Our letterhead"]
     for footer in (section.footer, section.first_page_footer, section.even_page_footer):
-        assert "input digest" in footer.paragraphs[-1].text
+        (line,) = footer.paragraphs
+        assert line.text.startswith("DRAFT") and "input digest" in line.text and "Page" in line.text
 
 
 def test_a_lab_s_style_stays_and_a_missing_one_is_supplied(tmp_path):
@@ -152,11 +121,6 @@ def test_a_lab_s_style_stays_and_a_missing_one_is_supplied(tmp_path):
     styles = docx.Document(built(tmp_path, SIMPLE + "lab: {reference_docx: lab.docx}")).styles
     assert styles["Table Note"].font.size == Pt(13)
     assert styles["Table Caption"].paragraph_format.keep_with_next
-
-
-def written(html, **report):
-    found = results("fcc", radio("2450 MHz", "1 mW"), report=report)
-    return docx.Document(io.BytesIO(write_docx(html, found.case, document(found).front)))
 
 
 def photograph(width, height, size):
@@ -224,3 +188,12 @@ def test_an_equation_too_long_for_its_cell_is_broken_and_loses_nothing():
     lines = ["".join(text.text for text in line.iter(qn("m:t"))) for line in word.element.xpath(".//m:oMath")]
     assert len(lines) > 1 and max(len(line) for line in lines) < 45  # 87 mm of 12 pt type
     assert "".join(line.strip() for line in lines) == "P=" + "+".join(["123.456"] * 8) + "=987.648"
+
+
+@pytest.mark.parametrize("classes", ["cover_sheet", "wide cover_sheet"])
+def test_a_cover_sheet_starts_a_page(classes):
+    word = written(
+        '<section class="notes"><h2>Notes</h2><p>&lt;section class="cover_sheet"&gt;</p><p>More</p></section>'
+        f'<section class="{classes}"><h2 id="cover_sheet">Sheet</h2><p>Data</p></section>'
+    )
+    assert [one.text for one in word.paragraphs if one.paragraph_format.page_break_before] == ["Sheet"]

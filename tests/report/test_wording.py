@@ -40,7 +40,8 @@ def test_a_market_that_passes_keeps_its_gain_when_another_allows_none():
 def test_the_tightest_rule_is_not_chosen_by_what_rounding_leaves_of_a_margin(solved, watts):
     """At 2450 MHz Canada allows 5.42 W/m², and the others 10."""
     found = results("fcc ised eu", radio("2450 MHz", f"{watts} W") | solved)
-    assert document(found).summary.tightest == "The tightest rule is ISED reference levels, general population."
+    tightest = document(found).summary.tightest
+    assert tightest == "The most restrictive requirement is ISED reference levels, general population."
 
 
 def test_a_number_keeps_its_unit_and_text_stays_text():

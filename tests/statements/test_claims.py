@@ -1,25 +1,16 @@
 """A distance, gain or cause that a report states is true of the whole device."""
 
 import pytest
-from report_page import Page
-from support import radio, results
+from support import radio
 from verdict_support import probed
 
 FAR = radio("150 MHz", "40 W", distance="3 m", name="VHF")
 
 
-@pytest.fixture
-def report(tmp_path):
-    def render(rules, *sources, **settings):
-        return Page(results(rules, *sources, tune_up="0 dB", **settings), tmp_path)
-
-    return render
-
-
 @pytest.mark.parametrize("distance", ["8 mm", "30 cm"])
 def test_a_cap_is_not_called_an_exposure_limit(report, distance):
     page = report("fcc", radio("1880 MHz", "2.5 W", distance=distance, band="LTE B2"))
-    assert "a power cap is exceeded" in page.conclusion
+    assert "it exceeds a power limit of the service rules" in page.conclusion
     assert "exceeds an exposure limit" not in page.text()
     assert ("evaluation of SAR is required" in page.conclusion) == (distance == "8 mm")
 
@@ -27,7 +18,7 @@ def test_a_cap_is_not_called_an_exposure_limit(report, distance):
 def test_a_limit_that_is_exceeded_beside_a_cap_is_told_too(report):
     conclusion = report("fcc", radio("1880 MHz", "6 W", band="LTE B2")).conclusion
     assert "exceeds an exposure limit" in conclusion
-    assert "over the cap" in conclusion
+    assert "over the power limit" in conclusion
 
 
 @pytest.mark.parametrize("step", [1, -1])
@@ -36,8 +27,8 @@ def test_the_cover_sheet_has_the_distance_of_the_mode_that_needs_most(report, st
     """30 W reaches 1.291 W/m² at 1.3599 m."""
     modes = [{"name": "Full", "power": "30 W"}, {"name": "Reduced", "power": low}][::step]
     page = report("ised", {"frequency": "160 MHz", "gain": "0 dBi", "distance": "min", "modes": modes})
-    sheet = {cells[2]: cells[3] for cells in page.lines("cover_sheet")}
-    assert (sheet["Distance"], sheet["Worst mode"]) == ("1.36 m", "A, Full")
+    sheet = dict(page.lines("cover_sheet"))
+    assert (sheet["Distance"], sheet["Worst-case mode"]) == ("1.36 m", "A, Full")
 
 
 @pytest.mark.parametrize("distance", ["min", "20 cm"])
@@ -51,7 +42,7 @@ def test_one_distance_for_the_device_is_the_greatest(report, distance):
 def test_the_first_page_has_the_distance_of_the_strictest_market(report):
     """20 W reaches 1 mW/cm² at 39.9 cm, and Canada's 0.5424 mW/cm² at 54.2 cm."""
     page = report("fcc ised", radio("2450 MHz", "20 W", distance="min"))
-    assert "The least distance is 54.2 cm" in page.banner
+    assert "The minimum separation distance is 54.2 cm" in page.banner
     assert "54,2 cm" in page.manual("fr")
 
 

@@ -3,8 +3,7 @@
 import re
 
 import pytest
-from report_page import Page
-from support import radio, results
+from support import radio
 from verdict_support import probed
 
 V06 = "fcc-kdb447498-v06"
@@ -16,14 +15,6 @@ SAR = r"47 CFR 1\.1310\(b\) and \(c\)"
 EXEMPTION = r"[^:]{0,10}1\.1307\(b\)\(3\)[^:]{0,50}?"
 EXCLUSION = r"[^:]{0,10}KDB 447498 D01[^:]{0,50}?"
 NO_SAR = "No SAR evaluation is required."
-
-
-@pytest.fixture
-def report(tmp_path):
-    def render(rules, *sources, **settings):
-        return Page(results(rules, *sources, tune_up="0 dB", **settings), tmp_path)
-
-    return render
 
 
 def sar(value):
@@ -40,7 +31,7 @@ STATEMENTS = {
     "over": ("fcc", [WLAN | {"power": "6 W"}], f"exceeds an exposure limit of {MPE}"),
     "SAR over": ("fcc", [sar("2 W/kg"), WLAN], rf"exceeds an exposure limit of {SAR}"),
     "SAR over alone": ("fcc", [{"modes": [sar("2 W/kg"), WLAN]}], rf"exceeds an exposure limit of {SAR}\."),
-    "sum over": ("fcc", [sar("1 W/kg"), sar("1 W/kg"), WORN], rf"exceeds an exposure limit of {SAR}\."),
+    "sum over": ("fcc", [sar("1 W/kg"), sar("1 W/kg"), WORN], r"Further evaluation is required.*Peak SARs need not"),
 }
 
 
@@ -101,8 +92,7 @@ def test_no_distance_is_offered_for_what_distance_does_not_cure(report, other):
         ("fcc-mpe", radio("2450 MHz", "1 W", distance="5 cm"), "SAR must be evaluated, unless an exemption applies."),
         ("fcc-mpe", radio("8 GHz", "1 W", distance="5 cm"), "must be measured, unless an exemption applies."),
         ("eu-mpe", radio("8 GHz", "1 W", distance="5 cm"), "SAR must be evaluated, unless an exemption applies."),
-        ("icnirp-2020", radio("2450 MHz", "1 W", distance="5 cm"), "An evaluation of SAR is required."),
-        ("icnirp-2020", radio("28 GHz", "1 W", distance="5 cm"), "An evaluation of power density is required."),
+        ("icnirp-2020", radio("2450 MHz", "1 W", distance="5 cm"), "must be assessed outside this report."),
     ],
 )
 def test_the_next_step_follows_the_top_of_the_sar_range(report, rules, source, ending):
@@ -138,13 +128,13 @@ def test_a_gap_under_20_cm_is_told_and_moves_nothing(report):
 def test_a_judgement_is_given_with_whom_it_is_for_and_what_it_allows(report):
     judgements = [{"code": "near-field", "reason": "Agreed."}]
     assert (
-        "By the laboratory's judgement, for A: The far-field formula is used close to the antenna. Its reason: Agreed."
+        "judgement of the laboratory (A): The far-field formula is used close to the antenna. Reason: Agreed."
     ) in report("fcc", radio("14 MHz", "20 W", distance="2 m"), judgements=judgements).conclusion
 
 
 def test_an_unconfirmed_table_is_named(report):
     conclusion = report("fcc", WORN | {"power": "5 mW", "body_part": "extremity"}).conclusion
-    assert re.search(r"not been checked against the official text\. They are from: [^.]*xtremit", conclusion)
+    assert re.search(r"not been checked against the official text: [^.]*xtremit", conclusion)
 
 
 def test_an_exemption_that_is_met_beside_an_excess_is_shown_as_of_no_use(report):

@@ -1,26 +1,17 @@
 """The verdict and the worst case, as the first page words them."""
 
 import pytest
-from report_page import Page
-from support import radio, results
+from support import radio
 from verdict_support import probed
 
-COMPLIES = "Pass. The device complies with the RF exposure requirements assessed here:"
+COMPLIES = "Pass. The device complies with the RF exposure requirements of 47 CFR 1.1310"
 WLAN = radio("2450 MHz", "1 W")
 WRIST = radio("2450 MHz", "1 mW", distance="5 mm", body_part="extremity")
 
 
-@pytest.fixture
-def report(tmp_path):
-    def render(rules, *sources, **settings):
-        return Page(results(rules, *sources, tune_up="0 dB", **settings), tmp_path)
-
-    return render
-
-
 def test_a_plain_pass_says_no_more_than_this(report):
     assert report("fcc", WLAN).banner == (
-        f"{COMPLIES} FCC. This holds at a separation of 20 cm or more. The conclusion gives the other conditions."
+        f"{COMPLIES} (FCC). This holds at a separation of 20 cm or more. The conclusion gives the conditions of use."
     )
 
 
@@ -30,21 +21,22 @@ def test_each_population_is_named_with_its_own_stated_distance(report):
         radio("2450 MHz", "1 W", only=["occupational"], name="Staff"),
     ]
     assert report("fcc", {"modes": modes}, population="both").banner.startswith(
-        f"{COMPLIES} FCC (general and occupational). "
+        f"{COMPLIES} (FCC; general and occupational). "
         "This holds at a separation of at least 50 cm (general population) and 20 cm (occupational)."
     )
 
 
 def test_the_market_in_which_compliance_is_not_shown_is_named(report):
     """10 mW is over the FCC's 2.7 mW at 5 mm, and under the EU's 20 mW."""
-    assert "not yet shown for FCC." in report("fcc eu", radio("2450 MHz", "10 mW", distance="5 mm")).banner
+    banner = report("fcc eu", radio("2450 MHz", "10 mW", distance="5 mm")).banner
+    assert "Compliance with 47 CFR 1.1310 (FCC) is not yet shown." in banner
 
 
 def test_the_antennas_for_an_extremity_are_named_once_the_device_is_kept_at_20_cm(report):
     page = report("fcc", WRIST, WRIST, WLAN)
     for text in (page.banner, page.conclusion):
         assert "for use on an extremity only, not on the head or trunk: A; B." in text
-    assert "assessed for an extremity only: A; B." in page.manual()
+    assert "evaluated for an extremity only: A; B." in page.manual()
 
 
 @pytest.mark.parametrize(
@@ -75,8 +67,8 @@ def test_another_transmitter_on_the_body_does_not_lift_it(report):
 def test_up_to_three_solved_gains_are_listed(report, count, listed):
     """5026.5 mW is 17.013 dB over 100 mW."""
     banner = report("fcc", *[radio("2450 MHz", "100 mW", "max")] * count, simultaneous="none").banner
-    assert ("The highest antenna gain is 17.01 dBi (A); 17.01 dBi (B); 17.01 dBi (C)." in banner) == listed
-    assert ("The conclusion gives the highest antenna gain for each band" in banner) != listed
+    assert ("The maximum antenna gain is 17.01 dBi (A); 17.01 dBi (B); 17.01 dBi (C)." in banner) == listed
+    assert ("The conclusion gives the maximum antenna gain for each band" in banner) != listed
 
 
 def test_a_class_that_the_distances_do_not_cover_is_told(report):
@@ -90,12 +82,13 @@ def test_the_regions_of_a_reflector_that_are_over_the_limit_are_told(report):
     dish = radio("14250 MHz", "4 W", "43 dBi", "100 m", aperture={"diameter": "1.2 m", "efficiency": 0.62})
     page = report("fcc", dish)
     assert "people must be kept out of them" in page.banner
-    assert "The limit is exceeded in these regions" in page.conclusion
+    assert page.conclusion.count("People must be kept out of") == 1
+    assert "the surface of the reflector" in page.conclusion
 
 
 def test_a_mere_note_is_no_reservation(report):
     banner = report("fcc", probed("900 MHz", "5 mm", sar="1 W/kg"), radio("2450 MHz", "0.5 mW", distance="0 mm")).banner
-    assert banner.endswith("The conclusion gives the other conditions.")
+    assert banner.endswith("The conclusion gives the conditions of use.")
 
 
 def test_an_implant_is_given_no_separation(report):
@@ -119,12 +112,12 @@ def test_an_implant_is_given_no_separation(report):
 )
 def test_the_worst_case_is_the_mode_that_demands_most(report, milder, worse, step):
     modes = [milder | {"name": "Milder"}, worse | {"name": "Worse"}][::step]
-    assert report("fcc", {"modes": modes}).lines("summary")[-1][1] == "A, Worse"
+    assert report("fcc", {"modes": modes}).lines("summary")[-1][1].startswith("A, Worse")
 
 
 def test_the_tightest_margin_may_be_that_of_a_sum(report):
     """2 W in all is 73.36 % of Canada's 0.5424 mW/cm²."""
-    assert "with a margin of 1.35 dB" in report("fcc ised", WLAN, WLAN).text("summary")
+    assert "The smallest margin is 1.35 dB" in report("fcc ised", WLAN, WLAN).text("summary")
 
 
 def test_the_margin_of_a_sum_for_nerve_stimulation_is_that_of_a_field(report):

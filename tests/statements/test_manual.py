@@ -1,24 +1,15 @@
 """The sentences for the user manual, whole and in each language."""
 
-import pytest
-from report_page import Page
-from support import radio, results
+from support import radio
 
 WLAN = radio("2450 MHz", "1 W")
-
-
-@pytest.fixture
-def report(tmp_path):
-    def render(rules, *sources, **settings):
-        return Page(results(rules, *sources, tune_up="0 dB", **settings), tmp_path)
-
-    return render
 
 
 def test_a_plain_device_needs_a_distance_and_a_gain_and_no_more(report):
     assert report("fcc", WLAN).manual() == (
         "To meet RF exposure requirements, install and operate this equipment with at least 20 cm between the antenna "
-        "and any person. The antenna gain must not exceed 0.00 dBi."
+        "and any person. The antenna gain must not exceed 0.00 dBi. "
+        "This equipment must not be co-located or operated with any other antenna or transmitter."
     )
 
 
@@ -39,7 +30,7 @@ def test_each_duty_cycle_names_its_band_with_the_language_s_decimal_mark(report)
 def test_so_does_a_band_that_is_kept_to_an_extremity(report):
     modes = [radio("902.5 MHz", "1 mW", distance="5 mm", body_part="extremity"), WLAN]
     page = report("ised", {"modes": modes})
-    assert "assessed for an extremity only: A, 902.5 MHz." in page.manual()
+    assert "evaluated for an extremity only: A, 902.5 MHz." in page.manual()
     assert "902,5 MHz" in page.manual("fr")
 
 

@@ -8,7 +8,7 @@ from verdict_support import probed
 from rf_exposure import build_report
 
 WORDS = {PASS: "Pass", FAIL: "Fail", EVALUATE: "Evaluation required"}
-BANNER = {PASS: "The device complies", FAIL: "the device does not comply", EVALUATE: "Compliance is not yet shown"}
+BANNER = {PASS: "The device complies", FAIL: "the device does not comply", EVALUATE: "is not yet shown"}
 CONCLUSION = {
     PASS: "under the conditions tabulated below",
     FAIL: "The device does not comply",
@@ -90,7 +90,7 @@ def check_the_whole(page, expected, in_summary=None):
     assert page.banner.startswith(f"{WORDS[expected]}.")
     assert page.banner_style == expected
     assert said(BANNER, page.banner) == [expected]
-    assert verdicts_in(page, "summary") == (in_summary or [WORDS[expected]])
+    assert verdicts_in(page, "summary") in ([], in_summary or [WORDS[expected]])  # one result needs no table
     assert said(CONCLUSION, page.conclusion) == [expected]
     assert bool(page.manual()) == (expected == PASS)
     if expected != PASS:
@@ -103,7 +103,7 @@ def test_one_source(kind, tmp_path):
     rules, source, expected, value, side, limit = SINGLE[kind]
     page = rendered(tmp_path, rules, source)
     check_the_whole(page, expected)
-    assert page.lines("summary")[0][2:4] == [value, limit]
+    assert page.lines("summary") == []
     assert f" {value} {limit} " in " ".join(page.lines("results")[0])
     assert verdicts_in(page, "results") == [WORDS[expected]]
     assert page.outcome.startswith(value)
@@ -118,7 +118,7 @@ def test_a_cap(power, expected, tmp_path):
     check_the_whole(page, expected)
     assert verdicts_in(page, "results") == [WORDS[expected]] * 2
     assert "is within the limit of 1.000" in page.outcome
-    assert ("a power cap is exceeded" in page.conclusion) == (expected == FAIL)
+    assert ("it exceeds a power limit of the service rules" in page.conclusion) == (expected == FAIL)
 
 
 def test_a_cap_that_cannot_be_checked(tmp_path):
@@ -133,7 +133,7 @@ def test_a_cap_that_cannot_be_checked(tmp_path):
     [
         ("fcc", radio("2450 MHz", "2 W"), PASS, "0.7958 ≤ 1"),
         ("fcc", radio("2450 MHz", "3 W"), FAIL, "1.194 > 1"),
-        ("fcc", sar(0.9), FAIL, "1.125 > 1"),
+        ("fcc", sar(0.9), EVALUATE, "1.125 > 1"),
         ("eu", worn("9 mW"), PASS, "0.9000 ≤ 1"),
         ("eu", worn("11 mW"), EVALUATE, "1.100 > 1"),
     ],
@@ -141,13 +141,14 @@ def test_a_cap_that_cannot_be_checked(tmp_path):
 def test_a_sum_of_two_sources_that_each_pass(rules, source, expected, total, tmp_path):
     page = rendered(tmp_path, rules, source, source)
     check_the_whole(page, expected, [WORDS[expected], "Pass"])
+    assert len(page.lines("summary")) == 2
     assert verdicts_in(page, "results") == ["Pass", "Pass"]
     assert page.lines("simultaneous")[-1][-2:] == [total, WORDS[expected]]
 
 
 def test_each_market_has_its_own_verdict_and_the_banner_the_worst(tmp_path):
     page = rendered(tmp_path, "fcc ised", radio("2450 MHz", "4 W"))
-    assert page.banner.startswith("Fail. As declared, the device does not comply for ISED.")
+    assert page.banner.startswith("Fail. As declared, the device does not comply with RSS-102 Issue 6 (ISED).")
     assert verdicts_in(page, "summary") == verdicts_in(page, "results") == ["Pass", "Fail"]
     assert "For the user manual (FCC)" in page.conclusion
     assert page.manual("fr") == ""

@@ -1,17 +1,8 @@
 """What a pass is restricted to reaches the reader who takes only the first page or the manual's sentences."""
 
 import pytest
-from report_page import Page
-from support import radio, results
+from support import radio
 from verdict_support import probed
-
-
-@pytest.fixture
-def report(tmp_path):
-    def render(rules, *sources, **settings):
-        return Page(results(rules, *sources, tune_up="0 dB", **settings), tmp_path)
-
-    return render
 
 
 def test_a_mode_for_workers_is_barred_to_the_public(report):
@@ -51,7 +42,7 @@ def test_transmitters_that_were_not_summed_must_not_work_together(report, simult
 def test_a_device_at_25_cm_is_not_told_to_be_worn_on_the_wrist(report):
     worn = radio("2450 MHz", "1 mW", distance="0 mm", body_part="extremity", name="BLE")
     page = report("fcc", radio("915 MHz", "0.5 W", distance="25 cm", name="UHF"), worn)
-    assert "assessed for an extremity only: BLE." in page.manual()
+    assert "evaluated for an extremity only: BLE." in page.manual()
     assert "Use it only" not in page.manual()
 
 
@@ -64,7 +55,7 @@ def test_each_tested_position_keeps_its_distance(report):
 
 
 def test_a_worked_example_within_its_limit_does_not_pose_as_a_pass(report):
-    assert "no pass" in report("fcc-mpe", radio("2450 MHz", "1 W", distance="10 cm")).outcome
+    assert "does not show compliance" in report("fcc-mpe", radio("2450 MHz", "1 W", distance="10 cm")).outcome
     assert "no pass" not in report("fcc-mpe", radio("2450 MHz", "1 W")).outcome
 
 
@@ -100,7 +91,7 @@ def test_workers_are_not_given_a_distance_that_a_mode_for_the_public_breaks(repo
     assert (
         "Not assessed for workers, who must keep to the conditions for the general population: A, High" in page.banner
     )
-    assert "operators too must keep the distance that is stated for any person: A, High." in page.manual()
+    assert "operators must keep as far away as the general public: A, High." in page.manual()
 
 
 def test_a_mode_that_is_kept_to_another_market_is_named(report):

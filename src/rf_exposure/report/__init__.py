@@ -1,1 +1,1 @@
-"""Results in, documents out. The heavy libraries are imported by the modules that draw, and only there."""
+"""Turns results into documents. The heavy libraries are imported by the modules that draw, and only there."""

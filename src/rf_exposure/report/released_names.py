@@ -24,8 +24,11 @@ def _is_scaled_by_tune_up_alone(row: Row) -> bool:
 
 
 def _methods(results: Results) -> set[str]:
-    """That version's method says that measured values are scaled by the tune-up. Where that is no longer all that
-    happens to them, it is not prompted to say so; the note under their table says what does."""
+    """The methods that the method.html of version 0.1.0 is to describe.
+
+    That template says that measured values are scaled by the tune-up. Where more than that happens to them, the
+    measuring methods are withheld from it; the note under their table says what does happen.
+    """
     rows = [row for assessment in results.assessments for row in assessment.rows]
     methods = {row.method for row in rows}
     if all(_is_scaled_by_tune_up_alone(row) for row in rows):
@@ -34,13 +37,17 @@ def _methods(results: Results) -> set[str]:
 
 
 def _conclusions(doc: Document) -> list[Conclusion]:
+    """The statements, with the doubts as the last point of the last: that version had no other place for them."""
     *others, last = doc.conclusion.statements
     doubts = [doc.conclusion.doubts] if doc.conclusion.doubts else []
     return [*others, replace(last, points=[*last.points, *doubts])]
 
 
 def released_names(doc: Document, results: Results, say: Catalogue) -> dict[str, Any]:
-    """`lowest_gains` is the table in that version's conclusion, so it holds the conditions that are cited there."""
+    """The variables that a template of version 0.1.0 expects, filled from today's document.
+
+    `lowest_gains` is the table in that version's conclusion, so it holds the conditions that are cited there.
+    """
     front = doc.front
     rule_ids = {rule.id for rule in exemptions_tried(results.assessments)}
     rule_ids.update(assessment.rule.id for assessment in results.assessments)

@@ -1,4 +1,4 @@
-"""Everything that the templates print, worked out beforehand. They have it as `doc`."""
+"""Works out everything that the templates print. They are given it as `doc`."""
 
 import datetime
 from collections.abc import Sequence
@@ -11,9 +11,11 @@ from rf_exposure.report.sections.conclusion.facts import ConclusionFacts, conclu
 from rf_exposure.report.sections.front import Closing, Front, closing, front, number_prefix
 from rf_exposure.report.sections.inputs.facts import InputFacts, inputs
 from rf_exposure.report.sections.limits.facts import RuleLimits, limits
+from rf_exposure.report.sections.limits.legal_basis import legal_basis
 from rf_exposure.report.sections.method import MethodFacts, method
+from rf_exposure.report.sections.results.cover_sheet import Declaration, declarations
 from rf_exposure.report.sections.results.facts import AssessmentFacts, assessment_facts
-from rf_exposure.report.sections.results.shown import shown_rows
+from rf_exposure.report.sections.results.shown import has_one_result, shown_rows
 from rf_exposure.report.sections.setup import Setup, setup
 from rf_exposure.report.sections.simultaneous import Simultaneous, simultaneous
 from rf_exposure.report.sections.summary import Summary, summary
@@ -22,7 +24,7 @@ from rf_exposure.wording.catalogue import Catalogue, Wording
 
 @dataclass(frozen=True)
 class Section:
-    """Its template is `key`.html."""
+    """A numbered section of the report. Its template is `key`.html."""
 
     key: str
     number: str
@@ -45,11 +47,15 @@ class Document:
     simultaneous: Simultaneous
     conclusion: ConclusionFacts
     closing: Closing
+    legal_basis: str = ""  # for limits.html
+    declarations: Sequence[Declaration] = ()
+    brief: bool = False  # it has one result only, and is set closer
 
 
 def _sections(
     results: Results, last: Closing, assessments: Sequence[AssessmentFacts], numbering: Numbering, say: Catalogue
 ) -> list[Section]:
+    """The sections that this report has, numbered in order."""
     case = results.case
     absent = {
         "details": not case.report.standalone,
@@ -66,6 +72,7 @@ def _sections(
 
 
 def document_of(results: Results, date: datetime.date | None, wording: Wording) -> Document:
+    """Works out every part of a report from the results."""
     say = wording.catalogue()
     numbering = Numbering(number_prefix(results.case))
     shown = [shown_rows(assessment, results.case.report.rows == "worst") for assessment in results.assessments]
@@ -86,4 +93,7 @@ def document_of(results: Results, date: datetime.date | None, wording: Wording) 
         simultaneous=simultaneous(results, say),
         conclusion=conclusion_facts(results, wording),
         closing=last,
+        legal_basis=legal_basis(results, say),
+        declarations=declarations(results, say),
+        brief=has_one_result(results),
     )

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def off_until_exit() -> Iterator[None]:
-    """Around a whole command, in a process that ends with it. A loop over files inside it must call `tidy_up`."""
+    """Turns the collector off, in a process that ends with its command. A loop over files must call `tidy_up`."""
     gc.disable()
     try:
         yield
@@ -20,7 +20,7 @@ def off_until_exit() -> Iterator[None]:
 
 
 def on_again() -> None:
-    """For a command that runs for days, with threads that cannot each call `tidy_up`."""
+    """Turns the collector on, for a command that runs for days, with threads that cannot each call `tidy_up`."""
     gc.enable()
 
 
@@ -31,15 +31,3 @@ def tidy_up() -> None:
     gc.collect()
     if gc.get_freeze_count() == 0:
         gc.freeze()  # what outlives the first file is the libraries, which need never be looked at again
-
-
-@contextmanager
-def paused() -> Iterator[None]:
-    """Around the package's import and the layout of one PDF, in a program that has its collector on."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()

@@ -12,7 +12,7 @@ from types import ModuleType
 
 
 def import_without_search(module: str) -> ModuleType:
-    """If that fails, the module is imported in the ordinary way."""
+    """Imports a module with the search turned off, or else in the ordinary way. It is for a process of our own."""
     if sys.platform == "linux":
         search = ctypes.util.find_library
         ctypes.util.find_library = lambda name: None

@@ -18,10 +18,11 @@ def _width(number: str) -> int:
 
 
 def can_pad(text: str, column_width: int) -> bool:
-    """Whether it is a number, and leaves a gap to the column before."""
+    """Tells whether a text is a number that leaves a gap to the column before."""
     return _NUMBER.fullmatch(text) is not None and _width(text) + _LEAST_GAP <= column_width
 
 
 def padded(number: str, column_width: int) -> str:
+    """Puts spaces before a number, to fill its column."""
     digits, halves = divmod(column_width - _width(number), 2)
     return DIGIT_SPACE * digits + _HALF_DIGIT_SPACE * halves + number

@@ -1,1 +1,1 @@
-"""Words by reference. Code names an entry of the catalogue, and the catalogue holds the sentence."""
+"""The product's sentences. Code names an entry by its key, and the catalogue holds the text."""

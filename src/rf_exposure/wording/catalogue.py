@@ -14,6 +14,9 @@ from rf_exposure.wording.phrases import DataText, Phrase, Series, Words, phrase
 
 PLACEHOLDER = re.compile(r"\{\{\s*(\w+)\s*\}\}")
 ENGLISH = "en"
+LANGUAGE_TAG = re.compile(r"[a-z]{2,3}([-_][a-z0-9]{2,8})*")
+# The prefixes of the keys of the user manual's sentences. Only these entries can be given in another language.
+IN_THE_MANUAL = ("language", "manual.", "antennas.", "subjects.", "lists.")
 # A lab's standing texts, which take no placeholders. The first and the last have no built-in wording.
 STANDING_TEXTS = ("introduction", "decision_rule", "customer_data", "scope", "reproduction", "footer")
 
@@ -25,11 +28,14 @@ class Catalogue:
     entries: Mapping[str, str]
 
     def __call__(self, key: str, /, **values: Words) -> str:
-        """The entry `key`, with a value for each of its placeholders."""
+        """The text of the entry `key`, with its placeholders filled from `values`."""
         return self.text(phrase(key, **values))
 
     def text(self, words: Words) -> str:
-        """What is put into a placeholder is never searched for placeholders itself, so users' text stays text."""
+        """Turns a phrase, a series or a text of the rule data into finished text.
+
+        What goes into a placeholder is never searched for placeholders itself, so a user's text stays as it was typed.
+        """
         if isinstance(words, Phrase):
             if not words.values:
                 return self.entries[words.key]
@@ -42,7 +48,10 @@ class Catalogue:
         return words
 
     def pieces(self, key: str) -> list[tuple[str, str]]:
-        """Each stretch of an entry's text with the placeholder that follows it, which is empty after the last."""
+        """Splits an entry into pairs of a stretch of text and the placeholder after it.
+
+        The last pair's placeholder is empty.
+        """
         parts = [*PLACEHOLDER.split(self.entries[key]), ""]
         return list(zip(parts[::2], parts[1::2], strict=True))
 
@@ -55,27 +64,32 @@ class Catalogue:
         return between.join(texts[:-1]) + before_last + texts[-1]
 
 
-def _flattened(tree: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
-    for key, value in tree.items():
-        if isinstance(value, Mapping):
-            yield from _flattened(value, f"{prefix}{key}.")
+def _flattened(tree: Any, prefix: str) -> Iterator[tuple[str, str]]:
+    for key, value in tree.value:
+        if isinstance(value, yaml.MappingNode):
+            yield from _flattened(value, f"{prefix}{key.value}.")
         else:
-            yield prefix + key, value
+            yield prefix + key.value, value.value
 
 
 def read_entries(path: Path, prefix: str = "") -> dict[str, str]:
-    """The entries of a built-in file, whose nested keys become dotted ones."""
-    tree = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    """Reads a built-in wording file, turning its nested keys into dotted ones."""
+    tree = yaml.compose(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return dict(_flattened(tree, prefix))
 
 
 @cache
 def built_in(language: str = ENGLISH) -> Catalogue:
-    """The general entries, and each market's under its id. What a language lacks is said in English.
+    """Loads the catalogue that ships with the tool for a language.
+
+    It has the general entries, and each market's entries under the market's id. An entry that the language lacks is
+    given in English.
 
     The texts of the rule data are not among them, since each is its own English wording.
     """
-    entries = {} if language == ENGLISH else dict(built_in().entries)
+    entries: dict[str, str] = {}
+    if language != ENGLISH:
+        entries = {**built_in().entries, "language": language}
     for path in sorted(folders.TEMPLATES.glob(f"wording/{language}/*.yaml")):
         entries.update(read_entries(path))
     for path in sorted(folders.MARKETS.glob(f"*/wording/{language}.yaml")):
@@ -84,19 +98,50 @@ def built_in(language: str = ENGLISH) -> Catalogue:
     return Catalogue(entries)
 
 
+def built_in_languages() -> list[str]:
+    """The tags of the languages that ship with the tool."""
+    return sorted(path.name for path in (folders.TEMPLATES / "wording").iterdir() if path.is_dir())
+
+
+def language_of(key: str) -> str | None:
+    """The language that an entry for the manual is marked with, as in `de.manual.gain`."""
+    tag, _, rest = key.partition(".")
+    if LANGUAGE_TAG.fullmatch(tag) and rest.startswith(IN_THE_MANUAL):
+        return tag
+    return None
+
+
 @dataclass(frozen=True)
 class Wording:
-    """A lab's `own` entries over the built-in ones. Those for another language than the report's start with its tag."""
+    """A lab's `own` entries, which override the built-in ones.
+
+    The key of an entry in a language other than the report's starts with that language's tag.
+    """
 
     own: Mapping[str, str]
 
+    @property
+    def own_languages(self) -> list[str]:
+        """The other languages for which the lab has entries."""
+        tags = [language_of(key) for key in self.own]
+        return list(dict.fromkeys(tag for tag in tags if tag is not None))
+
     def catalogue(self, language: str = ENGLISH) -> Catalogue:
-        """What a lab rewords for the report never reaches the manual's sentences in another language."""
-        prefix = "" if language == ENGLISH else f"{language}."
+        """The built-in catalogue of a language, with the lab's entries for that language laid over it.
+
+        What a lab rewords for the report never reaches the manual's sentences in another language.
+        """
+        prefix = ""
+        if language != ENGLISH:
+            prefix = f"{language}."
         own = {key.removeprefix(prefix): text for key, text in self.own.items() if key.startswith(prefix)}
-        return Catalogue({**built_in(language).entries, **own}) if own else built_in(language)
+        if own:
+            return Catalogue({**built_in(language).entries, **own})
+        return built_in(language)
 
 
 def in_english(words: Words | None) -> str:
-    """For the terminal and the JSON, which no lab rewords."""
-    return "" if words is None else built_in().text(words)
+    """Turns words into the built-in English, for the terminal and the JSON, which no lab rewords."""
+    if words is None:
+        return ""
+    return built_in().text(words)

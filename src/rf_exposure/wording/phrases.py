@@ -1,4 +1,4 @@
-"""Something to be said, before it is put into any language."""
+"""References to entries of the catalogue, which are turned into text later, in any language."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -15,14 +15,14 @@ class Phrase:
 
 @dataclass(frozen=True, slots=True)
 class Series:
-    """Several things in a row. `joint` names the entries under `lists` that go between them."""
+    """A list of things to be joined in a sentence. `joint` names the entries under `lists` that go between them."""
 
     items: tuple["Words", ...]
     joint: str
 
 
 class DataText(str):
-    """A text of the rule data, such as a table's title. It is the English text, and knows its key in the catalogue."""
+    """An English text of the rule data, such as a table's title, with the key under which a lab can reword it."""
 
     key: str
 
@@ -35,15 +35,15 @@ class DataText(str):
         return self.key, str(self)
 
 
-# A plain text stands for itself: a name that a user typed, or a number.
+# Anything that the catalogue can turn into text. A plain string is printed as it is, such as a typed name or a number.
 Words = str | Phrase | Series
 
 
 def phrase(key: str, /, **values: Words) -> Phrase:
-    """The entry `key`, with a value for each of its placeholders."""
+    """Makes a reference to the entry `key`, with a value for each of its placeholders."""
     return Phrase(key, tuple(values.items()))
 
 
 def series(items: Iterable[Words], joint: str = "and") -> Series:
-    """A list that is joined by `and`, `or`, `either`, `comma`, `semicolon` or, for whole sentences, `space`."""
+    """Makes a list to be joined by `and`, `or`, `either`, `comma`, `semicolon` or, for whole sentences, `space`."""
     return Series(tuple(items), joint)

@@ -1,6 +1,6 @@
 # What the results rest on: the limits, the method and the inputs.
 limits:
-  called_for: This evaluation is called for by {{ rule_parts }}.
+  called_for: This evaluation is required by {{ rule_parts }}.
   rule: "{{ rule }}:"
   edition: "{{ edition }}."
   caption: "{{ title }} ({{ cite }})"
@@ -11,27 +11,27 @@ limits:
   range_used: "{{ mark }} The device transmits in this range."
   row_used: "{{ mark }} This row is used."
   constant: "{{ label }}: {{ value }}."
-  holds_in: It holds for {{ range }}.
+  holds_in: It applies to {{ range }}.
   ends_for_workers: For workers it ends at {{ top }} MHz.
   checked_by_the_lab: The laboratory has checked this table against the official text.
 
 method:
-  worst_case: Each mode is taken at its highest declared power, and at the worst frequency of its range for the rule in hand.
-  no_rounding: Nothing is rounded before a comparison.
-  margin: The margin is −10 log of the share of the limit, taken as a power ratio.
+  worst_case: Each mode is evaluated at its maximum declared power and at the worst-case frequency of its range.
+  at_maximum: Each mode is evaluated at its maximum declared power.
+  no_rounding: Values are compared unrounded.
+  margin: The margin is −10 log of the exposure ratio, in terms of power.
   far_field: >-
-    Exposure is calculated in the main beam, with the far-field formula. It overstates the exposure near most antennas,
-    but it is not relied on within the reactive near field (λ/2π) unless a reason is given, and under 20 cm it cannot
-    replace a SAR evaluation.
-  far_field_in_short: Exposure is calculated in the main beam, with the far-field formula.
+    Exposure is calculated in the main beam with the far-field formula, which is conservative near most antennas.
+  far_field_in_short: Exposure is calculated in the main beam with the far-field formula.
   aperture: A reflector antenna is evaluated on its axis, region by region.
   measured: Measured values are scaled to the declared maximum power, and compared with the limits directly.
   exemptions: >-
-    An exemption route applies only where it covers a mode's whole range of frequencies; of those that apply, the one
-    with the lowest share is shown. A source that is not exempt has not exceeded a limit: it needs an evaluation.
+    Where several exemptions apply to a mode, the one with the lowest ratio of power to threshold is shown.
   chains: >-
     The EIRP of several chains is {{ correlated }} if their signals are correlated, and {{ uncorrelated }} if not; the
     directional gain is this over their total power.
+  correlated_chains: The EIRP of correlated chains is {{ formula }}, and the directional gain is this over their total power.
+  uncorrelated_chains: The EIRP of uncorrelated chains is {{ formula }}, and the directional gain is this over their total power.
   cited: "{{ title }} ({{ cite }})"
 
 inputs:
@@ -39,7 +39,7 @@ inputs:
     The tables show only each transmitter's worst modes: {{ shown }} of {{ all }}. All were evaluated, and all are in the
     JSON and CSV results.
   captions:
-    to_eirp: From declared power to EIRP
+    to_eirp: Output power, antenna gain and EIRP
     power: Declared and time-averaged power
     field_strength: EIRP from field strength, before tune-up and duty cycle
     chains: MIMO chains
@@ -50,14 +50,17 @@ inputs:
   correlated: Correlated
   uncorrelated: Uncorrelated
   absent:
-    tune_up: no tune-up tolerance is added
     duty_cycle: the duty cycle is 100 %
     cable_loss: no cable loss is credited
   notes:
-    eirp: EIRP is time-averaged, with tune-up.
-    absent: In every mode {{ clauses }}.
-    radiated: A power given as EIRP or ERP already holds gain and cable loss; EIRP = ERP + 2.15 dB.
-    solved: "max: the gain is solved for each rule."
+    eirp: The EIRP is time-averaged and includes the tune-up tolerance.
+    time_averaged: The EIRP is time-averaged.
+    tune_up_included: The declared power includes the tune-up tolerance.
+    no_tune_up: Where no tune-up tolerance is declared, the declared power is taken as the maximum.
+    given_as_eirp: A power given as EIRP already includes antenna gain and cable loss.
+    absent: Throughout, {{ clauses }}.
+    radiated: A power given as EIRP or ERP already includes antenna gain and cable loss; EIRP = ERP + 2.15 dB.
+    solved: "max: the maximum gain is calculated under Results."
     supplied: ‡ Supplied by the customer.
     scaled: >-
       Each value is scaled up to the declared maximum: from the measured power where that is given, and otherwise by the
@@ -68,16 +71,17 @@ inputs:
   some_modes: "{{ transmitter }} ({{ modes }})"
   remarks:
     antenna: "Antenna: {{ text }}."
-    source: "Source of the figures: {{ text }}."
-    named_band: The frequencies of a named band are those of its uplink.
-    uplink: The band is the uplink of {{ band }}.
+    source: "Source of the data: {{ text }}."
+    named_band: The frequencies of a cellular band are those of its uplink.
     duty_cycle: "Duty cycle: {{ reason }}"
-    near_field: "Use of the far-field formula close in: {{ reason }}"
-    floored: The exemption rules take its distance of {{ distance }} as 5 mm.
+    duty_parts: "Its duty cycle is {{ parts }} = {{ percent }} %."
+    per_bandwidth: Its power is {{ density }} dBm in each {{ per }} MHz, which over {{ mhz }} MHz is {{ total }} dBm.
+    magnetic_field: Its field strength was measured as {{ field }} dBµA/m, and converted by E = {{ ohms }} Ω × H.
+    floored: Its separation of {{ distance }} is taken as 5 mm for the exemption.
     extremity: It is held or worn on an extremity.
     implant: It is implanted.
-    only: It is declared only for {{ names }}.
-    coil: Its coil transfers {{ watts }} W.
+    only: Evaluated only for {{ names }}.
+    coil: The primary coil transfers {{ watts }} W.
     spacing: Its antenna is at least {{ distance }} from any other.
     bandwidth: Its channel is {{ mhz }} MHz wide.
     feed: Its feed is {{ distance }} across.
@@ -85,7 +89,7 @@ inputs:
   only:
     general: the general population
     occupational: occupational exposure
-    rule: "{{ authority }}, by the rule {{ rule }}"
+    rule: "{{ authority }}, under {{ rule }}"
 
 setup:
   caption: Instruments

@@ -1,33 +1,39 @@
 # The first page's verdict, the conclusion and its table of conditions.
 headline:
-  complies: "The device complies with the RF exposure requirements assessed here: {{ rules }}."
-  does_not_comply: As declared, the device does not comply for {{ rules }}.
-  not_shown: Compliance is not yet shown for {{ rules }}.
-  rule_for: "{{ rule }} ({{ populations }})"
+  complies: The device complies with the RF exposure requirements of {{ rules }}.
+  does_not_comply: As declared, the device does not comply with {{ rules }}.
+  not_shown: Compliance with {{ rules }} is not yet shown.
+  standard: "{{ standard }} ({{ market }})"
+  standard_for: "{{ standard }} ({{ market }}; {{ populations }})"
   populations: {general: general, occupational: occupational}
-  least_distance: The least distance is {{ distances }}.
+  least_distance: The minimum separation distance is {{ distances }}.
   apart: This holds at a separation of at least {{ distances }}.
   distance_for:
     general: "{{ distance }} (general population)"
     occupational: "{{ distance }} (occupational)"
   extremity_only: It holds for use on an extremity only, not on the head or trunk.
-  gains: The highest antenna gain is {{ gains }}.
-  see_gains: The conclusion gives the highest antenna gain for each band, and the other conditions.
-  see_conditions: The conclusion gives the other conditions.
+  gains: The maximum antenna gain is {{ gains }}.
+  see_gains: The conclusion gives the maximum antenna gain for each band, and the other conditions.
+  see_conditions: The conclusion gives the conditions of use.
   left_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
   kept_out: Not every mode is assessed for every market; the conclusion names those that are not.
   keep_out: Some regions around the antenna are over the limit, and people must be kept out of them.
   limits_not_assessed: Further limits apply that are not assessed here; the conclusion names them.
   calibration: Not every instrument is shown to have been in calibration; the table of instruments marks them.
-  judgements: The pass rests on a judgement of the laboratory, which the conclusion states.
+  judgements: The pass rests on an engineering judgement of the laboratory, which the conclusion states.
+  measured_above: The measured power is above the declared maximum; see the conclusion.
+  open_questions: A question on the source data is open. The conclusion states it; the result holds for each of its answers.
+  unread: Part of the source data was not read, and the result does not cover it. The conclusion names that part.
 
 holds:
   apart: This holds at a separation of {{ distance }} or more.
+  not_further_out: This holds at a separation of {{ distance }}, but not at every greater one.
   in_contact: This holds in contact with the body.
   implanted: This holds for use as an implant.
   distance_unknown: No separation is claimed, because the distance at which a SAR was measured is not stated.
 
 conclusion:
+  manual_takes_the_table: In the manual, follow this text with the table of conditions of use.
   complies:
     all: The device complies with the limits of {{ edition }}, under the conditions tabulated below.
     some: The transmitters assessed under this rule comply with the limits of {{ edition }}, under the conditions tabulated below.
@@ -58,9 +64,11 @@ conclusion:
   no_sar: No SAR evaluation is required.
   sar_was_measured: No further evaluation of local SAR is required.
   exceeds_limit: "The device does not comply as declared: it exceeds an exposure limit of {{ edition }}."
-  exceeds_cap: "The device does not comply as declared: a power cap is exceeded, which is not an exposure limit."
+  exceeds_cap: "The device does not comply as declared: it exceeds a power limit of the service rules, which is not an exposure limit."
   not_shown: "Further evaluation is required: this assessment does not show that the device meets {{ edition }}."
   point: "{{ label }}: {{ text }}"
+  point_under: "{{ label }} ({{ rule }}): {{ text }}"
+  for_some: "For {{ rules }}: {{ text }}"
   conditions_beyond_the_gap: The conditions therefore ask for the greater distance.
   would_pass: Every exposure and every sum would pass at {{ distance }} or more.
   would_pass_apart: "The exposures and sums would all pass if each of these distances were kept: {{ distances }}."
@@ -70,32 +78,38 @@ conclusion:
   modes_for_workers: "For occupational use only, and never where the general population is exposed: {{ modes }}."
   under_another_rule: "Assessed under another rule of this market, whose verdict must be read with this one: {{ modes }}."
   kept_out: "Declared for other markets only, and not assessed here: {{ transmitters }}."
-  judgement: "By the laboratory's judgement, for {{ transmitters }}: {{ allows }} Its reason: {{ reason }}"
+  judgement: "Engineering judgement of the laboratory ({{ transmitters }}): {{ allows }} Reason: {{ reason }}"
   unconfirmed: >-
-    For {{ rules }}, the result rests on figures that have not been checked against the official text. They are from:
-    {{ tables }}.
+    For {{ rules }}, the result uses figures that have not been checked against the official text: {{ tables }}.
   unconfirmed_premise: "The result rests on the following, which has not been confirmed: {{ premises }}"
 
 conditions:
-  caption: Conditions under which each pass holds
-  caption_for: "Conditions under which the pass holds: {{ markets }}"
+  caption: Conditions of use
+  caption_for: "Conditions of use: {{ markets }}"
   for:
     general: "{{ markets }}, general population"
     occupational: "{{ markets }}, occupational"
   heads:
     transmitter: Transmitter
     frequency: Frequency
-    distance: Least distance
-    gain: Highest gain
-    loss: Least cable loss
-    duty_cycle: Highest duty cycle
+    distance: Minimum separation
+    power: Maximum power
+    gain_either_way: Antenna gain
+    loss_either_way: Cable loss
+    gain: Maximum antenna gain
+    reflector: Reflector diameter
+    loss: Minimum cable loss
+    duty_cycle: Maximum duty cycle
     spacing: From other antennas
     body_part: Used on
-    gain_set_by: Gain set by
+    gain_set_by: Gain limited by
   and_more: "{{ transmitter }}, {{ modes }} and {{ count }} more"
   in_contact: In contact
   distance_not_stated: Not stated
   each_of: "{{ count }} × {{ gain }}"
+  eirp: "{{ power }} EIRP"
+  at_least: "≥ {{ figure }}"
+  at_most: "≤ {{ figure }}"
   any_gain: Any
   as_measured: As tested
   gain_not_stated: Not stated
@@ -103,13 +117,17 @@ conditions:
   set_by_exposure:
     general: "{{ authority }} exposure"
     occupational: "{{ authority }} occupational exposure"
-  set_by_cap: Power cap, {{ cap }}
+  set_by_cap: "{{ cap }}"
   parts: {head_body: Head or body, extremity: Extremity, implant: Implanted}
   one_at_a_time: "Only one of these may transmit at a time: {{ transmitters }}."
   only_together: "Only these may transmit at the same time: {{ combinations }}."
-  uncorrelated: "The chains of these must carry uncorrelated signals, with no beamforming: {{ subjects }}."
+  uncorrelated: Uncorrelated signals, with no beamforming, are required on the chains of {{ subjects }}.
+  one_band: "{{ transmitter }} must transmit in one band at a time."
   keep_out: "People must be kept out of these regions ({{ markets }}): {{ regions }}."
-  note: Each gain is that of one antenna. No power may exceed its declared maximum.
+  note: Powers include the tune-up tolerance, and are conducted unless marked. Gains are per antenna.
+  duty_window: Each duty cycle applies to any period of {{ minutes }} minutes.
+  when_installed: Installed as mobile or fixed equipment, it must be at least {{ distance }} from all persons.
+  own_reflector: A reflector antenna must be the one that was evaluated.
   note_as_tested: The device must be as it was tested, at no more power.
 
 methods:

@@ -11,12 +11,13 @@ equations:
   peak_field: Field for nerve stimulation, with R in m
   plane_wave_s: Plane-wave power density, in W/m²
   plane_wave_h: Plane-wave magnetic field
-  least_distance: Distance at which the limit is met
-  highest_gain: Highest gain
-  highest_shared_gain: Highest gain beside other transmitters
-  heating_share: Share of a heating limit on {{ field }}
-  stimulation_share: Share of a nerve-stimulation limit on {{ field }}
+  least_distance: Compliance distance
+  highest_gain: Maximum antenna gain
+  highest_shared_gain: Maximum antenna gain beside other transmitters
+  heating_share: Exposure ratio for heating, from {{ field }}
+  stimulation_share: Exposure ratio for nerve stimulation, from {{ field }}
   in_the_pulse: "{{ quantity }} in the pulse"
+  pulse_factor: Multiple of the reference level in a pulse
   pulse_limit: Limit on {{ quantity }} in the pulse
   near_extent: Extent of the near field
   far_start: Start of the far field
@@ -27,8 +28,8 @@ equations:
   measured: Measured {{ quantity }}, scaled
   to_maximum: Scaling from the measured power to the maximum
   drift: Scaling for a negative drift
-  sar_share: Share of the SAR limit
-  threshold_share: Share of an exemption threshold
+  sar_share: Ratio to the SAR limit
+  threshold_share: Ratio to the threshold
 regions:
   far_field: Far field
   transition: Transition region
@@ -40,7 +41,7 @@ regions:
   between: "{{ start }} to {{ end }} m"
   up_to: up to {{ end }} m
   in_a_list:
-    far_field: far field
+    far_field: far field up to the compliance distance
     transition: transition region
     near_field: near field
     surface: reflector surface

@@ -4,6 +4,7 @@ findings:
   under_occupational: "{{ rule }}, occupational"
   and_one_other_mode: "{{ mode }} (and 1 other mode)"
   and_other_modes: "{{ mode }} (and {{ count }} other modes)"
+  worst_of_several: "{{ mode }} (the worst of {{ count }} such modes)"
   unconfirmed_premise: "The verdict under {{ under }} rests on the table {{ table }}, and this is unconfirmed: {{ premise }}"
   unconfirmed_table: The verdict under {{ under }} rests on figures of the table {{ table }} ({{ title }}) that are unconfirmed.
   single_channel: >-
@@ -35,13 +36,14 @@ findings:
   rule_parts_unplaced: "These rule parts name no market, and so stand in the document of each: {{ parts }}."
   no_tune_up: "{{ transmitter }}: no tune-up tolerance is declared."
   duty_unjustified: "{{ transmitter }}: a duty cycle of {{ percent }} % is credited with no reason given."
-  thin_margin: the margin of {{ margin }} dB is less than the lab's uncertainty of {{ uncertainty }} dB.
+  thin_margin: The margin of {{ margin }} dB is less than the laboratory's uncertainty of {{ uncertainty }} dB.
   class_distance:
     mobile: The device is called mobile, but is evaluated at under 20 cm.
     fixed: The device is called fixed, but is evaluated at under 20 cm.
     portable: The device is called portable, but is evaluated at 20 cm or more. Nothing here covers its use nearer than that.
   assumed_simultaneous: The case has no simultaneous key, so all transmitters are taken to work at the same time.
   left_out: No rule of this case assesses {{ modes }}.
+  absent_from_market: "{{ transmitter }} has no mode for {{ authority }}, and is not assessed there."
   many_left_out: No rule of this case assesses {{ modes }}, nor {{ count }} more.
   general_population_only: "{{ rule }} covers the general population only, so it excludes nothing for occupational exposure."
   report_content_missing: "A stand-alone report needs these for ISO/IEC 17025: {{ keys }}."
@@ -66,6 +68,8 @@ findings:
 
 remedies:
   by_itself: By itself it would pass {{ ways }}.
+  in_company: Alone and beside the other transmitters, it would pass {{ ways }}.
+  but_not_its_sums: By itself it would pass {{ ways }}, but that does not settle the sums that it is in.
   distance: at {{ distance }}
   gain: with a gain of {{ gain }} dBi
   before_tune_up: "{{ way }} before tune-up"

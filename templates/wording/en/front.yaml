@@ -20,13 +20,13 @@ headings:
   details: Customer, item and dates
   limits: Applicable standards and limits
   method: Method
-  inputs: Inputs
+  inputs: Transmitter data
   setup: Instruments and set-up
   results: Results
   simultaneous: Simultaneous transmission
   conclusion: Conclusion
   notes: Notes
-  cover_sheet: Data for the cover sheet
+  cover_sheet: Cover sheet data and declaration
   sign_off: Sign-off
 running:
   digest: input digest

@@ -10,18 +10,19 @@ titles:
     exclusion: "{{ authority }} exclusion"
     general: "{{ rule }}, general"
     occupational: "{{ rule }}, occupational"
-quantities: {s: Power density, e: Electric field, h: Magnetic field, sar: SAR, p: Power, q: Quotient}
+quantities: {s: Power density, e: Electric field, h: Magnetic field, sar: SAR, p: Power, q: Exclusion value}
 heads:
   against_the_limit: Against the limit
   allowed: Allowed
-  average_conducted: Average conducted
+  average_conducted: Average power
+  band: Band
   basis: Basis
   both_taken_as: Both taken as
-  bound_by: Bound by
-  by_caps: By caps
-  by_exposure: By exposure
+  bound_by: Limited by
+  by_caps: By power limit
+  by_exposure: By exposure limit
   cable_loss: Cable loss
-  cap: Cap
+  cap: Power limit
   chain_gains: Gain of each chain
   chain_powers: Power of each chain
   condition: Condition
@@ -33,18 +34,19 @@ heads:
   eirp: EIRP
   entry: Entry
   extent: Extent
-  field: Field
+  field: Item
   field_strength: Field strength
   frequency: Frequency
-  gain: Gain
-  gain_allowed: Gain allowed
+  gain: Antenna gain
+  gain_allowed: Maximum antenna gain
   given_as: Given as
-  greatest_density: Greatest density
-  highest_gain: Highest gain
+  greatest_density: Maximum power density
+  highest_gain_of_the_mode: Gain that this mode allows
+  highest_gain: Maximum antenna gain
   into_antenna: Power into antenna
-  least_distance: Least distance
+  least_distance: Minimum separation distance
   limit: Limit
-  limit_met_at: "Limit met\u00a0at"
+  limit_met_at: Compliance distance
   margin: Margin
   measured_at: Measured at
   measured_power: Measured power
@@ -57,23 +59,23 @@ heads:
   quantity: Quantity
   reflection: Reflection factor
   region: Region
-  route: Route
+  route: Exemption
   rule: Rule
-  set_by: Set by
-  share: Share
-  share_left: Share left
+  set_by: Rule part
+  share: Exposure ratio
+  share_left: Ratio available
   signals: Signals
-  term: Term
+  term: Exposure ratio
   this_device: This device
   threshold: Threshold
-  to_maximum: To maximum
+  to_maximum: Scaling to maximum
   total_power: Total power
   transmitter: Transmitter
   tune_up: Tune-up
   unit: Unit
-  unrounded: Unrounded quotient
+  unrounded: Unrounded value
   value: Value
   verdict: Verdict
-  working: Working
+  working: Calculation
   worst_case: Worst case
-  worst_mode: Worst mode
+  worst_mode: Worst-case mode

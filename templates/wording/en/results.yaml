@@ -1,32 +1,35 @@
 # The summary's table, the results, the worked example and the sums.
 summary:
-  caption: The worst case under each rule
+  caption: Worst case under each standard
   caption_for:
-    general: The worst case under each rule, for the general population
-    occupational: The worst case under each rule, for occupational exposure
-  tightest: The tightest rule is {{ rule }}.
-  tightest_several: The tightest rules are {{ rules }}.
-  tightest_by_margin: The tightest rule is {{ rule }}, with a margin of {{ margin }} dB.
-  over_a_cap: "{{ mode }} (over a power cap)"
+    general: Worst case under each standard, for the general population
+    occupational: Worst case under each standard, for occupational exposure
+  tightest: The most restrictive requirement is {{ rule }}.
+  tightest_several: The most restrictive requirements are {{ rules }}.
+  tightest_by_margin: "The smallest margin is {{ margin }} dB ({{ rule }})."
+  over_a_cap: "{{ mode }} (over a power limit)"
   sum: sum
   note_threshold: Under an exemption, the limit shown is its threshold.
-  note_solved: Of modes whose gain or distance is solved, the worst is the one whose exposure allows the least gain or needs the most distance.
+  with_gain: "{{ mode }}, at {{ gain }} dBi"
+  note_other_mode: A sum takes each transmitter's highest exposure ratio, which here is that of {{ modes }}.
+  note_solved: Where a gain or distance is calculated, the worst case is the mode whose exposure allows the lowest gain or needs the greatest distance.
 
 results:
   captions:
     rows: "Results: {{ title }}"
-    comparisons: Every comparison, where a mode has several limits
-    routes: The routes to an exemption that were tried
+    comparisons: Comparison with each applicable limit
+    routes: Exemptions considered
     regions: "Regions of the antenna: {{ mode }}"
   notes:
-    worst_mode: "{{ mark }} The worst mode of its transmitter."
-    range: A range is judged at its worst frequency, which is the one shown.
-    squared: The share of a field is its ratio squared, except for nerve stimulation.
+    worst_mode: "{{ mark }} Worst-case mode of the transmitter."
+    excluded_frequency: The whole band is evaluated, so it may be one at which the conclusion does not allow operation.
+    range: The frequency shown is the worst case of the range.
+    squared: The exposure ratio of a field is (value / limit)², except for nerve stimulation.
     pulse: Where the limit in the pulse decides, the value shown is that during the pulse.
-    cap: Where the share is within 100 % and the verdict is Fail, a power cap is exceeded, not the exposure limit.
+    cap: Where the ratio is within 100 % and the verdict is Fail, a power limit of the service rules is exceeded, not the exposure limit.
     deciding: "{{ mark }} The comparison with the least margin, which decides."
-    route_shown: "{{ mark }} The route shown in the results."
-    evaluated_instead: A source that no route exempts is evaluated against the limits, where that is valid.
+    route_shown: "{{ mark }} The exemption shown in the results."
+    evaluated_instead: A source that is not exempt is evaluated against the limits, where that is valid.
   bases:
     heating: Heating
     stimulation: Nerve stimulation
@@ -43,6 +46,7 @@ results:
   regions:
     within: Within
     over: "Over: keep people out"
+    over_up_to: "Over: keep people out up to {{ distance }}"
     verdict: The verdict is that of the density on the axis at the stated distance.
     over_a_range: >-
       Each region is taken where it is worst. The near field and the transition reach farthest at {{ high }}
@@ -51,62 +55,66 @@ results:
   checklist: {met: Met, not_met: Not met, open: Open}
 
 bounds:
-  captions: {gain: Highest antenna gain, caps: Power caps, distance: Least distance}
+  captions: {gain: Maximum antenna gain, caps: Power limits, distance: Minimum separation distance}
   nothing: Nothing
   exposure: Exposure
-  exposure_in_a_sum: Exposure, in a sum
+  exposure_in_a_sum: Sum of exposure ratios
   gains_rounded: Gains are rounded down.
   share_left: >-
-    The share left is what simultaneous transmitters leave of the limit; those whose gain is solved divide it equally.
+    The ratio available is what simultaneous transmitters leave of the limit, divided equally among those whose gain is calculated.
   about_caps: >-
-    A cap bounds power, not exposure. Peak power is of the cap's kind, with tune-up and with no credit for duty cycle.
+    These are checked apart from the exposure limits. The peak power is in the terms of the limit, includes tune-up, and is not time-averaged.
+  highest_under_each_cap: Of several modes, the highest peak power is shown.
+  shared_antenna: Modes with frequencies in common share an antenna, so the conclusion allows the lowest of their gains.
   distances_rounded: Distances are rounded up.
   distance:
     nowhere: It passes at no distance
     exemption: The exemption, alone or in its sums
     limit: The exposure limit
-    mobile: The 20 cm of a mobile device
+    mobile: 20 cm minimum for a mobile device
     near_field: The reactive near field
     sum: Simultaneous transmission
 
 worked:
-  lead: "The worst case in full:"
+  lead: "Worst-case calculation:"
   at_frequency: "{{ mode }}, at {{ frequency }}"
   at_distance: "{{ mode }}, at {{ frequency }} and {{ distance }}"
-  within_limit: "{{ value }} is within the limit of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
-  over_limit: "{{ value }} is over the limit of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
+  within_limit: "{{ value }} is within the limit of {{ limit }}: {{ percent }} % of the limit, a margin of {{ margin }} dB."
+  over_limit: "{{ value }} is over the limit of {{ limit }}: {{ percent }} % of the limit, a margin of {{ margin }} dB."
   within_limit_squared: >-
     {{ value }} is within the limit of {{ limit }}: their ratio squared is {{ percent }} %, a margin of {{ margin }} dB.
   over_limit_squared: >-
     {{ value }} is over the limit of {{ limit }}: their ratio squared is {{ percent }} %, a margin of {{ margin }} dB.
-  within_threshold: "{{ value }} is within the threshold of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
-  over_threshold: "{{ value }} is over the threshold of {{ limit }}: {{ percent }} % of it, a margin of {{ margin }} dB."
+  within_threshold: "{{ value }} is within the threshold of {{ limit }}: {{ percent }} % of the threshold, a margin of {{ margin }} dB."
+  over_threshold: "{{ value }} is over the threshold of {{ limit }}: {{ percent }} % of the threshold, a margin of {{ margin }} dB."
   nil_within_limit: "{{ value }} is within the limit of {{ limit }}."
   nil_within_threshold: "{{ value }} is within the threshold of {{ limit }}."
-  no_pass: "That alone is no pass: the conclusion says why."
+  no_pass: That alone does not show compliance; see the conclusion.
 
 sums:
   assumed: No combinations were declared, so all transmitters are taken to work at the same time.
   method: >-
-    The modes of one transmitter never transmit together, so each transmitter adds its worst term, against the limit at
-    its own frequency. Each sum must be at most 1 ({{ rules }}).
+    The modes of one transmitter do not transmit together, so each transmitter contributes its highest exposure ratio. The sum
+    must not exceed 1 ({{ rules }}).
   alone: "Declared to transmit alone: {{ transmitters }}."
   never_together: The transmitters are declared never to transmit at the same time, so there is no sum.
   never_in_one_market: No rule assesses two transmitters of one combination, so there is no sum.
-  caption: "Sums: {{ title }}"
-  added: "Sum, {{ basis }}: {{ terms }}"
+  caption: "Simultaneous transmission: {{ title }}"
+  added: "Sum ({{ basis }}): {{ terms }}"
   greatest: "{{ basis }}: the antennas are apart, so the greatest of {{ terms }}"
   bases:
-    heating: exposure ratio
+    heating: exposure ratios
     stimulation: nerve stimulation
     whole-body: whole body
     local: local exposure
-    exemption: exemption ratio
+    exemption: exemption ratios
     sar: SAR
     1-mw: 1 mW rule for several sources
-  without_term: A mode of it has no term, and it cannot be left out of the sum.
+  without_term: No ratio can be formed for one of its modes, and it cannot be left out of the sum.
+  against_one: "{{ combination }}: sum of ratios {{ ratio }}, against a limit of 1"
+  incomplete: "{{ combination }}: no complete sum can be formed"
   no_sum: No sum can be formed.
-  common_distance: With every antenna at one distance, the sum for {{ combination }} is 1 at {{ distance }}.
+  common_distance: The compliance distance for {{ combination }} together is {{ distance }}.
   calculated_terms: >-
-    An exempt source enters with its calculated exposure where it has no other term, where that is the greater, or where
-    the exemption terms add up to more than 1.
+    An exempt source enters with its calculated exposure where it has no other ratio, where that is the greater, or where
+    the exemption ratios add up to more than 1.

@@ -17,7 +17,7 @@ symbols:
     g: antenna gain over isotropic (numeric)
     g_dbi: antenna gain (dBi)
     g_dipole: gain of a half-wave dipole (numeric)
-    g_max: highest gain that the limit allows (numeric)
+    g_max: maximum gain that the limit allows (numeric)
     h: magnetic field strength (A/m)
     h_lim: limit of the magnetic field (A/m)
     h_m: measured magnetic field (A/m)
@@ -35,7 +35,7 @@ symbols:
     p_th: exemption threshold (mW)
     r: distance from the antenna (cm or m)
     r_ff: start of the far field (m)
-    r_min: distance at which the limit is met (cm or m)
+    r_min: compliance distance (cm or m)
     r_nf: extent of the near field (m)
     s: power density (mW/cm² or W/m²)
     s_ground: power density between reflector and ground (W/m²)
@@ -59,8 +59,9 @@ symbols:
     f: frequency (MHz)
     f_ghz: frequency (GHz)
     k: reflection factor on power density (numeric)
-    r: share of the limit (numeric)
-    r_left: share of the limit that other transmitters leave (numeric)
+    k_pk: multiple of the reference level that is allowed in a pulse (numeric)
+    r: exposure ratio (numeric)
+    r_left: exposure ratio that other transmitters leave (numeric)
     δ: duty cycle (fraction)
     η: aperture efficiency (fraction)
     λ: wavelength (m)
@@ -77,18 +78,18 @@ steps:
     eirp_pk: EIRP with no credit for duty cycle
     erp: Average ERP
     g: Numeric gain
-    g_max: Gain by exposure
+    g_max: Maximum antenna gain
     h: Magnetic field strength
     h_lim: Limit
     h_pk: In the pulse
     h_pklim: Limit in the pulse
     p: Power into the antenna
-    p_0: Declared conducted power
+    p_0: Conducted power
     p_c: Average conducted power
     p_cmp: Power compared
     p_th: Exemption threshold
     r_ff: Start of the far field
-    r_min: Limit met at
+    r_min: Compliance distance
     r_nf: Extent of the near field
     s: Power density
     s_ff: Far-field maximum
@@ -102,5 +103,6 @@ steps:
     t_d: For drift
     t_m: To the maximum
   lower:
-    r: Share of the limit
+    k_pk: Multiple in the pulse
+    r: Exposure ratio
   table_value: Table value at {{ mhz }} MHz

@@ -1,1 +1,1 @@
-"""Tables and equations as they are set. Nothing here knows what they say."""
+"""Lays out tables and equations. Nothing here knows what they say."""

@@ -13,21 +13,28 @@ Item = TypeVar("Item")
 MARK = "◆"
 TEXT = "t"  # the style of a cell or column that is set left, and may wrap
 _DENSE_FROM_COLUMNS = 12
-_SHORT_UP_TO_LINES = 12
+_SHORT_UP_TO_LINES = 7
+_LONG_FROM_LINES = 12
 
 
 class Cell(NamedTuple):
+    """One cell of a table, which spans `across` columns."""
+
     text: str
     style: str = ""  # CSS classes. t: text; ok and bad: verdicts; lone: a transmitter that is its own mode
     across: int = 1
 
 
 class Line(NamedTuple):
+    """One line of a table."""
+
     cells: Sequence[Cell]
     style: str = ""  # group, marked, total, or joined to the next line
 
 
 class Head(NamedTuple):
+    """A column's heading, with its unit as printed and the style of its cells."""
+
     heading: str
     unit: str = ""
     style: str = ""
@@ -35,7 +42,10 @@ class Head(NamedTuple):
 
 @dataclass(frozen=True)
 class Column(Generic[Item]):
-    """`cell_of` gives an item's text, or its whole cell where that has a style of its own."""
+    """How to make a column from some items.
+
+    `cell_of` gives an item's text, or its whole cell where that has a style of its own.
+    """
 
     heading: str
     unit: str
@@ -44,16 +54,18 @@ class Column(Generic[Item]):
 
     @property
     def head(self) -> Head:
+        """The column's heading, with its unit as printed."""
         return Head(self.heading, numerals.unit(self.unit), self.style)
 
     def cell(self, item: Item) -> Cell:
+        """An item's cell in this column."""
         found = self.cell_of(item)
         return found if isinstance(found, Cell) else Cell(found, self.style)
 
 
 @dataclass(frozen=True)
 class Grid:
-    """One with no caption is not numbered."""
+    """A finished table. One with no caption is not numbered."""
 
     caption: str
     heads: Sequence[Head]
@@ -70,12 +82,22 @@ class Grid:
         """Whether to keep it on one page."""
         return len(self.lines) <= _SHORT_UP_TO_LINES
 
+    @property
+    def long(self) -> bool:
+        """Whether the compact form sets its lines closer."""
+        return len(self.lines) >= _LONG_FROM_LINES
+
 
 def verdict_cell(verdict: Verdict, say: Catalogue) -> Cell:
-    return Cell(say(f"verdicts.{verdict}"), "t ok" if verdict == Verdict.PASS else "t bad")
+    """A verdict's word, styled as good if it is a pass and otherwise as bad."""
+    word = say(f"verdicts.{verdict}")
+    if verdict == Verdict.PASS:
+        return Cell(word, "t ok")
+    return Cell(word, "t bad")
 
 
 def verdict_column(verdict_of: Callable[[Item], Verdict], say: Catalogue) -> Column[Item]:
+    """The column of each item's verdict."""
     return Column(say("heads.verdict"), "", lambda item: verdict_cell(verdict_of(item), say), TEXT)
 
 
@@ -85,6 +107,7 @@ def group_line(text: str, across: int) -> Line:
 
 
 def with_mark(text: str) -> str:
+    """Puts the mark after a text, with a space that does not break."""
     return f"{text}\u00a0{MARK}"
 
 
@@ -95,7 +118,7 @@ def grid(
     notes: Sequence[str] = (),
     marked: Callable[[Item], bool] = lambda _: False,
 ) -> Grid:
-    """A line for each item. A marked line bears the mark in its first cell."""
+    """Makes a table with a line for each item. A marked line bears the mark in its first cell."""
     lines = []
     for item in items:
         cells = [column.cell(item) for column in columns]
@@ -108,7 +131,7 @@ def grid(
 
 
 def _by_mode(table: Grid, modes: Sequence[Mode], say: Catalogue) -> Grid:
-    """Puts each line's mode before it, under a line for its transmitter unless each transmitter has just one."""
+    """Adds a first column of modes, with a line above each transmitter's unless every transmitter has just one mode."""
     counts = Counter(mode.transmitter for mode in modes)
     grouped = len(counts) < len(modes)
     heads = [Head(say("heads.mode"), "", TEXT), *table.heads]
@@ -135,12 +158,13 @@ def mode_grid(
     notes: Sequence[str] = (),
     marked: Callable[[Item], bool] = lambda _: False,
 ) -> Grid:
-    """As `grid`, with the mode of each item in the first column."""
+    """Makes a table as `grid` does, with the mode of each item in the first column."""
     lines = [Line([column.cell(item) for column in columns], "marked" if marked(item) else "") for item in items]
     table = Grid(caption, [column.head for column in columns], lines, notes)
     return _by_mode(table, [mode_of(item) for item in items], say)
 
 
 def text_grid(caption: str, headings: Sequence[str], rows: Iterable[Sequence[str]], notes: Sequence[str] = ()) -> Grid:
+    """Makes a table in which every cell is text."""
     lines = [Line([Cell(text, TEXT) for text in row]) for row in rows]
     return Grid(caption, [Head(heading, "", TEXT) for heading in headings], lines, notes)

@@ -11,6 +11,7 @@ class Numbering:
     counts: dict[str, int] = field(default_factory=dict)
 
     def of(self, index: int) -> str:
+        """A number with the prefix before it, such as `A.3`."""
         return f"{self.prefix}.{index}" if self.prefix else str(index)
 
     def count(self, kind: str) -> str:
@@ -19,5 +20,5 @@ class Numbering:
         return self.of(self.counts[kind])
 
     def next(self, word: str) -> str:
-        """The same after a word of the template's own, as in `Table A.3`."""
+        """The next number of the kind that `word` names, after that word, as in `Table A.3`."""
         return f"{word} {self.count(word.lower())}"

@@ -1,4 +1,7 @@
-"""A table's widths and lines as they are set. In a long one, a run of numbers is one cell: see speed/padding.py."""
+"""Prepares a table's widths and lines for setting.
+
+In a long table of a PDF, a run of numbers is packed into one cell: see speed/padding.py.
+"""
 
 from collections.abc import Sequence
 
@@ -13,7 +16,10 @@ _TYPE_PT, _DENSE_TYPE_PT = 8.2, 7.5  # as in report.css
 
 
 def _packed_line(line: Line, column_widths: Sequence[int]) -> Line:
-    """Bold lines have digits of another width, and keep their cells. So do those with a cell that spans columns."""
+    """Joins each run of numbers in a line into one cell.
+
+    A bold line keeps its cells, since its digits have another width. So does one with a cell that spans columns.
+    """
     if line.style or len(line.cells) < len(column_widths):
         return line
     cells: list[Cell] = []

@@ -1,4 +1,4 @@
-"""Running text as markup, in which the words stay text."""
+"""Turns running text into markup, escaped so that its words are never read as HTML or CSS."""
 
 import re
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ def css_content(pieces: Sequence[tuple[str, str]]) -> Markup:
 
 
 def lines(text: str) -> Markup:
-    """Broken where it was typed so, and never between a number and its unit."""
+    """A text as HTML that breaks where its lines were typed to, and never between a number and its unit."""
     parts: list[str] = []
     for part in _WITH_UNIT.split(str(text)):
         if _WITH_UNIT.fullmatch(part):

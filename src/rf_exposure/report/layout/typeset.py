@@ -36,7 +36,10 @@ def _is(node: ast.expr, *operators: type) -> bool:
 
 @dataclass(frozen=True)
 class _Writer:
-    """With `values`, numbers stand in place of names. `flat` keeps a quotient on one line."""
+    """Writes an expression's syntax tree as markup.
+
+    With `values`, numbers stand in place of names. `flat` keeps a quotient on one line.
+    """
 
     out: Html
     source: str
@@ -63,7 +66,7 @@ class _Writer:
         return bool(unit)
 
     def grouped(self, node: ast.expr, *looser: type) -> str:
-        """In brackets, if it is negative or one of the `looser` operations."""
+        """Writes a node, in brackets if it is negative or is one of the `looser` operations."""
         written = self.write(node)
         return self.out.fence(written) if self.is_negative(node) or _is(node, *looser) else written
 
@@ -113,10 +116,12 @@ class _Writer:
 
 
 def quantity(out: Html, number: float, unit: str) -> str:
+    """Typesets a number with its unit."""
     return out.number(numerals.stated(number), numerals.unit(unit))
 
 
 def symbol(name: str) -> Markup:
+    """Typesets a symbol such as `P_c` as HTML."""
     return Html().whole(_name(Html(), name))
 
 
@@ -126,16 +131,17 @@ def formula(equation: Equation) -> Markup:
 
 
 def _joined(out: Html, sides: Sequence[str]) -> Markup:
-    """A side that repeats an earlier one is left out."""
+    """Joins the sides of an equation with equals signs, leaving out any that repeats an earlier one."""
     return out.whole(_with_signs_between(out, "=", dict.fromkeys(sides)))
 
 
 def stated_equation(equation: Equation, out: Html) -> Markup:
+    """Typesets an equation in symbols."""
     return _joined(out, [_name(out, equation.symbol), _Writer(out, equation.expression).write(equation.tree)])
 
 
 def result_text(step: Step) -> str:
-    """Distances are rounded up and gains down, and a share over 1 never prints as 1."""
+    """Prints a step's result. Distances are rounded up and gains down, and a share over 1 never prints as 1."""
     match step.equation.symbol:
         case "R_min":
             return numerals.sig_up(step.result)
@@ -149,7 +155,7 @@ def result_text(step: Step) -> str:
 
 
 def worked_step(step: Step, out: Html) -> Markup:
-    """Symbols, then numbers with their units, then the result."""
+    """Typesets a step of a worked example: in symbols, then in numbers with their units, and then its result."""
     equation = step.equation
     sides = [_name(out, equation.symbol)]
     if equation.symbol not in equation.names:  # in a conversion or a factor, the symbols would say S = S/10
@@ -160,7 +166,7 @@ def worked_step(step: Step, out: Html) -> Markup:
 
 
 def marked_up(say: Catalogue, key: str, **symbols: Markup) -> Markup:
-    """An entry with typeset symbols in its placeholders. Its own words stay text."""
+    """A catalogue's entry with typeset symbols in its placeholders. Its own words are escaped."""
     parts: list[str] = []
     for text, placeholder in say.pieces(key):
         parts += [text, symbols[placeholder] if placeholder else ""]
@@ -168,7 +174,7 @@ def marked_up(say: Catalogue, key: str, **symbols: Markup) -> Markup:
 
 
 def plain_text(content: str) -> str:
-    """For the terminal, and for measuring widths."""
+    """Strips a text of its markup, for the terminal and for measuring widths."""
     if not isinstance(content, Markup):
         return content
     text = str(content).replace("<sub>", "_").replace("\u202f/\u202f", "/")

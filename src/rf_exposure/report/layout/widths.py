@@ -1,5 +1,8 @@
-"""Column widths, worked out here: WeasyPrint lays out a table of fixed widths several times as fast as one that it
-must measure. All lengths are in widths of a digit at the tables' type size."""
+"""Works out the widths of a table's columns.
+
+WeasyPrint lays out a table of fixed widths several times as fast as one that it must measure. All lengths are in widths
+of a digit at the tables' type size.
+"""
 
 from collections.abc import Sequence
 
@@ -31,7 +34,7 @@ def _widest(texts: Sequence[str]) -> float:
 
 
 def _longest_texts(grid: Grid) -> list[list[str]]:
-    """Of each column, leaving out the cells that span several."""
+    """The longest texts of each column, leaving out the cells that span several."""
     columns: list[set[str]] = [set() for _ in grid.heads]
     for line in grid.lines:
         index = 0
@@ -44,7 +47,10 @@ def _longest_texts(grid: Grid) -> list[list[str]]:
 
 
 def _least_and_wanted(head: Head, texts: Sequence[str]) -> tuple[float, float]:
-    """Numbers never wrap. Text needs room for its longest word, and wants it for its longest line."""
+    """The least width that a column needs, and the width that it would like.
+
+    Numbers never wrap. Text needs room for its longest word, and would like it for its longest line.
+    """
     heading = _widest(f"{head.heading} ({head.unit})".split(" "))
     if not head.style:
         return max(heading, _widest(texts)) + _NUMBER_PADDING, min(_widest(texts), _LONGEST_LINE) + _NUMBER_PADDING
@@ -54,7 +60,10 @@ def _least_and_wanted(head: Head, texts: Sequence[str]) -> tuple[float, float]:
 
 
 def _shared_out(spare: float, wants: Sequence[float]) -> list[float]:
-    """Short wants are met in full, before the long texts that must wrap anyway. What is left goes to all alike."""
+    """Shares the spare width among the columns, each of which `wants` some more.
+
+    Small wants are met in full, before those of long texts that must wrap anyway. What is left goes to all alike.
+    """
     given = [0.0] * len(wants)
     for rank, index in enumerate(sorted(range(len(wants)), key=lambda index: wants[index])):
         given[index] = min(wants[index], (spare - sum(given)) / (len(wants) - rank))
@@ -63,7 +72,10 @@ def _shared_out(spare: float, wants: Sequence[float]) -> list[float]:
 
 
 def widths_percent(grid: Grid, any_font: bool = False) -> list[float]:
-    """With `any_font`, there is room for the wider typefaces that Word may fall back on."""
+    """Each column's width, in per cent of the table's.
+
+    With `any_font`, there is room for the wider typefaces that Word may fall back on.
+    """
     page = _PAGE_WIDTH * _DENSE if grid.dense else _PAGE_WIDTH
     if any_font:
         page /= _WIDEST_FONT

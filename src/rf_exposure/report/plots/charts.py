@@ -18,7 +18,7 @@ class Tone(Enum):
 
 
 class Bar(NamedTuple):
-    """`heading` names its group, and `words` stand at its end. With no `length` it has only words."""
+    """One bar. `heading` names its group, and `words` stand at its end. With no `length` it has only words."""
 
     heading: str
     label: str
@@ -39,12 +39,14 @@ class Panel(NamedTuple):
 
 @dataclass(frozen=True)
 class Bars:
+    """A plot of bars, in one panel or in several below each other."""
+
     caption: str
     panels: Sequence[Panel]
 
 
 class Stack(NamedTuple):
-    """`shares` has each transmitter's, in per cent. `words` give the total."""
+    """One sum, as a bar in segments. `shares` has each transmitter's, in per cent. `words` give the total."""
 
     heading: str
     shares: Sequence[tuple[str, float]]
@@ -53,11 +55,14 @@ class Stack(NamedTuple):
 
     @property
     def total(self) -> float:
+        """The sum of the shares, in per cent."""
         return sum(share for _, share in self.shares)
 
 
 @dataclass(frozen=True)
 class Stacks:
+    """A plot of sums. `limit` names the line at 100 %, and `totals_head` the column of totals."""
+
     caption: str
     x_label: str
     stacks: Sequence[Stack]
@@ -66,7 +71,7 @@ class Stacks:
 
 
 class Curve(NamedTuple):
-    """A gap in it is a NaN."""
+    """A named line through points. A gap in it is a NaN."""
 
     label: str
     points: Points
@@ -85,7 +90,7 @@ class Mark(NamedTuple):
 
 @dataclass(frozen=True)
 class Curves:
-    """On logarithmic axes. All above the lowest of the `limits` is shaded."""
+    """A plot of curves and marks on logarithmic axes. All above the lowest of the `limits` is shaded."""
 
     caption: str
     x_label: str

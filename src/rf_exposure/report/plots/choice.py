@@ -9,12 +9,22 @@ from rf_exposure.report.plots.sums import shares_of_sums
 from rf_exposure.wording.catalogue import Catalogue
 
 
-def charts(results: Results, say: Catalogue, only_summary: bool = False) -> dict[str, Chart]:
-    """By where each goes. A plot that would say nothing beyond the tables is left out."""
-    found: dict[str, Chart | None] = {"summary": margins(results, say)}
-    if not only_summary:
-        found["distance"] = against_distance(results, say)
-        found["limits"] = limits_against_frequency(results, say)
-        found["thresholds"] = thresholds_against_frequency(results, say)
-        found["sums"] = shares_of_sums(results, say)
-    return {key: chart for key, chart in found.items() if chart is not None}
+def charts(results: Results, say: Catalogue) -> dict[str, Chart]:
+    """Lists the plots by where each goes.
+
+    The compact form has none, and a plot that would say nothing beyond the tables is left out.
+    """
+    if results.case.report.compact:
+        return {}
+    found: dict[str, Chart | None] = {
+        "summary": margins(results, say),
+        "distance": against_distance(results, say),
+        "limits": limits_against_frequency(results, say),
+        "thresholds": thresholds_against_frequency(results, say),
+        "sums": shares_of_sums(results, say),
+    }
+    wanted = {}
+    for key, chart in found.items():
+        if chart is not None:
+            wanted[key] = chart
+    return wanted

@@ -17,9 +17,12 @@ _MOST_RULES_NAMED = 3
 
 
 def _with_its_figures(text: str, length: int) -> str | None:
-    """The longest words go first, and none that holds a figure."""
+    """Shortens a text by leaving out its longest words, but none that holds a figure. Gives None if that fails."""
     words = text.split(" ")
-    plain = [index for index, word in enumerate(words) if not any(letter.isdigit() for letter in word)]
+    plain = []
+    for index, word in enumerate(words):
+        if not any(map(str.isdigit, word)):
+            plain.append(index)
     if len(plain) == len(words):
         return None
     for index in sorted(plain, key=lambda index: -len(words[index])):
@@ -31,7 +34,10 @@ def _with_its_figures(text: str, length: int) -> str | None:
 
 
 def shortened(text: str, length: int) -> str:
-    """Names that are alike differ in their figures, as in 2.4 GHz and 5 GHz, or else at their ends."""
+    """Shortens a name to a length, and keeps what tells it from others.
+
+    Names that are alike differ in their figures, as in 2.4 GHz and 5 GHz, or else at their ends.
+    """
     if len(text) <= length:
         return text
     with_figures = _with_its_figures(text, length)
@@ -42,7 +48,10 @@ def shortened(text: str, length: int) -> str:
 
 
 def rules_named(assessments: Sequence[Assessment], results: Results, say: Catalogue) -> str:
-    titles = [names.short_title(assessment, results.assessments) for assessment in assessments]
+    """Names the rules of the assessments. Of many, it names the first two and counts the rest."""
+    titles = []
+    for assessment in assessments:
+        titles.append(names.short_title(assessment, results.assessments))
     if len(titles) > _MOST_RULES_NAMED:
         named = titles[: _MOST_RULES_NAMED - 1]
         return say("plots.more_rules", rules=series(named, "comma"), count=str(len(titles) - len(named)))
@@ -50,14 +59,14 @@ def rules_named(assessments: Sequence[Assessment], results: Results, say: Catalo
 
 
 def heading(assessment: Assessment, results: Results, say: Catalogue) -> str:
-    """Of its group of rows. A report with one assessment needs none."""
+    """Gives the heading of an assessment's rows. A report with one assessment needs none."""
     if len(results.assessments) == 1:
         return ""
     return rules_named([assessment], results, say)
 
 
 def mode_labels(rows: Sequence[Row], say: Catalogue) -> list[str]:
-    """Rows of a table may share a mode's name, one for each channel, and are then told apart by frequency."""
+    """Names each row. Rows that share a mode's name, one for each channel, are told apart by frequency."""
     alike = Counter(row.mode.label for row in rows)
     labels = []
     for row in rows:
@@ -70,18 +79,19 @@ def mode_labels(rows: Sequence[Row], say: Catalogue) -> list[str]:
 
 
 def with_verdict(figure: str, verdict: Verdict, say: Catalogue) -> str:
+    """Adds the verdict to a figure, unless it is a pass."""
     if verdict == Verdict.PASS:
         return figure
     return say("plots.with_verdict", figure=figure, verdict=say(f"verdicts.{verdict}"))
 
 
 def is_held_to_a_limit(total: Sum) -> bool:
-    """Some rules count an exempt source as a share of the exposure limit itself."""
+    """Tells whether a sum is of shares of the exposure limit. Some rules count an exempt source so too."""
     return total.basis not in (Basis.EXEMPTION, Basis.SMALL_SOURCES)
 
 
 def limit_of(evaluated: Iterable[bool], say: Catalogue) -> str:
-    """What is not evaluated is held to the threshold of an exemption, which is no limit."""
+    """Names the line: a limit, a threshold, or both. What is not evaluated is held to a threshold."""
     kinds = set(evaluated)
     if kinds == {False}:
         return say("plots.line.threshold")

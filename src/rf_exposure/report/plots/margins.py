@@ -5,21 +5,22 @@ Solving uses up the margin, so for a solved gain or distance it shows that quant
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from rf_exposure import numerals
+from rf_exposure.evaluation.conditions import together
 from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.evaluation.sums import Combination
 from rf_exposure.model import Verdict
 from rf_exposure.report.plots.charts import Bar, Bars, Panel, Tone
-from rf_exposure.report.plots.labels import heading, is_held_to_a_limit, limit_of, mode_labels, shortened, with_verdict
+from rf_exposure.report.plots.labels import heading, is_held_to_a_limit, limit_of, mode_labels, with_verdict
 from rf_exposure.report.plots.solved import Bound, bound_of_distance, bound_of_gain
 from rf_exposure.rules.rows import Row
 from rf_exposure.wording.catalogue import Catalogue
 
 _MOST_BARS = 12
 _MOST_BARS_IN_A_SHARED_PLOT = 8
-_LONGEST_SUM = 38
 _TONES = {Verdict.PASS: Tone.PASSES, Verdict.EVALUATE: Tone.UNSETTLED, Verdict.FAIL: Tone.FAILS}
 
 
@@ -33,14 +34,19 @@ class _Entry(NamedTuple):
 
     @property
     def passes(self) -> bool:
+        """Whether its verdict is a pass."""
         return self.part.verdict == Verdict.PASS
 
 
 Groups = Sequence[Sequence[_Entry]]  # one for each assessment, worst first
 
 
+def _every(groups: Groups) -> list[_Entry]:
+    return list(chain.from_iterable(groups))
+
+
 def _quantity(row: Row) -> str:
-    """A solved row that does not pass has no answer to show, and goes among the margins."""
+    """Tells which panel a row goes in. A solved row that does not pass has no answer, and goes with the margins."""
     if row.verdict == Verdict.PASS and row.mode.solve_gain:
         return "gains"
     if row.verdict == Verdict.PASS and row.mode.solve_distance:
@@ -51,12 +57,16 @@ def _quantity(row: Row) -> str:
 def _ease_of_margin(part: Row | Combination) -> float:
     if part.margin_db is not None:
         return part.margin_db
-    return math.inf if part.verdict == Verdict.PASS else -math.inf
+    if part.verdict == Verdict.PASS:
+        return math.inf
+    return -math.inf
 
 
 def _ease(row: Row, quantity: str) -> float:
     if quantity == "gains":
-        return math.inf if row.max_gain_dbi is None else row.max_gain_dbi
+        if row.max_gain_dbi is None:
+            return math.inf
+        return row.max_gain_dbi
     if quantity == "distances":
         return -_distance_cm(row)
     return _ease_of_margin(row)
@@ -68,61 +78,81 @@ def _distance_cm(row: Row) -> float:
     return row.mode.distance_cm
 
 
-def _members(combination: Combination) -> str:
-    """Long names are shortened one by one, so that none is lost."""
-    if len(combination.name) <= _LONGEST_SUM:
-        return combination.name
-    length = max(_LONGEST_SUM // len(combination.transmitters) - 2, 8)
-    return " + ".join(shortened(name, length) for name in combination.transmitters)
+def _rows_that_set_a_gain(results: Results) -> set[int]:
+    """Gives the `id` of each solved row whose gain the conclusion allows. Another mode or market may allow less."""
+    found: set[int] = set()
+    conditions = []
+    for assessment in results.assessments:
+        if assessment.verdict == Verdict.PASS:
+            conditions.append(assessment.conditions)
+        else:
+            found.update(map(id, assessment.rows))
+    for need in together(conditions).needs:
+        if need.condition.antenna.gains_dbi in ((), (need.mode.gain_dbi,)):
+            found.add(id(need.row))
+    return found
 
 
 def _entries(assessment: Assessment, quantity: str, results: Results, say: Catalogue) -> list[_Entry]:
     head = heading(assessment, results, say)
+    sets_a_gain = set()
+    if quantity == "gains":
+        sets_a_gain = _rows_that_set_a_gain(results)
     entries = []
     for row, label in zip(assessment.rows, mode_labels(assessment.rows, say), strict=True):
-        if _quantity(row) == quantity:
+        if _quantity(row) == quantity and (quantity != "gains" or id(row) in sets_a_gain):
             entries.append(_Entry(head, label, row, _ease(row, quantity)))
     if quantity == "margins":
         for combination in assessment.combinations:
-            label = say("plots.margins.sum", transmitters=_members(combination))
+            label = say("plots.margins.sum", transmitters=combination.name)
             entries.append(_Entry(head, label, combination, _ease_of_margin(combination)))
     return sorted(entries, key=lambda entry: (-entry.part.verdict.severity, entry.ease))
 
 
 def _worst_of_each_transmitter(entries: Sequence[_Entry]) -> list[_Entry]:
-    """With every combination."""
+    """Keeps the worst entry of each transmitter, and every combination."""
     worst: dict[str | tuple[str, ...], _Entry] = {}
     for entry in entries:
         part = entry.part
-        worst.setdefault(part.transmitter if isinstance(part, Row) else part.transmitters, entry)
+        if isinstance(part, Row):
+            worst.setdefault(part.transmitter, entry)
+        else:
+            worst.setdefault(part.transmitters, entry)
     return list(worst.values())
 
 
 def _worst_few(groups: Groups, most: int) -> list[_Entry]:
-    """The worst of each group. Further room goes first to what does not pass, and then equally to each group."""
+    """Keeps the worst of each group. Further room goes first to what does not pass, then equally to each group."""
     counts = [1] * len(groups)
     for place in range(1, most):
         for index, group in enumerate(groups):
             if place < len(group) and not group[place].passes and sum(counts) < most:
                 counts[index] += 1
     for equal_count in range(2, most // len(groups) + 1):
-        raised = [max(count, equal_count) for count in counts]
+        raised = []
+        for count in counts:
+            raised.append(max(count, equal_count))
         if sum(raised) <= most:
             counts = raised
-    return [entry for group, count in zip(groups, counts, strict=True) for entry in group[:count]]
+    few: list[_Entry] = []
+    for group, count in zip(groups, counts, strict=True):
+        few += group[:count]
+    return few
 
 
 def _chosen(groups: Groups, quantity: str, most: int, say: Catalogue) -> tuple[list[_Entry], str]:
-    """As many as there is room for, with the caption that says which they are."""
-    every = [entry for group in groups for entry in group]
+    """Chooses as many entries as there is room for, and the caption that says which they are."""
+    every = _every(groups)
     has_sums = any(isinstance(entry.part, Combination) for entry in every)
-    suffix = "_and_sums" if has_sums else ""
+    suffix = ""
+    if has_sums:
+        suffix = "_and_sums"
     if len(every) == len(groups) and not has_sums:
         return every, say(f"plots.{quantity}.single")
     if len(every) <= max(most, len(groups)):
         return every, say(f"plots.{quantity}.modes{suffix}")
 
-    worst = [entry for group in groups for entry in _worst_of_each_transmitter(group)]
+    worst = _every(list(map(_worst_of_each_transmitter, groups)))
     hides_a_problem = sum(not entry.passes for entry in worst) < sum(not entry.passes for entry in every)
     is_a_comparison = len(worst) > len(groups)
     if len(worst) <= most and is_a_comparison and not hides_a_problem:
@@ -136,7 +166,11 @@ def _chosen(groups: Groups, quantity: str, most: int, say: Catalogue) -> tuple[l
 
 
 def _rows(entries: Sequence[_Entry]) -> list[tuple[_Entry, Row]]:
-    return [(entry, entry.part) for entry in entries if isinstance(entry.part, Row)]
+    rows = []
+    for entry in entries:
+        if isinstance(entry.part, Row):
+            rows.append((entry, entry.part))
+    return rows
 
 
 def _margin_words(part: Row | Combination, say: Catalogue) -> str:
@@ -149,27 +183,29 @@ def _margin_words(part: Row | Combination, say: Catalogue) -> str:
 
 
 def _margin_panel(entries: Sequence[_Entry], say: Catalogue) -> Panel:
-    bars = [
-        Bar(head, label, part.margin_db, _margin_words(part, say), _TONES[part.verdict])
-        for head, label, part, _ in entries
-    ]
-    evaluated = [row.evaluated for _, row in _rows(entries) if row.check]
-    for entry in entries:
-        if isinstance(entry.part, Combination):
-            evaluated += [is_held_to_a_limit(total) for total in entry.part.sums]
+    bars, evaluated = [], []
+    for head, label, part, _ in entries:
+        bars.append(Bar(head, label, part.margin_db, _margin_words(part, say), _TONES[part.verdict]))
+        if isinstance(part, Combination):
+            evaluated += list(map(is_held_to_a_limit, part.sums))
+        elif part.check:
+            evaluated.append(part.evaluated)
     return Panel(say("plots.axes.margin"), bars, limit=limit_of(evaluated, say))
 
 
 def _solved_bar(entry: _Entry, length: float | None, words: str, bound: Bound, say: Catalogue) -> Bar:
-    tone = Tone.PASSES if bound.by_exposure else Tone.ASIDE
+    tone = Tone.ASIDE
+    if bound.by_exposure:
+        tone = Tone.PASSES
     return Bar(entry.heading, entry.label, length, words, tone, say.text(bound.said))
 
 
 def _gain_panel(entries: Sequence[_Entry], say: Catalogue) -> Panel:
-    bars = [
-        _solved_bar(entry, row.max_gain_dbi, numerals.highest_gain(row.max_gain_dbi), bound_of_gain(row), say)
-        for entry, row in _rows(entries)
-    ]
+    bars = []
+    for entry, row in _rows(entries):
+        bars.append(
+            _solved_bar(entry, row.max_gain_dbi, numerals.highest_gain(row.max_gain_dbi), bound_of_gain(row), say)
+        )
     return Panel(say("plots.axes.gain"), bars, notes_head=say("plots.set_by.head"))
 
 
@@ -191,26 +227,31 @@ _PANELS: dict[str, Callable[[Sequence[_Entry], Catalogue], Panel]] = {
 
 
 def _has_a_figure(groups: Groups) -> bool:
-    return any(entry.part.margin_db is not None for group in groups for entry in group)
+    return any(entry.part.margin_db is not None for entry in _every(groups))
 
 
 def _are_sums_that_pass(groups: Groups) -> bool:
-    """Beside solved modes, they say only that the solving worked."""
-    return all(entry.passes and isinstance(entry.part, Combination) for group in groups for entry in group)
+    """Tells whether all are sums that pass. Beside solved modes, those say only that the solving worked."""
+    return all(entry.passes and isinstance(entry.part, Combination) for entry in _every(groups))
 
 
 def margins(results: Results, say: Catalogue) -> Bars | None:
-    """None only if no result has a figure."""
+    """Plots the margins and the solved quantities. Gives None if no result has a figure, or there is only one."""
     found: dict[str, Groups] = {}
     for quantity in _PANELS:
-        groups = [_entries(assessment, quantity, results, say) for assessment in results.assessments]
+        groups = []
+        for assessment in results.assessments:
+            groups.append(_entries(assessment, quantity, results, say))
         if any(groups):
-            found[quantity] = [group for group in groups if group]
-    if not any(_has_a_figure(groups) for groups in found.values()):
+            found[quantity] = list(filter(None, groups))
+    if not any(map(_has_a_figure, found.values())):
         return None
 
     if len(found) > 1 and _are_sums_that_pass(found.get("margins", ())):
         found.pop("margins", None)
+
+    if sum(len(_every(groups)) for groups in found.values()) == 1:
+        return None
 
     most = _MOST_BARS if len(found) == 1 else _MOST_BARS_IN_A_SHARED_PLOT
     panels = []
@@ -220,5 +261,7 @@ def margins(results: Results, say: Catalogue) -> Bars | None:
         if quantity == "margins" and len(found) > 1:
             said = say("plots.margins.of_the_rest", caption=said)
         panels.append(_PANELS[quantity](entries, say))
-        caption = say("plots.then_below", above=caption, below=said) if caption else said
+        if caption:
+            said = say("plots.then_below", above=caption, below=said)
+        caption = said
     return Bars(caption, panels)

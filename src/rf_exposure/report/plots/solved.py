@@ -6,9 +6,9 @@ from rf_exposure import numerals
 from rf_exposure.evaluation.solving.further_out import at_distance
 from rf_exposure.evaluation.solving.gain import BY_EXPOSURE
 from rf_exposure.model import Verdict
-from rf_exposure.rules.caps import cap_words
 from rf_exposure.rules.judge import judge
 from rf_exposure.rules.rows import Row
+from rf_exposure.rules.spectrum.caps import cap_words
 from rf_exposure.rules.yardstick import MOBILE_CM, NEAREST_CM
 from rf_exposure.units import within
 from rf_exposure.wording.phrases import Phrase, phrase
@@ -17,19 +17,27 @@ _STEP_CM = 0.1  # distances are solved in whole millimetres
 
 
 class Bound(NamedTuple):
+    """The words for what sets a solved quantity, and whether that is the exposure."""
+
     said: Phrase
     by_exposure: bool
 
 
 def _own_limit(row: Row) -> Bound:
-    return Bound(phrase("plots.set_by.limit" if row.evaluated else "plots.set_by.threshold"), True)
+    if row.evaluated:
+        return Bound(phrase("plots.set_by.limit"), True)
+    return Bound(phrase("plots.set_by.threshold"), True)
 
 
 def bound_of_gain(row: Row) -> Bound:
+    """Tells what keeps a row's gain from being higher."""
     if row.max_gain_dbi is None:
         return Bound(phrase("plots.set_by.nothing"), False)
     if row.details["max_gain_limited_by"] != BY_EXPOSURE:
-        caps = {check.max_gain_dbi: check.cap for check in reversed(row.caps) if check.max_gain_dbi is not None}
+        caps = {}
+        for check in reversed(row.caps):
+            if check.max_gain_dbi is not None:
+                caps[check.max_gain_dbi] = check.cap
         cap = caps[min(caps)]
         return Bound(phrase("plots.set_by.cap", cap=cap.cite or cap_words(cap)), False)
     if row.has_remark("gain-further-out"):
@@ -40,10 +48,11 @@ def bound_of_gain(row: Row) -> Bound:
 
 
 def bound_of_distance(row: Row, distance_cm: float) -> Bound:
-    """It is whatever would stand in the way one millimetre nearer."""
-    floor_cm = MOBILE_CM if row.yardstick.calculation_first else NEAREST_CM
+    """Tells what sets a distance: whatever would stand in the way one millimetre nearer."""
+    floor_cm, key = NEAREST_CM, "plots.set_by.nearest"
+    if row.yardstick.calculation_first:
+        floor_cm, key = MOBILE_CM, "plots.set_by.mobile"
     if within(distance_cm / floor_cm):
-        key = "plots.set_by.mobile" if row.yardstick.calculation_first else "plots.set_by.nearest"
         return Bound(phrase(key, distance=numerals.length(floor_cm)), False)
     nearer = judge(at_distance(row.mode, distance_cm - _STEP_CM), row.yardstick)
     if nearer.verdict == Verdict.PASS:

@@ -14,9 +14,13 @@ _LEAST_VISIBLE_RATIO = 0.25
 
 
 def _shares(combination: Combination, total: Sum, say: Catalogue) -> list[tuple[str, float]]:
-    """Of many, the greatest are named."""
-    known = {row.transmitter: 100 * term.ratio for row, term in total.parts}
-    shares = [(name, known.get(name, 0.0)) for name in combination.transmitters]
+    """Gives each transmitter's share in per cent. Of many, the greatest are named and the rest are added up."""
+    known = {}
+    for row, term in total.parts:
+        known[row.transmitter] = 100 * term.ratio
+    shares = []
+    for name in combination.transmitters:
+        shares.append((name, known.get(name, 0.0)))
     if len(shares) <= _MOST_SHARES:
         return shares
     shares.sort(key=lambda share: -share[1])
@@ -25,13 +29,18 @@ def _shares(combination: Combination, total: Sum, say: Catalogue) -> list[tuple[
 
 
 def _stack(head: str, combination: Combination, total: Sum, say: Catalogue) -> Stack:
-    key = "plots.sums.partial" if combination.without_term else "plots.sums.total"
+    key = "plots.sums.total"
+    if combination.without_term:
+        key = "plots.sums.partial"
     words = with_verdict(say(key, share=numerals.share(total.ratio)), combination.verdict, say)
     return Stack(head, _shares(combination, total, say), words, combination.verdict == Verdict.PASS)
 
 
 def shares_of_sums(results: Results, say: Catalogue) -> Stacks | None:
-    """None if every sum is so small that its parts could not be seen beside the limit."""
+    """Plots each sum as its transmitters' shares.
+
+    Gives None for a single sum, and if every sum is so small that its parts could not be seen beside the limit.
+    """
     stacks = []
     evaluated = []
     for assessment in results.assessments:
@@ -42,7 +51,7 @@ def shares_of_sums(results: Results, say: Catalogue) -> Stacks | None:
                 own.append(_stack(heading(assessment, results, say), combination, total, say))
                 evaluated.append(is_held_to_a_limit(total))
         stacks += sorted(own, key=lambda stack: -stack.total)
-    if all(stack.total < 100 * _LEAST_VISIBLE_RATIO for stack in stacks):
+    if len(stacks) < 2 or all(stack.total < 100 * _LEAST_VISIBLE_RATIO for stack in stacks):
         return None
 
     caption = say("plots.sums.caption")

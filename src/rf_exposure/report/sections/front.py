@@ -1,14 +1,15 @@
-"""What stands around the findings: the title, the cover, the details for ISO/IEC 17025, the notes and the sign-off."""
+"""The front and back matter: the title, the cover, the details for ISO/IEC 17025, the notes and the sign-off."""
 
 import datetime
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rf_exposure import numerals
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import SUPPLIED_INPUTS, Case, Mode, Signatory
 from rf_exposure.report.layout.grids import Grid, text_grid
-from rf_exposure.report.sections.names import long_date
+from rf_exposure.report.sections.conclusion.points import is_in_the_conclusion
+from rf_exposure.report.sections.names import for_a_reader, long_date
 from rf_exposure.report.writers.embedding import input_digest
 from rf_exposure.rules import registry
 from rf_exposure.rules.yardstick import is_mobile
@@ -21,7 +22,7 @@ Pair = tuple[str, str]  # a label and its text
 
 @dataclass(frozen=True)
 class Front:
-    """For title.html, cover.html, running.html and details.html.
+    """The front matter, for title.html, cover.html, running.html and details.html.
 
     `label` is such as `Appendix A`, and empty in a report that stands alone. `facts` identify the device and the
     report, and start with the device's name. `supplied` lists the inputs that the customer gave, or is empty.
@@ -48,9 +49,10 @@ class Front:
 
 @dataclass(frozen=True)
 class Closing:
-    """For notes.html and sign_off.html. `waived` holds each warning that the lab accepted, with its reason.
+    """The back matter, for notes.html and sign_off.html.
 
-    `own_texts` has those of the standing texts that the lab has worded itself, which an appendix prints too.
+    `waived` holds each warning that the lab accepted, with its reason, unless the conclusion states it. `own_texts` has
+    the standing texts that the lab has worded itself, which an appendix prints too.
     """
 
     waived: Sequence[Pair]
@@ -58,11 +60,40 @@ class Closing:
     signatories: Sequence[Signatory]
 
 
+def _is_tabulated(key: str, modes: Sequence[Mode]) -> bool:
+    """Whether the tables of inputs print a figure that the case gives for the input named `key`."""
+    declared = [mode for mode in modes if mode.declared_mw is not None]
+    tests = {
+        "power": bool(declared),
+        "tune_up": any(mode.tune_up_db for mode in declared),
+        "duty_cycle": any(mode.duty_cycle < 1 for mode in declared),
+        "cable_loss": any(mode.cable_loss_db for mode in declared),
+        "gain": any(mode.gain_dbi is not None for mode in declared),
+        "distance": any(mode.distance_cm is not None for mode in modes),
+    }
+    return tests[key]
+
+
 def supplied_inputs(case: Case) -> tuple[str, ...]:
-    """Unless the case says, they all come from the customer in a report that stands alone, and none in an appendix."""
-    if case.report.customer_supplied is not None:
-        return case.report.customer_supplied
-    return SUPPLIED_INPUTS if case.report.standalone else ()
+    """The inputs that the tables mark as the customer's.
+
+    Unless the case says which, there are none in an appendix. In a report that stands alone they are all but those for
+    which the case names a source, or has a measurement.
+    """
+    modes = list(case.modes)
+    keys = case.report.customer_supplied
+    if keys is None and not case.report.standalone:
+        return ()
+    if keys is None:
+        not_supplied = set()
+        if any(mode.measured_power_mw or mode.field_strength_v_m or mode.source for mode in modes):
+            not_supplied.add("power")
+        if any(mode.source for mode in modes):
+            not_supplied.update(("tune_up", "duty_cycle", "cable_loss", "gain"))
+        if any(mode.measured for mode in modes):
+            not_supplied.add("distance")
+        keys = tuple(key for key in SUPPLIED_INPUTS if key not in not_supplied)
+    return tuple(key for key in keys if _is_tabulated(key, modes))
 
 
 def _shows_portable_use(mode: Mode) -> bool:
@@ -72,7 +103,7 @@ def _shows_portable_use(mode: Mode) -> bool:
 
 
 def _device_class(results: Results, say: Catalogue) -> str:
-    """As stated, or else as the distances imply. Where they imply neither, nothing."""
+    """The device's class in words: as the case states it, or else as its distances imply. Empty if they imply none."""
     stated = results.case.device.device_class
     modes = [row.mode for assessment in results.assessments for row in assessment.rows]
     if stated:
@@ -85,6 +116,7 @@ def _device_class(results: Results, say: Catalogue) -> str:
 
 
 def _facts(results: Results, date: str, say: Catalogue) -> list[Pair]:
+    """The labelled facts that identify the device and the report. Those that are empty are left out."""
     device = results.case.device
     identifiers = [one for market in registry.markets().values() for one in market.identifiers if one.on_first_page]
     facts = [
@@ -105,11 +137,12 @@ def _on_own_lines(*texts: str) -> str:
 
 
 def _details(results: Results, date: str, say: Catalogue) -> list[Pair]:
+    """The details for ISO/IEC 17025. A required one that is missing reads "not stated"; an optional one is left out."""
     report, lab = results.case.report, results.case.lab
     location = report.location
     if not location and lab.address:
         location = say("details.at_the_laboratory")
-    editions = dict.fromkeys(assessment.rule.edition for assessment in results.assessments)
+    editions = dict.fromkeys(one.rule.edition_for(one.population) for one in results.assessments)
     required = {
         "customer": _on_own_lines(report.customer.name, report.customer.address, report.customer.contact),
         "laboratory": _on_own_lines(lab.name, lab.address),
@@ -123,17 +156,22 @@ def _details(results: Results, date: str, say: Catalogue) -> list[Pair]:
         "item": results.case.device.description,
         "received": long_date(report.received, say),
         "replaces": report.replaces,
-        "uncertainty": f"{numerals.plain(lab.uncertainty_db)} dB" if lab.uncertainty_db else "",
+        "uncertainty": "",
     }
+    if lab.uncertainty_db:
+        optional["uncertainty"] = f"{numerals.plain(lab.uncertainty_db)} dB"
     pairs = [(say(f"details.labels.{key}"), text or say("details.not_stated")) for key, text in required.items()]
     return pairs + [(say(f"details.labels.{key}"), text) for key, text in optional.items() if text]
 
 
 def _revisions(case: Case, date: str, say: Catalogue) -> Grid:
+    """The table of revisions. If the case lists none, it has one line for this issue."""
     report = case.report
     rows = [(one.revision, long_date(one.date, say), one.change) for one in report.revisions]
     if not rows:
-        change = say("revisions.replaces", number=report.replaces) if report.replaces else say("revisions.first")
+        change = say("revisions.first")
+        if report.replaces:
+            change = say("revisions.replaces", number=report.replaces)
         rows = [(numerals.BLANK, date, change)]
     return text_grid("", [say(f"revisions.heads.{key}") for key in ("revision", "date", "change")], rows)
 
@@ -142,10 +180,13 @@ def number_prefix(case: Case) -> str:
     """What the numbers of sections, tables and equations start with."""
     if case.report.prefix is not None:
         return case.report.prefix.rstrip(".")
-    return "" if case.report.standalone else case.report.appendix
+    if case.report.standalone:
+        return ""
+    return case.report.appendix
 
 
 def _label(case: Case, say: Catalogue) -> str:
+    """What stands before the title, such as `Appendix A`. A report that stands alone has nothing there."""
     if case.report.standalone:
         return ""
     if case.report.prefix is not None:
@@ -154,16 +195,24 @@ def _label(case: Case, say: Catalogue) -> str:
 
 
 def _footer(case: Case, say: Catalogue) -> str:
-    """`verify` finds the digest by the tool's name and version before it, so only its label can be reworded."""
+    """The footer: the lab's name or its own text, then the tool's version and the digest of the inputs.
+
+    `verify` finds the digest by the tool's name and version before it, so only the digest's label can be reworded.
+    """
     provenance = f"rf-exposure {__version__} · {say('running.digest')} {input_digest(case.inputs)[:16]}"
     own = say.entries.get("footer", case.lab.name)
-    return f"{own} · {provenance}" if own else provenance
+    if own:
+        return f"{own} · {provenance}"
+    return provenance
 
 
 def front(results: Results, date: datetime.date | None, say: Catalogue) -> Front:
+    """Gathers the front matter of a report that is issued on `date`."""
     case = results.case
     long = long_date(date, say)
-    from_the_first_page = case.report.first_page == 1
+    page_in_pdf = page_in_word = "running.page"
+    if case.report.first_page != 1:
+        page_in_pdf, page_in_word = "running.page_of_sheets", "running.page_alone"
     return Front(
         standalone=case.report.standalone,
         label=_label(case, say),
@@ -179,18 +228,20 @@ def front(results: Results, date: datetime.date | None, say: Catalogue) -> Front
         supplied=say.text(series(phrase(f"supplied.{key}") for key in supplied_inputs(case))),
         introduction=say.entries.get("introduction", ""),
         draft_mark=say("title.draft") if case.report.draft else "",
-        page_in_pdf=say.pieces("running.page" if from_the_first_page else "running.page_of_sheets"),
-        page_in_word=say.pieces("running.page" if from_the_first_page else "running.page_alone"),
+        page_in_pdf=say.pieces(page_in_pdf),
+        page_in_word=say.pieces(page_in_word),
     )
 
 
 def closing(results: Results, wording: Wording) -> Closing:
+    """Gathers the back matter: the waived warnings, the lab's own standing texts and the signatories."""
     say = wording.catalogue()
     own_texts = {key: wording.own[key] for key in STANDING_TEXTS if key in wording.own}
     waived = []
     for finding in results.findings:
-        if finding.waived:
-            said = finding.phrase or phrase("notes.about_a_file", problem=finding.problem)
-            waived.append((say.text(said), finding.waived))
-    case = results.case
-    return Closing(list(dict.fromkeys(waived)), own_texts, case.report.signatories or case.lab.signatories)
+        if finding.waived and not is_in_the_conclusion(finding, results):
+            waived.append((say.text(for_a_reader(finding, results.assessments)), finding.waived))
+    signatories = results.case.report.signatories or results.case.lab.signatories
+    if results.questions:  # no report is signed with a question open
+        signatories = tuple(replace(one, signature=None) for one in signatories)
+    return Closing(list(dict.fromkeys(waived)), own_texts, signatories)

@@ -12,13 +12,18 @@ from rf_exposure.wording.catalogue import Catalogue
 
 @dataclass(frozen=True)
 class Setup:
-    """For setup.html."""
+    """The section on the test set-up, for setup.html. `instruments` is None if the case lists none."""
 
     instruments: Grid | None
     pictures: Sequence[Picture]
 
 
 def _instruments(report: ReportSettings, say: Catalogue) -> Grid:
+    """The table of instruments.
+
+    A calibration is marked if it had expired by the day of the evaluation or, if that is not given, of the report.
+    """
+
     def due(instrument: Instrument) -> str | Cell:
         day = instrument.calibration_due
         if day is not None and report.evaluated is not None and day < report.evaluated:
@@ -33,9 +38,14 @@ def _instruments(report: ReportSettings, say: Catalogue) -> Grid:
         Column(say("setup.heads.serial_number"), "", lambda one: one.serial_number or numerals.BLANK, TEXT),
         Column(say("setup.heads.calibration_due"), "", due, TEXT),
     ]
-    notes = [say("setup.evaluated", day=long_date(report.evaluated, say))] if report.evaluated else []
+    notes = []
+    if report.evaluated:
+        notes.append(say("setup.evaluated", day=long_date(report.evaluated, say)))
     return grid(say("setup.caption"), columns, report.equipment, notes)
 
 
 def setup(report: ReportSettings, say: Catalogue) -> Setup:
-    return Setup(_instruments(report, say) if report.equipment else None, report.figures)
+    """Gathers the section on the test set-up."""
+    if not report.equipment:
+        return Setup(None, report.figures)
+    return Setup(_instruments(report, say), report.figures)

@@ -6,7 +6,10 @@ from rf_exposure.wording.catalogue import Catalogue
 
 
 def _key(section: str, symbol: str, market_ids: Iterable[str], say: Catalogue) -> str | None:
-    """Keys are read in any letter case, so `D` is `upper.d` and `d` is `lower.d`."""
+    """The catalogue's key for a symbol, common or a market's own. None if there is no entry.
+
+    Keys are read in any letter case, so `D` is `upper.d` and `d` is `lower.d`.
+    """
     case = "upper" if symbol[0].isupper() else "lower"
     key = f"{section}.{case}.{symbol.lower()}"
     for candidate in (key, *(f"{market_id}.{key}" for market_id in market_ids)):
@@ -16,13 +19,18 @@ def _key(section: str, symbol: str, market_ids: Iterable[str], say: Catalogue) -
 
 
 def meaning(symbol: str, market_ids: Iterable[str], say: Catalogue) -> str | None:
-    """With its unit, for the key of symbols. None for one that only a worked example derives."""
+    """A symbol's meaning and unit, for the key of symbols. None for a symbol that only a worked example derives."""
     key = _key("symbols", symbol, market_ids, say)
-    return None if key is None else say(key)
+    if key is None:
+        return None
+    return say(key)
 
 
 def step_label(symbol: str, market_id: str, say: Catalogue) -> str:
-    """For the margin of a worked example. A subscript that is a number is the frequency of a table's row."""
+    """The label in the margin of a worked example, for the step that gives `symbol`.
+
+    A subscript that is a number is the frequency of a table's row.
+    """
     key = _key("steps", symbol, [market_id], say)
     if key is not None:
         return say(key)

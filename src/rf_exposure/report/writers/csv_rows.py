@@ -2,28 +2,44 @@
 
 import csv
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from rf_exposure.evaluation.results import Results, row_dict
 
 
 def _inert(cell: object) -> object:
-    """A spreadsheet would run a text that starts like a formula."""
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    """Puts an apostrophe before a text that starts like a formula, which a spreadsheet would run."""
+    if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")):
+        return f"'{cell}"
+    return cell
 
 
 def csv_bytes(rows: Iterable[Sequence[object]]) -> bytes:
-    """With the byte-order mark that Excel needs to see UTF-8."""
+    """Writes rows as CSV, with the byte-order mark that Excel needs to see UTF-8."""
     out = io.StringIO()
-    csv.writer(out).writerows(map(_inert, row) for row in rows)
+    writer = csv.writer(out)
+    for row in rows:
+        writer.writerow(map(_inert, row))
     return out.getvalue().encode("utf-8-sig")
 
 
+def records_csv(records: Sequence[Mapping[str, object]]) -> bytes:
+    """Writes one line for each record, under every key that any of them has, in the order of their first use."""
+    headings: dict[str, object] = {}
+    for record in records:
+        headings.update(record)
+    lines: list[list[object]] = [list(headings)]
+    for record in records:
+        lines.append(list(map(record.get, headings)))
+    return csv_bytes(lines)
+
+
 def results_csv(results: Results) -> bytes:
-    rows = [
-        {"rule": assessment.rule.id, "population": assessment.population, **row_dict(row), **row.details}
-        for assessment in results.assessments
-        for row in assessment.rows
-    ]
-    headings = list(dict.fromkeys(key for row in rows for key in row if key != "details"))
-    return csv_bytes([headings, *([row.get(key) for key in headings] for row in rows)])
+    """Writes one line for each result row, under every heading that any row has."""
+    records = []
+    for assessment in results.assessments:
+        for row in assessment.rows:
+            record = {"rule": assessment.rule.id, "population": assessment.population, **row_dict(row), **row.details}
+            record.pop("details", None)
+            records.append(record)
+    return records_csv(records)

@@ -15,7 +15,7 @@ _REINSTALL = "Reinstall rf-exposure and the packages that it needs."
 
 
 def _package_folder(name: str) -> Path:
-    """Found without importing the package, which for matplotlib takes a third of a second."""
+    """Finds a package without importing it, which for matplotlib takes a third of a second."""
     spec = find_spec(name)
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError(f"No module named {name!r}", name=name)
@@ -23,7 +23,7 @@ def _package_folder(name: str) -> Path:
 
 
 def font_files() -> dict[str, Path]:
-    """By the name that the stylesheet asks for."""
+    """Gives the path of each built-in font, by the name that the stylesheet asks for."""
     text = _package_folder("font_source_sans_pro") / "files"
     maths = _package_folder("matplotlib") / "mpl-data/fonts/ttf"
     return {
@@ -35,20 +35,27 @@ def font_files() -> dict[str, Path]:
     }
 
 
+def built_in_font(name: str) -> bytes:
+    """Reads one of `font_files`, and checks it. Pango would load one that is cut short, and leave its letters blank."""
+    path = font_files()[name]
+    try:
+        content = path.read_bytes()
+        font_type(content)
+    except (OSError, Unreadable):
+        raise MachineError(f"The built-in font {path} is missing or damaged. {_REINSTALL}") from None
+    return content
+
+
 def built_in_fonts() -> dict[str, bytes]:
-    """The content of `font_files`. Pango would load a font that is cut short, and leave its letters blank."""
+    """Reads all of `font_files`, by name."""
     fonts = {}
-    for name, path in font_files().items():
-        try:
-            fonts[name] = path.read_bytes()
-            font_type(fonts[name])
-        except (OSError, Unreadable):
-            raise MachineError(f"The built-in font {path} is missing or damaged. {_REINSTALL}") from None
+    for name in font_files():
+        fonts[name] = built_in_font(name)
     return fonts
 
 
 def unloadable_font(family: str) -> InputError | MachineError:
-    """`family` is its name in the stylesheet."""
+    """Makes the error for a font that did not load. `family` is its name in the stylesheet."""
     if family in _BUILT_IN_FAMILIES:
         cure = f"If print.css is your own, restore its @font-face rules. Otherwise: {_REINSTALL}"
         return MachineError(f"The built-in font {family} cannot be loaded. {cure}")
@@ -61,10 +68,10 @@ def unloadable_font(family: str) -> InputError | MachineError:
 
 
 def missing_characters(characters: Iterable[str]) -> InputError:
-    named = [
-        f"{character} (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')})"
-        for character in sorted(characters)
-    ]
+    """Makes the error for characters that no font has."""
+    named = []
+    for character in sorted(characters):
+        named.append(f"{character} (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')})")
     listed = ", ".join(named[:_MOST_NAMED])
     problem = f"No font has {listed}."
     if len(named) > _MOST_NAMED:

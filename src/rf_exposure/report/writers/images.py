@@ -16,14 +16,14 @@ _RASTER_SOURCE = re.compile(r'(src="data:image/(?:png|jpeg);base64,)([A-Za-z0-9+
 
 
 def _is_plain(image: Image.Image) -> bool:
-    """EXIF data is never kept: besides a rotation, it may tell where a photograph was taken."""
+    """Tells whether an image can stay as it is. EXIF data never stays: it may tell where a photograph was taken."""
     if image.mode not in ("RGB", "RGBA", "L", "LA"):
         return False
     return not image.getexif() and not image.info.get("icc_profile")
 
 
 def _in_eight_bits(image: Image.Image) -> Image.Image:
-    """Pillow's own conversion of 16-bit grey clips where it should scale."""
+    """Scales 16-bit grey to 8 bits. Pillow's own conversion would clip it."""
     levels = image.convert("I")
     grey = levels.point([level >> 8 for level in range(1 << 16)], "L")
     grey.info.pop("transparency", None)
@@ -35,7 +35,10 @@ def _in_eight_bits(image: Image.Image) -> Image.Image:
 
 
 def _in_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
-    """Without its transparency. A profile that is damaged, or is for other colours, is ignored, as viewers do."""
+    """Converts an image to sRGB or grey, without its transparency.
+
+    A profile that is damaged, or is for other colours, is ignored, as viewers do.
+    """
     if image.mode in ("1", "L", "LA"):
         return image.convert("L")
     if image.mode != "CMYK":
@@ -51,7 +54,10 @@ def _in_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
 
 @lru_cache(maxsize=8)
 def plain_image(content: bytes) -> bytes:
-    """A PNG stays a PNG, and a JPEG a JPEG. One that is plain already keeps its bytes."""
+    """Converts an image to the plain form.
+
+    A PNG stays a PNG, and a JPEG a JPEG. One that is plain already keeps its bytes.
+    """
     original = Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))
     if _is_plain(original):
         return content
@@ -66,7 +72,9 @@ def plain_image(content: bytes) -> bytes:
     plain.info.clear()
 
     out = io.BytesIO()
-    resolution = {"dpi": original.info["dpi"]} if "dpi" in original.info else {}
+    resolution = {}
+    if "dpi" in original.info:
+        resolution["dpi"] = original.info["dpi"]
     if original.format == "PNG":
         plain.save(out, "PNG", **resolution)
     else:
@@ -75,9 +83,10 @@ def plain_image(content: bytes) -> bytes:
 
 
 def with_plain_images(html: str) -> str:
-    """For Word and HTML output, which carry the bytes of each image as they are given."""
+    """Converts each image inside a page, for Word and HTML, which carry the bytes as they are given."""
 
     def plain_source(found: re.Match[str]) -> str:
+        """Converts the image of one `src` attribute."""
         try:
             return found[1] + base64.b64encode(plain_image(base64.b64decode(found[2]))).decode()
         except (OSError, ValueError):  # a template's own image, which is its author's to mend

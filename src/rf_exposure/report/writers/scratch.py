@@ -12,7 +12,10 @@ _ABANDONED_AFTER_S = 3600
 
 
 def new_folder() -> Path:
-    """Also removes those of other processes that were killed, or that Windows did not let delete an open font."""
+    """Makes a folder, and removes those that were abandoned long ago.
+
+    A process may have been killed, or Windows may not have let it delete an open font.
+    """
     for folder in Path(tempfile.gettempdir()).glob(f"{_PREFIX}*"):
         with suppress(OSError):
             if time.time() - folder.stat().st_mtime > _ABANDONED_AFTER_S:
@@ -27,4 +30,5 @@ def keep(folder: Path) -> None:
 
 
 def remove(folder: Path) -> None:
+    """Removes a folder, as far as the system allows."""
     shutil.rmtree(folder, ignore_errors=True)

@@ -1,6 +1,8 @@
 """Where templates and their wording come from. They are read once, up front, so that rendering reads no file."""
 
+import re
 from dataclasses import dataclass
+from os import PathLike
 from pathlib import Path
 
 import yaml
@@ -11,8 +13,7 @@ from rf_exposure.case.document.files import Files, decode
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.wording import every_entry, read_entries
 from rf_exposure.findings import InputError, Place, refusal
-from rf_exposure.rules import registry
-from rf_exposure.wording.catalogue import ENGLISH, built_in
+from rf_exposure.wording.catalogue import ENGLISH, LANGUAGE_TAG, built_in
 
 BUILT_IN = folders.TEMPLATES
 _WORDING = "wording"
@@ -20,7 +21,10 @@ _WORDING = "wording"
 
 @dataclass(frozen=True)
 class Templates:
-    """`sources` are by file name. `wording` has the entries that the lab's `folder` changes."""
+    """The texts of a report's templates.
+
+    `sources` are by file name. `wording` has the entries that the lab's `folder` changes.
+    """
 
     sources: tuple[tuple[str, str], ...]
     folder: str | None = None
@@ -41,21 +45,31 @@ def _sources(folder: Path) -> dict[str, str]:
 
 
 def wording_files(folder: Path) -> list[Path]:
+    """Lists the YAML files under a folder's `wording`."""
     paths = sorted((folder / _WORDING).rglob("*"))
-    return [path for path in paths if path.suffix in (".yaml", ".yml") and not path.name.startswith(".")]
+    found = []
+    for path in paths:
+        if path.suffix in (".yaml", ".yml") and not path.name.startswith("."):
+            found.append(path)
+    return found
 
 
 def _language_of(path: Path, folder: Path) -> str:
-    """That of its folder under `wording`. One that no market's manual asks for would never be printed."""
+    """Tells a wording file's language, from its folder under `wording`.
+
+    A file that stands there by itself is English, unless it is named for a language.
+    """
     *subfolders, name = path.relative_to(folder / _WORDING).parts
-    tags = {tag for market in registry.markets().values() for tag in market.languages}
     if not subfolders:
-        stem = Path(name).stem
-        return stem if stem in tags else ENGLISH
-    if subfolders[0] not in tags:
-        cure = f"To translate the report, reword the files in {_WORDING}/{ENGLISH}, and set the entry language."
-        raise refusal("template", f"No market asks for the language {subfolders[0]}.", Place(str(path)), cure)
-    return subfolders[0]
+        stem = Path(name).stem.casefold()
+        if re.fullmatch(r"[a-z]{2}(-\w+)?", stem):
+            return stem
+        return ENGLISH
+    tag = subfolders[0].casefold()
+    if not LANGUAGE_TAG.fullmatch(tag):
+        cure = "Name the folder by its language's tag, such as es or pt-br."
+        raise refusal("template", f"{subfolders[0]} is not the tag of a language.", Place(str(path)), cure)
+    return tag.replace("_", "-")
 
 
 def _is_built_in(key: str, text: str) -> bool:
@@ -66,7 +80,10 @@ def _is_built_in(key: str, text: str) -> bool:
 
 
 def _changed_wording(folder: Path) -> dict[str, str]:
-    """An entry that was copied out and left alone changes nothing, and so cannot undo one that was reworded."""
+    """Reads the entries that a folder rewords.
+
+    One that was copied out and left alone changes nothing, and so cannot undo one that was reworded.
+    """
     problems = Problems()
     changed: dict[str, str] = {}
     for path in wording_files(folder):
@@ -84,25 +101,35 @@ def _changed_wording(folder: Path) -> dict[str, str]:
     return changed
 
 
-def load_templates(folder: str | Path | None = None) -> Templates:
-    """The built-in templates, with any file of the same name in `folder` in its place, and with its wording."""
+def load_templates(folder: str | PathLike[str] | None = None) -> Templates:
+    """Reads the built-in templates, with any file of the same name in `folder` in its place, and its wording."""
     sources = _sources(BUILT_IN)
     if folder is None:
         return Templates(tuple(sources.items()))
-    own = _sources(Path(folder)) if Path(folder).is_dir() else {}
+    own = {}
+    if Path(folder).is_dir():
+        own = _sources(Path(folder))
     if not own.keys() & sources.keys() and not wording_files(Path(folder)):
         cure = "rf-exposure templates DIR copies out the built-in ones; keep their names."
         raise refusal("template", "This is not a folder that holds any template.", Place(str(folder)), cure)
-    return Templates(tuple((sources | own).items()), str(folder), tuple(_changed_wording(Path(folder)).items()))
+    return Templates(tuple((sources | own).items()), str(Path(folder)), tuple(_changed_wording(Path(folder)).items()))
 
 
 def files_to_copy() -> dict[str, bytes]:
-    """What a lab starts its own templates from, by path. Each market's words are gathered in a file of their own."""
-    files = {name: source.encode() for name, source in _sources(BUILT_IN).items()}
+    """Gives the files that a lab starts its templates from, by path. The markets' words are gathered in one."""
+    files = {}
+    for name, source in _sources(BUILT_IN).items():
+        files[name] = source.encode()
     for path in wording_files(BUILT_IN):
         files[path.relative_to(BUILT_IN).as_posix()] = path.read_bytes()
-    general = {key.partition(".")[0] for path in wording_files(BUILT_IN) for key in yaml.safe_load(path.read_bytes())}
-    others = {key: str(text) for key, text in every_entry().items() if text and key.partition(".")[0] not in general}
+    general = set()
+    for path in wording_files(BUILT_IN):
+        for key in yaml.safe_load(path.read_bytes()):
+            general.add(key.partition(".")[0])
+    others = {}
+    for key, text in every_entry().items():
+        if text and key.partition(".")[0] not in general:
+            others[key] = str(text)
     listed = yaml.safe_dump(others, allow_unicode=True, width=120)
     files[f"{_WORDING}/{ENGLISH}/markets.yaml"] = (
         f"# Each market's words, and the texts of its rules.\n{listed}".encode()

@@ -25,7 +25,7 @@ def _environment(templates: Templates) -> jinja2.Environment:
     sources = dict(templates.sources)
 
     def load(name: str) -> tuple[str, str, None] | None:
-        """The file name given here is how a template's lines are known in a traceback."""
+        """Finds a template. The file name given here is how its lines are known in a traceback."""
         if name not in sources:
             return None
         return sources[name], _TEMPLATE + name, None
@@ -55,11 +55,14 @@ def _say(catalogue: Catalogue, key: str, /, **values: object) -> str:
     for name in PLACEHOLDER.findall(catalogue.entries[key]):
         if name not in values and key not in STANDING_TEXTS:
             raise LookupError(f"the entry {key} needs a value for {name}")
-    return catalogue(key, **{name: str(value) for name, value in values.items()})
+    texts = {}
+    for name, value in values.items():
+        texts[name] = str(value)
+    return catalogue(key, **texts)
 
 
 def render(templates: Templates, name: str, target: str, view: Mapping[str, Any], say: Catalogue | None = None) -> str:
-    """`target` is pdf, docx or html. With no catalogue, the words are the built-in ones."""
+    """Renders a template. `target` is pdf, docx or html. With no catalogue, the words are the built-in ones."""
     catalogue = say or built_in()
     maths = Html() if target == "pdf" else MathML()
     helpers = {

@@ -1,60 +1,44 @@
-"""Fonts for the text of plots, and the room that a text takes in them."""
+"""The room that a text takes in a plot, and ways to make it fit."""
 
-import tempfile
+import io
 from bisect import bisect
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
 from functools import cache
-from pathlib import Path
 
-from matplotlib import font_manager, ft2font
+from fontTools.ttLib import TTFont
 
+from rf_exposure.report.plots.drawing.canvas import TEXT_PT
 from rf_exposure.report.plots.labels import shortened
-from rf_exposure.report.writers.fonts import font_files, missing_characters
-from rf_exposure.speed.canvas import TEXT_PT
+from rf_exposure.report.writers.fonts import built_in_font
 
-_REGULAR, _BOLD = 400, 600
+_MOST_LINES = 3
 _FEWEST_CHARACTERS = 4
 
 
-def _register(path: Path | str, family: str, bold_path: Path | None = None) -> str:
-    """Under a name of our own, so that no font of the machine can stand in for it."""
-    for file, weight in ((path, _REGULAR), (bold_path or path, _BOLD)):
-        entry = font_manager.FontEntry(fname=str(file), name=family, weight=weight, size="scalable")
-        font_manager.fontManager.ttflist.append(entry)
-    return family
-
-
 @cache
-def _built_in() -> dict[str, Path]:
-    files = font_files()
-    return {
-        _register(files["text"], "rf-exposure text", files["text-bold"]): files["text"],
-        _register(files["symbols"], "rf-exposure symbols"): files["symbols"],
-    }
-
-
-@cache
-def _face(bold: bool) -> ft2font.FT2Font:
-    return ft2font.FT2Font(str(font_files()["text-bold" if bold else "text"]))
-
-
-@cache
-def _advance_em(character: str, bold: bool) -> float:
-    """A character from another font is given a whole em, which is what Chinese and Japanese take."""
-    face = _face(bold)
-    if not face.get_char_index(ord(character)):
-        return 1.0
-    face.set_size(1000, 72)
-    return face.load_char(ord(character)).linearHoriAdvance / 65536 / 1000
+def _advances_em(bold: bool) -> dict[str, float]:
+    """Reads the width of each character of the built-in typeface."""
+    name = "text"
+    if bold:
+        name = "text-bold"
+    font = TTFont(io.BytesIO(built_in_font(name)))
+    metrics, units_per_em = font["hmtx"], font["head"].unitsPerEm
+    advances = {}
+    for code, glyph in font.getBestCmap().items():
+        advances[chr(code)] = metrics[glyph][0] / units_per_em
+    return advances
 
 
 def width_pt(text: str, bold: bool = False) -> float:
-    return TEXT_PT * sum(_advance_em(character, bold) for character in text)
+    """Measures a text. A character from another font is given a whole em, which is what Chinese and Japanese take."""
+    advances = _advances_em(bold)
+    width_em = 0.0
+    for character in text:
+        width_em += advances.get(character, 1.0)
+    return TEXT_PT * width_em
 
 
 def fitted(text: str, room_pt: float, bold: bool = False) -> str:
-    """On one line, and without as much of its middle as must go."""
+    """Puts a text on one line that fits, leaving out as much of its middle as must go."""
     text = " ".join(text.split())
     if width_pt(text, bold) <= room_pt + 0.01:
         return text
@@ -63,35 +47,13 @@ def fitted(text: str, room_pt: float, bold: bool = False) -> str:
     return shortened(text, _FEWEST_CHARACTERS + max(that_fit - 1, 0))
 
 
-def _lacking(path: Path | str, characters: set[str]) -> set[str]:
-    with suppress(OSError, RuntimeError):
-        font = ft2font.FT2Font(str(path))
-        return {character for character in characters if not font.get_char_index(ord(character))}
-    return characters
-
-
-@contextmanager
-def families_for(text: str, lab_fonts: Sequence[bytes]) -> Iterator[list[str]]:
-    """The built-in fonts and, as far as `text` needs them, the lab's and then the machine's."""
-    families = list(_built_in())
-    lacking = set(text)
-    for path in _built_in().values():
-        if lacking:
-            lacking = _lacking(path, lacking)
-    if not lacking:
-        yield families
-        return
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        own = [Path(folder, f"{index}.ttf") for index in range(len(lab_fonts))]
-        for path, content in zip(own, lab_fonts, strict=True):
-            path.write_bytes(content)
-        for path in (*own, *map(Path, sorted(font_manager.findSystemFonts()))):
-            still_lacking = _lacking(path, lacking)
-            if still_lacking != lacking:
-                families.append(_register(path, f"rf-exposure {len(font_manager.fontManager.ttflist)}"))
-                lacking = still_lacking
-            if not lacking:
-                break
-        if lacking:
-            raise missing_characters(lacking)
-        yield families
+def wrapped(text: str, room_pt: float) -> list[str]:
+    """Breaks a text between words into lines that fit. Only what would need more than three lines is shortened."""
+    lines = [""]
+    for word in text.split(" "):
+        longer = f"{lines[-1]} {word}".strip()
+        if not lines[-1] or width_pt(longer) <= room_pt or len(lines) == _MOST_LINES:
+            lines[-1] = longer
+        else:
+            lines.append(word)
+    return [fitted(line, room_pt) for line in lines]

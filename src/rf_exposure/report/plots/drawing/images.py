@@ -1,70 +1,38 @@
-"""Charts as the image files that each format takes."""
+"""Draws charts as the image files that each format takes. Only HTML and Word load matplotlib."""
 
-import io
-import warnings
 from collections.abc import Mapping, Sequence
-from typing import Any
-from xml.etree import ElementTree
 
-import matplotlib
-from matplotlib.figure import Figure
-
-from rf_exposure.report.plots.charts import Chart
-from rf_exposure.report.plots.drawing.figure import figure_of
-from rf_exposure.report.plots.drawing.fonts import families_for
-
-_STYLE = {
-    "text.parse_math": False,
-    "text.hinting": "no_hinting",  # so that a text is as wide in a picture as on a page
-    "svg.hashsalt": "rf-exposure",
-    "path.simplify": False,  # or the short strokes of Canvas.dot could be dropped
-}
-_SVG_TEXT = "{http://www.w3.org/2000/svg}text"
+from rf_exposure.report.plots.charts import Bars, Chart, Stacks
+from rf_exposure.report.plots.drawing.canvas import Canvas
+from rf_exposure.report.plots.drawing.curves import draw_curves
+from rf_exposure.report.plots.drawing.rows import draw_bars, draw_stacks
+from rf_exposure.report.plots.drawing.svg import svg_in_page_fonts
 
 
-def _settings(families: Sequence[str], target: str) -> dict[Any, Any]:
-    """All of them, so that a user's matplotlibrc cannot change a report."""
-    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
-    return {**defaults, **_STYLE, "font.family": families, "svg.fonttype": "none" if target == "pdf" else "path"}
+def canvas_of(chart: Chart) -> Canvas:
+    """Places every shape and text of a chart."""
+    if isinstance(chart, Bars):
+        return draw_bars(chart)
+    if isinstance(chart, Stacks):
+        return draw_stacks(chart)
+    return draw_curves(chart)
 
 
-def _png(figure: Figure) -> bytes:
-    out = io.BytesIO()
-    figure.savefig(out, format="png", dpi=250, metadata={"Software": None})
-    return out.getvalue()
-
-
-def _svg(figure: Figure) -> bytes:
-    out = io.BytesIO()
-    figure.savefig(out, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    return out.getvalue()
-
-
-def _in_page_fonts(svg: bytes, lab_font_count: int) -> bytes:
-    """The families of print.css. WeasyPrint misreads a list of quoted names, which is all that matplotlib writes."""
-    families = ["Report Text", "Report Symbols", *(f"Lab Font {index}" for index in range(lab_font_count))]
-    root = ElementTree.fromstring(svg)
-    for text in root.iter(_SVG_TEXT):
-        text.attrib["style"] += f"; font-family: {', '.join(families)}"
-    changed: bytes = ElementTree.tostring(root, encoding="utf-8")
-    return changed
-
-
-def _image(figure: Figure, target: str, lab_font_count: int) -> bytes:
-    if target == "docx":
-        return _png(figure)
+def _image(canvas: Canvas, target: str, lab_fonts: Sequence[bytes]) -> bytes:
     if target == "pdf":
-        return _in_page_fonts(_svg(figure), lab_font_count)
-    return _svg(figure)
+        return svg_in_page_fonts(canvas, len(lab_fonts))
+    if target == "docx":
+        from rf_exposure.report.plots.drawing.png import png
+
+        return png(canvas, lab_fonts)
+    from rf_exposure.report.plots.drawing.outlines import svg_with_outlines
+
+    return svg_with_outlines(canvas, lab_fonts)
 
 
 def draw(charts: Mapping[str, Chart], target: str, lab_fonts: Sequence[bytes]) -> dict[str, bytes]:
-    """For a PDF, SVG whose text the page's own fonts set; for HTML, SVG with outlines; for Word, PNG."""
-    outlined_text = "" if target == "pdf" else repr(charts)
-    with (
-        families_for(outlined_text, lab_fonts) as families,
-        matplotlib.rc_context(_settings(families, target)),
-        warnings.catch_warnings(),
-    ):
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # in a PDF the page's fonts set the text
-        return {key: _image(figure_of(chart), target, len(lab_fonts)) for key, chart in charts.items()}
+    """Draws each chart: for a PDF as SVG with text, for HTML as SVG with outlines, and for Word as PNG."""
+    images = {}
+    for key, chart in charts.items():
+        images[key] = _image(canvas_of(chart), target, lab_fonts)
+    return images

@@ -1,6 +1,6 @@
 """The inks of the plots. Lightness, dashes and words say all that colour says, so that a grey copy loses nothing."""
 
-from rf_exposure.speed.canvas import INK, Look
+from rf_exposure.report.plots.drawing.canvas import INK, Look
 
 BLUE, ALARM, QUIET = "#24557f", "#a3290f", "#555555"
 LINE_PT = 9.0  # the height of a line of text

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from rf_exposure.report.plots.drawing.canvas import Point
 from rf_exposure.report.plots.drawing.looks import LINE_PT
-from rf_exposure.speed.canvas import Point
 
 _SAMPLE_PT = 2.0
 _NEAR_PT = 3.5
@@ -20,36 +20,42 @@ _DIRECTIONS = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1,
 
 
 class Box(NamedTuple):
+    """A rectangle, in points from the top left corner of the plot."""
+
     left: float
     top: float
     right: float
     bottom: float
 
     def overlaps(self, other: "Box") -> bool:
+        """Tells whether two labels would touch. Side by side they need 3 pt between them."""
         side_by_side = self.right + 3 <= other.left or other.right + 3 <= self.left
         return not side_by_side and self.top < other.bottom and other.top < self.bottom
 
     def grown(self, by_pt: float) -> "Box":
+        """Gives a box that is larger on every side."""
         return Box(self.left - by_pt, self.top - by_pt, self.right + by_pt, self.bottom + by_pt)
 
     def holds(self, other: "Box") -> bool:
+        """Tells whether the other box lies wholly inside this one."""
         across = self.left <= other.left and other.right <= self.right
         return across and self.top <= other.top and other.bottom <= self.bottom
 
 
 class Place(NamedTuple):
-    """A label that is not next to what it names has a `leader` to it."""
+    """Where a label goes. One that is not next to what it names has a `leader` to it."""
 
     box: Box
     leader: tuple[Point, Point] | None
 
 
 def along(points: Sequence[Point]) -> list[Point]:
-    """Points at short steps along a line."""
+    """Gives points at short steps along a line."""
     samples = [points[0]]
     for (x0, y0), (x1, y1) in pairwise(points):
         steps = max(1, math.ceil(math.hypot(x1 - x0, y1 - y0) / _SAMPLE_PT))
-        samples += [(x0 + (x1 - x0) * step / steps, y0 + (y1 - y0) * step / steps) for step in range(1, steps + 1)]
+        for step in range(1, steps + 1):
+            samples.append((x0 + (x1 - x0) * step / steps, y0 + (y1 - y0) * step / steps))
     return samples
 
 
@@ -60,7 +66,10 @@ def _around(anchor: Point, width_pt: float, distance_pt: float) -> Iterator[Plac
         near_x, near_y = x + across * reach, y + down * reach
         middle_x, middle_y = near_x + across * width_pt / 2, near_y + down * LINE_PT / 2
         box = Box(middle_x - width_pt / 2, middle_y - LINE_PT / 2, middle_x + width_pt / 2, middle_y + LINE_PT / 2)
-        yield Place(box, (anchor, (near_x, near_y)) if distance_pt > _NEAR_PT else None)
+        leader = None
+        if distance_pt > _NEAR_PT:
+            leader = (anchor, (near_x, near_y))
+        yield Place(box, leader)
 
 
 def _spot(at: Point) -> Box:
@@ -69,9 +78,13 @@ def _spot(at: Point) -> Box:
 
 
 def _count_in(box: Box, points: Sequence[Point]) -> int:
-    """The points are in order from left to right."""
+    """Counts the points that lie in a box. They are in order from left to right."""
     first, last = bisect(points, (box.left, 0)), bisect(points, (box.right, 0))
     return sum(box.top < y < box.bottom for _, y in points[first:last])
+
+
+def _crossed_by(box: Box, curves: Sequence[Sequence[Point]]) -> bool:
+    return any(_count_in(box, points) for points in curves)
 
 
 class Room:
@@ -79,50 +92,57 @@ class Room:
 
     def __init__(self, area: Box) -> None:
         self._area = area
-        self._labels: list[Box] = []
+        self.labels: list[Box] = []
         self._ink: list[Point] = []  # from left to right
         self._dots: list[Point] = []
         self._curves: dict[int, list[Point]] = {}
 
     def add_curve(self, number: int, points: Sequence[Point]) -> None:
+        """Notes a stretch of the curve of that number."""
         self._curves[number] = sorted([*self._curves.get(number, []), *along(points)])
         self.add_line(points)
 
     def add_line(self, points: Sequence[Point]) -> None:
+        """Notes a line that labels should not cross."""
         self._ink = sorted([*self._ink, *along(points)])
 
     def add_dot(self, at: Point) -> None:
+        """Notes the dot of a mark."""
         x, y = at
         self._dots.append(at)
         self.add_line([(x - 2, y), (x, y - 2), (x + 2, y), (x, y + 2)])
 
     def _cost_of_doubt(self, place: Place, anchor: Point, curve: int | None) -> float:
-        """For a place from which the label could be taken to name something else."""
-        other_curves = [points for number, points in self._curves.items() if number != curve]
+        """Gives the cost of a place from which the label could be taken to name something else."""
+        other_curves = []
+        for number, points in self._curves.items():
+            if number != curve:
+                other_curves.append(points)
         cost = 0
         if curve is not None:
-            cost += _ANCHOR_ON_ANOTHER_CURVE * any(_count_in(_spot(anchor).grown(2), own) for own in other_curves)
+            cost += _ANCHOR_ON_ANOTHER_CURVE * _crossed_by(_spot(anchor).grown(2), other_curves)
         if place.leader is not None:
             return cost
         beside = place.box.grown(3)
-        other_dots = [dot for dot in self._dots if math.dist(dot, anchor) > 0.5]
-        cost += _BESIDE_ANOTHER_DOT * sum(beside.holds(_spot(dot)) for dot in other_dots)
+        for dot in self._dots:
+            if math.dist(dot, anchor) > 0.5 and beside.holds(_spot(dot)):
+                cost += _BESIDE_ANOTHER_DOT
         if curve is not None:
-            return cost + _BESIDE_ANOTHER_CURVE * any(_count_in(beside, points) for points in other_curves)
+            return cost + _BESIDE_ANOTHER_CURVE * _crossed_by(beside, other_curves)
         x, y = anchor
         middle = (place.box.top + place.box.bottom) / 2
         between = Box(x - _SAMPLE_PT, min(y + 1, middle), x + _SAMPLE_PT, max(y - 1, middle))
-        return cost + _BEYOND_A_CURVE * any(_count_in(between, points) for points in other_curves)
+        return cost + _BEYOND_A_CURVE * _crossed_by(between, other_curves)
 
     def _cost_of_crossings(self, place: Place) -> float:
-        cost = _ACROSS_A_LABEL * sum(place.box.overlaps(other) for other in self._labels)
+        cost = _ACROSS_A_LABEL * sum(map(place.box.overlaps, self.labels))
         crossed = _count_in(place.box.grown(0.8), self._ink)
         if crossed:
             cost += _ACROSS_INK + crossed
         if place.leader is None or cost:
             return cost
         for point in along(place.leader)[2:]:
-            cost += _ACROSS_INK * any(label.holds(_spot(point)) for label in self._labels)
+            cost += _ACROSS_INK * any(label.holds(_spot(point)) for label in self.labels)
             cost += _LEADER_ACROSS_A_DOT * any(math.dist(dot, point) < 3 for dot in self._dots)
         return cost
 
@@ -142,7 +162,7 @@ class Room:
                             cost += self._cost_of_doubt(place, anchor, curve)
                         if cost < least_cost:
                             best, least_cost = place, cost
-        self._labels.append(best.box)
+        self.labels.append(best.box)
         if best.leader is not None:
             self.add_line(best.leader)
         return best

@@ -4,19 +4,17 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from matplotlib.figure import Figure
-
 from rf_exposure.report.plots.charts import Bars, Panel, Stack, Stacks, Tone
-from rf_exposure.report.plots.drawing.fonts import fitted, width_pt
+from rf_exposure.report.plots.drawing.canvas import INK, WIDTH_PT, Canvas, Look
+from rf_exposure.report.plots.drawing.fonts import fitted, width_pt, wrapped
 from rf_exposure.report.plots.drawing.looks import ALARM, BLUE, BREAK, LIMIT, QUIET, RULE, SHADE
 from rf_exposure.report.plots.scales import Scale, even_ticks
-from rf_exposure.speed.canvas import INK, WIDTH_PT, Canvas, Look
 
 _HEAD_PT, _FOOT_PT, _BETWEEN_PANELS_PT = 11.0, 13.0, 5.0
 _BAR_ROW_PT, _STACK_ROW_PT = 11.0, 14.0
-_BAR_SHARE_OF_ROW = 0.62
+_BAR_PT, _WRAPPED_LINE_PT = 6.8, 8.2
 _GAP_PT, _COLUMN_GAP_PT = 3.0, 8.0
-_WIDEST_HEADING_PT, _WIDEST_LABEL_PT, _WIDEST_NOTE_PT, _WIDEST_WORDS_PT = 100.0, 150.0, 175.0, 140.0
+_WIDEST_HEADING_PT, _WIDEST_LABEL_PT, _WIDEST_NOTE_PT, _WIDEST_WORDS_PT = 100.0, 190.0, 175.0, 140.0
 _WIDEST_KEY_PT, _SWATCH_PT = 200.0, 6.0
 _LEAST_PLOT_PT = 130.0
 _LEAST_SHADE = 0.08  # of the side that passes
@@ -51,24 +49,27 @@ class _Frame:
 
     @property
     def bottom(self) -> float:
+        """The lower edge of the last row."""
         return self.top + self.rows * self.row_pt
 
     def x(self, position: float) -> float:
+        """Gives the x on the canvas of a position on the scale."""
         return self.left + self.scale.fraction(position) * (self.right - self.left)
 
     def y(self, row: int) -> float:
+        """Gives the y of the middle of a row."""
         return self.top + (row + 0.5) * self.row_pt
 
 
 def _column_pt(texts: Sequence[str], widest_pt: float, bold: bool = False) -> float:
-    """With the gap that follows it."""
+    """Gives the width of a column of texts, with the gap that follows it."""
     if not any(texts):
         return 0.0
     return min(max(width_pt(text, bold) for text in texts), widest_pt) + _COLUMN_GAP_PT
 
 
 def _draw_headings(canvas: Canvas, frame: _Frame, headings: Sequence[str]) -> None:
-    """Each beside the first row of its group, under a rule."""
+    """Draws each heading beside the first row of its group, under a rule."""
     for row, heading in enumerate(headings):
         if heading and (row == 0 or heading != headings[row - 1]):
             canvas.text((0.5, frame.y(row)), fitted(heading, _WIDEST_HEADING_PT, bold=True), bold=True)
@@ -77,7 +78,7 @@ def _draw_headings(canvas: Canvas, frame: _Frame, headings: Sequence[str]) -> No
 
 
 def _draw_axis(canvas: Canvas, frame: _Frame, label: str) -> None:
-    """Its name stands before its ticks, which saves a line."""
+    """Draws the axis. Its name stands before its ticks, which saves a line."""
     canvas.line([(0, frame.top), (WIDTH_PT, frame.top)], RULE)
     canvas.line([(0, frame.bottom), (WIDTH_PT, frame.bottom)], RULE)
     y = frame.bottom + _FOOT_PT / 2 + 1
@@ -100,14 +101,14 @@ def _draw_limit(canvas: Canvas, frame: _Frame, position: float, name: str, shade
 
 
 def _draw_bar(canvas: Canvas, frame: _Frame, row: int, start: float, end: float, look: Look) -> None:
-    half = frame.row_pt * _BAR_SHARE_OF_ROW / 2
+    half = _BAR_PT / 2
     canvas.box(frame.x(start), frame.y(row) - half, frame.x(end), frame.y(row) + half, look)
 
 
 def _draw_break(canvas: Canvas, frame: _Frame, row: int, position: float) -> None:
-    """A slanted gap between two strokes."""
+    """Marks a bar as cut, with a slanted gap between two strokes."""
     x, y = frame.x(position), frame.y(row)
-    half = frame.row_pt * 0.43
+    half = min(frame.row_pt, _STACK_ROW_PT) * 0.43
     corners = [(x - 2.7, y + half), (x + 0.3, y - half), (x + 2.7, y - half), (x - 0.3, y + half)]
     canvas.shape(corners, BREAK)
     for side in (corners[:2], corners[2:]):
@@ -115,15 +116,18 @@ def _draw_break(canvas: Canvas, frame: _Frame, row: int, position: float) -> Non
 
 
 def _reach_db(margins_db: Sequence[float]) -> float:
-    """How long a bar may be and still leave the nearest to its limit in sight."""
+    """Gives the length that a bar may have and still leave the nearest to its limit in sight."""
     least_db = 10 if min(margins_db) < 3 else 20
-    nearest_db = min(abs(margin_db) for margin_db in margins_db)
+    nearest_db = min(map(abs, margins_db))
     return max(least_db, 5 * math.ceil(2 * nearest_db / 5))
 
 
 def _whole_range(panel: Panel) -> tuple[float, float]:
-    """The range within which bars are drawn whole. A cut that would gain little is not made."""
-    lengths = [bar.length for bar in panel.bars if bar.length is not None]
+    """Gives the range within which bars are drawn whole. A cut that would gain little is not made."""
+    lengths = []
+    for bar in panel.bars:
+        if bar.length is not None:
+            lengths.append(bar.length)
     low, high = min([0.0, *lengths]), max([0.0, *lengths])
     if panel.limit is None or not lengths:
         return low, max(high, low + 1)
@@ -131,7 +135,11 @@ def _whole_range(panel: Panel) -> tuple[float, float]:
     if low < -2 * reach_db:
         low = -reach_db
     if high > 1.5 * reach_db:
-        high = max([reach_db, *(length for length in lengths if length <= 1.5 * reach_db)])
+        short_enough = []
+        for length in lengths:
+            if length <= 1.5 * reach_db:
+                short_enough.append(length)
+        high = max([reach_db, *short_enough])
     return low, max(high, 3.0)
 
 
@@ -146,37 +154,64 @@ def _drawn_length(length: float | None, low: float, high: float) -> float:
 
 
 def _words(text: str, passes: bool) -> tuple[str, float]:
-    """As they are drawn, and the room that they need."""
+    """Gives the words after a bar as they are drawn, and the room that they need."""
     words = fitted(text, _WIDEST_WORDS_PT, bold=not passes)
     return words, width_pt(words, bold=not passes) + 2 * _GAP_PT
+
+
+def _ink(passes: bool) -> str:
+    if passes:
+        return INK
+    return ALARM
 
 
 def _is_sound(tone: Tone) -> bool:
     return tone in (Tone.PASSES, Tone.ASIDE)
 
 
-def _bar_frame(panel: Panel, left: float, right: float, top: float) -> _Frame:
-    """The widest scale that leaves room for the shaded side, and for the words after each bar."""
+def _bar_frame(panel: Panel, left: float, right: float, top: float, row_pt: float) -> _Frame:
+    """Finds the widest scale that leaves room for the shaded side, and for the words after each bar."""
     low, high = _whole_range(panel)
-    ends = [_drawn_length(bar.length, low, high) for bar in panel.bars]
+    ends = []
+    for bar in panel.bars:
+        ends.append(_drawn_length(bar.length, low, high))
     start, end = min(low, *ends), max(high, *ends)
     if panel.limit is not None:
         start = min(1.04 * start, -end * _LEAST_SHADE)
     is_cut_below = min(ends) < low
-    scale = Scale(start, end, even_ticks(low if is_cut_below else start, high))
+    first_tick = start
+    if is_cut_below:
+        first_tick = low
+    scale = Scale(start, end, even_ticks(first_tick, high))
     width = right - left - _COLUMN_GAP_PT
     for bar, bar_end in zip(panel.bars, ends, strict=True):
         _, room = _words(bar.words, _is_sound(bar.tone))
         fraction = scale.fraction(max(bar_end, 0))
         if fraction > 0:
             width = min(width, (right - left - room) / fraction)
-    return _Frame(scale, left, left + width, top, _BAR_ROW_PT, len(panel.bars))
+    return _Frame(scale, left, left + width, top, row_pt, len(panel.bars))
+
+
+def _label_lines(panel: Panel, column_pt: float) -> list[list[str]]:
+    """Breaks each bar's name into as many lines as it needs."""
+    labels = []
+    for bar in panel.bars:
+        labels.append(wrapped(bar.label, column_pt - _COLUMN_GAP_PT + 0.5))
+    return labels
+
+
+def _row_pt(labels: Sequence[Sequence[str]]) -> float:
+    return _BAR_ROW_PT + _WRAPPED_LINE_PT * (max(map(len, labels)) - 1)
 
 
 def _draw_panel(canvas: Canvas, panel: Panel, labels_at: float, left: float, top: float) -> None:
-    notes = [panel.notes_head, *(bar.note for bar in panel.bars)]
+    notes, headings = [panel.notes_head], []
+    for bar in panel.bars:
+        notes.append(bar.note)
+        headings.append(bar.heading)
     notes_pt = _column_pt(notes, min(_WIDEST_NOTE_PT, WIDTH_PT - left - _LEAST_PLOT_PT))
-    frame = _bar_frame(panel, left, WIDTH_PT - notes_pt, top + _HEAD_PT)
+    labels = _label_lines(panel, left - labels_at)
+    frame = _bar_frame(panel, left, WIDTH_PT - notes_pt, top + _HEAD_PT, _row_pt(labels))
     notes_at = WIDTH_PT - notes_pt + _COLUMN_GAP_PT - 1
     low, high = _whole_range(panel)
 
@@ -185,47 +220,68 @@ def _draw_panel(canvas: Canvas, panel: Panel, labels_at: float, left: float, top
         canvas.text((notes_at, top + _HEAD_PT / 2), fitted(panel.notes_head, notes_pt - _COLUMN_GAP_PT), colour=QUIET)
     else:
         _draw_limit(canvas, frame, 0, panel.limit, shaded_to=left)
-    _draw_headings(canvas, frame, [bar.heading for bar in panel.bars])
+    _draw_headings(canvas, frame, headings)
     for row, bar in enumerate(panel.bars):
         y = frame.y(row)
         sound = _is_sound(bar.tone)
-        canvas.text((labels_at, y), fitted(bar.label, left - labels_at - _COLUMN_GAP_PT))
+        label = labels[row]
+        for index, line in enumerate(label):
+            canvas.text((labels_at, y + (index - (len(label) - 1) / 2) * _WRAPPED_LINE_PT), line)
         end = _drawn_length(bar.length, low, high)
         if bar.length is not None:
             _draw_bar(canvas, frame, row, 0, end, _BARS[bar.tone])
             if end != bar.length:
                 _draw_break(canvas, frame, row, end * (1 + 1 / _CUT_BAR) / 2)
         words, _ = _words(bar.words, sound)
-        canvas.text((frame.x(max(end, 0)) + _GAP_PT, y), words, colour=INK if sound else ALARM, bold=not sound)
+        canvas.text((frame.x(max(end, 0)) + _GAP_PT, y), words, colour=_ink(sound), bold=not sound)
         if bar.note:
             canvas.text((notes_at, y), fitted(bar.note, notes_pt - _COLUMN_GAP_PT))
     _draw_axis(canvas, frame, panel.x_label)
 
 
-def draw_bars(chart: Bars) -> Figure:
-    bars = [bar for panel in chart.panels for bar in panel.bars]
-    labels_at = 0.5 + _column_pt([bar.heading for bar in bars], _WIDEST_HEADING_PT, bold=True)
-    left = labels_at + _column_pt([bar.label for bar in bars], _WIDEST_LABEL_PT)
-    left = max(left, 3 + _column_pt([panel.x_label for panel in chart.panels], _WIDEST_LABEL_PT))
-    heights = [_HEAD_PT + _BAR_ROW_PT * len(panel.bars) + _FOOT_PT for panel in chart.panels]
+def _height_pt(panel: Panel, label_column_pt: float) -> float:
+    return _HEAD_PT + _row_pt(_label_lines(panel, label_column_pt)) * len(panel.bars) + _FOOT_PT
+
+
+def draw_bars(chart: Bars) -> Canvas:
+    """Draws a plot of bars, with its panels below each other."""
+    headings, labels, x_labels = [], [], []
+    for panel in chart.panels:
+        x_labels.append(panel.x_label)
+        for bar in panel.bars:
+            headings.append(bar.heading)
+            labels.append(bar.label)
+    labels_at = 0.5 + _column_pt(headings, _WIDEST_HEADING_PT, bold=True)
+    left = labels_at + _column_pt(labels, _WIDEST_LABEL_PT)
+    left = max(left, 3 + _column_pt(x_labels, _WIDEST_LABEL_PT))
+    heights = []
+    for panel in chart.panels:
+        heights.append(_height_pt(panel, left - labels_at))
     canvas = Canvas(sum(heights) + _BETWEEN_PANELS_PT * (len(heights) - 1))
     top = 0.0
     for panel, height in zip(chart.panels, heights, strict=True):
         _draw_panel(canvas, panel, labels_at, left, top)
         top += height + _BETWEEN_PANELS_PT
-    return canvas.finished()
+    return canvas
 
 
 def _segment_looks(stack: Stack, chart: Stacks) -> list[tuple[Look, str]]:
-    """A transmitter keeps its tone from row to row, as long as there are tones enough."""
-    names = list(dict.fromkeys(name for one in chart.stacks for name, _ in one.shares))
+    """Gives the look of each segment. A transmitter keeps its tone from row to row, if there are tones enough."""
+    names = []
+    for one in chart.stacks:
+        for name, _ in one.shares:
+            if name not in names:
+                names.append(name)
     if len(names) > len(_SEGMENTS):
         return list(_SEGMENTS[: len(stack.shares)])
-    return [_SEGMENTS[names.index(name)] for name, _ in stack.shares]
+    looks = []
+    for name, _ in stack.shares:
+        looks.append(_SEGMENTS[names.index(name)])
+    return looks
 
 
 def _key_names(stack: Stack) -> list[str]:
-    """Short names leave their room to long ones."""
+    """Fits the names of a sum's transmitters into its key. Short names leave their room to long ones."""
     room_pt = _WIDEST_KEY_PT - len(stack.shares) * (_SWATCH_PT + 2 + _COLUMN_GAP_PT)
     waiting = sorted((name for name, _ in stack.shares), key=width_pt)
     short = {}
@@ -240,7 +296,7 @@ def _key_item_pt(name: str) -> float:
 
 
 def _draw_stack(canvas: Canvas, frame: _Frame, row: int, chart: Stacks, key_at: float) -> None:
-    """Its row is named by its transmitters, each beside its tone. A segment with room for its name has it too."""
+    """Draws one sum. Its transmitters are named beside their tones, and in their segments if there is room."""
     stack = chart.stacks[row]
     y = frame.y(row)
     drawn_total = min(stack.total, _MOST_PERCENT * _CUT_BAR)
@@ -253,7 +309,9 @@ def _draw_stack(canvas: Canvas, frame: _Frame, row: int, chart: Stacks, key_at: 
         end = min(start + share, drawn_total)
         if end > start:
             canvas.box(frame.x(start), y - 5, frame.x(end), y + 5, look)
-        clear_to = min(end, _LIMIT_PERCENT if start < _LIMIT_PERCENT else _MOST_PERCENT)
+        clear_to = min(end, _MOST_PERCENT)
+        if start < _LIMIT_PERCENT:
+            clear_to = min(end, _LIMIT_PERCENT)
         if frame.x(clear_to) - frame.x(start) > width_pt(name) + 2 * _GAP_PT:
             canvas.text((frame.x(start) + _GAP_PT, y), name, colour=ink)
         start = end
@@ -261,16 +319,21 @@ def _draw_stack(canvas: Canvas, frame: _Frame, row: int, chart: Stacks, key_at: 
         _draw_break(canvas, frame, row, _MOST_PERCENT * (1 + _CUT_BAR) / 2)
 
     words, _ = _words(stack.words, stack.passes)
-    canvas.text((WIDTH_PT - 1, y), words, "right", INK if stack.passes else ALARM, bold=not stack.passes)
+    canvas.text((WIDTH_PT - 1, y), words, "right", _ink(stack.passes), bold=not stack.passes)
 
 
-def draw_stacks(chart: Stacks) -> Figure:
+def draw_stacks(chart: Stacks) -> Canvas:
+    """Draws a plot of sums."""
     stacks = chart.stacks
-    key_at = 0.5 + _column_pt([stack.heading for stack in stacks], _WIDEST_HEADING_PT, bold=True)
-    left = key_at + max(sum(map(_key_item_pt, _key_names(stack))) for stack in stacks)
-    left = max(left, 3 + _column_pt([chart.x_label], _WIDEST_LABEL_PT))
-    end = max(_LIMIT_PERCENT, *(min(stack.total, _MOST_PERCENT * _CUT_BAR) for stack in stacks))
-    rooms = [_words(stack.words, stack.passes)[1] for stack in stacks]
+    headings, key_widths_pt, drawn_totals, rooms = [], [], [], []
+    for stack in stacks:
+        headings.append(stack.heading)
+        key_widths_pt.append(sum(map(_key_item_pt, _key_names(stack))))
+        drawn_totals.append(min(stack.total, _MOST_PERCENT * _CUT_BAR))
+        rooms.append(_words(stack.words, stack.passes)[1])
+    key_at = 0.5 + _column_pt(headings, _WIDEST_HEADING_PT, bold=True)
+    left = max(key_at + max(key_widths_pt), 3 + _column_pt([chart.x_label], _WIDEST_LABEL_PT))
+    end = max(_LIMIT_PERCENT, *drawn_totals)
     right = WIDTH_PT - max(*rooms, width_pt(chart.totals_head) + 2 * _GAP_PT)
     scale = Scale(0, max(1.02 * end, _LIMIT_PERCENT * (1 + _LEAST_SHADE)), even_ticks(0, min(end, _MOST_PERCENT)))
     frame = _Frame(scale, left, right, _HEAD_PT, _STACK_ROW_PT, len(stacks))
@@ -278,8 +341,8 @@ def draw_stacks(chart: Stacks) -> Figure:
     canvas = Canvas(frame.bottom + _FOOT_PT)
     _draw_limit(canvas, frame, _LIMIT_PERCENT, chart.limit, shaded_to=right)
     canvas.text((WIDTH_PT - 1, _HEAD_PT / 2), chart.totals_head, "right", QUIET)
-    _draw_headings(canvas, frame, [stack.heading for stack in stacks])
+    _draw_headings(canvas, frame, headings)
     for row in range(len(stacks)):
         _draw_stack(canvas, frame, row, chart, key_at)
     _draw_axis(canvas, frame, chart.x_label)
-    return canvas.finished()
+    return canvas

@@ -12,22 +12,24 @@ from rf_exposure.units import from_db, to_db
 from rf_exposure.wording.catalogue import Catalogue
 from rf_exposure.wording.phrases import phrase, series
 
-_SUPPLIED = "‡"
+SUPPLIED = "‡"
 
 
 def _decibels(level_db: float | None) -> str:
-    """A typed figure in full, and a computed one to two decimals."""
+    """Prints a level in decibels: in full if it was typed, and to two decimals if it was computed."""
     if level_db is not None and numerals.is_short(level_db):
         return numerals.decibels(level_db)
     return numerals.fixed(level_db, 2)
 
 
 def _dbm(power_mw: float | None) -> str:
-    return _decibels(None if power_mw is None else to_db(power_mw))
+    if power_mw is None:
+        return numerals.BLANK
+    return _decibels(to_db(power_mw))
 
 
 def _as_typed(number: float | None) -> str:
-    """Four digits, or more if more were typed."""
+    """Prints a number to four significant digits, or to more if more were typed."""
     if number is not None and len(numerals.stated(number).strip("0.")) > 4:
         return numerals.stated(number)
     return numerals.sig(number)
@@ -46,27 +48,60 @@ def _frequency_column(modes: Sequence[Mode], say: Catalogue) -> Column[Mode]:
     )
 
 
+def _band_name(mode: Mode) -> str:
+    if mode.band is None:
+        return numerals.BLANK
+    return mode.band.name
+
+
+def _about_tune_up(modes: Sequence[Mode], with_eirp: bool, say: Catalogue) -> str:
+    """The note that says whether the tune-up tolerance is added here, is in the declared power, or was not declared."""
+    if any(mode.tune_up_db for mode in modes):
+        if with_eirp:
+            return say("inputs.notes.eirp")
+        return ""
+    if all(mode.tune_up_db is not None for mode in modes):
+        return say("inputs.notes.tune_up_included")
+    return say("inputs.notes.no_tune_up")
+
+
 def _given_as(mode: Mode, say: Catalogue) -> str:
     if not mode.radiated:
         return say("inputs.given_as.conducted")
-    return say("inputs.given_as.erp" if mode.given_as == GivenAs.ERP else "inputs.given_as.eirp")
+    if mode.given_as == GivenAs.ERP:
+        return say("inputs.given_as.erp")
+    return say("inputs.given_as.eirp")
 
 
 def _average_conducted(mode: Mode, scale: Scale) -> str:
-    return numerals.sig(scale.of(mode.conducted_mw) if mode.conducted_known else None)
+    if not mode.conducted_known:
+        return numerals.BLANK
+    return numerals.sig(scale.of(mode.conducted_mw))
+
+
+def _stated_gain(mode: Mode, say: Catalogue) -> str:
+    if mode.solve_gain:
+        return say("inputs.solved")
+    return _decibels(mode.gain_dbi)
 
 
 def _numeric_gain(mode: Mode) -> str:
-    return numerals.sig(None if mode.gain_dbi is None else from_db(mode.gain_dbi))
+    if mode.gain_dbi is None:
+        return numerals.BLANK
+    return numerals.sig(from_db(mode.gain_dbi))
 
 
 def _eirp_dbm(mode: Mode) -> str:
-    return numerals.fixed(None if mode.eirp_mw is None else to_db(mode.eirp_mw), 2)
+    if mode.eirp_mw is None:
+        return numerals.BLANK
+    return numerals.fixed(to_db(mode.eirp_mw), 2)
 
 
 def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue) -> Grid:
-    """A column that would say the same of every mode gives way to a note."""
+    """The table from declared power to EIRP. A column that would say the same of every mode gives way to a note."""
     columns = [_frequency_column(modes, say)]
+    if any(mode.band is not None and mode.band.uplink and mode.band.name != mode.name for mode in modes):
+        columns.insert(0, Column(say("heads.band"), "", _band_name, TEXT))
     declared = power_scale(mode.declared_mw for mode in modes)
     eirp = power_scale(mode.eirp_mw for mode in modes)
     absent = []
@@ -75,7 +110,7 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
     def add(field: str, unit: str, text_of: Callable[[Mode], str]) -> None:
         heading = say(f"heads.{field}")
         if field in supplied:
-            heading += _SUPPLIED
+            heading += SUPPLIED
             marked.append(field)
         columns.append(Column(heading, unit, text_of))
 
@@ -90,8 +125,6 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
     add("power", declared.unit, lambda mode: _as_typed(declared.of(mode.declared_mw)))
     if tuned:
         add("tune_up", "dB", lambda mode: numerals.decibels(0.0 if mode.tune_up_db is None else mode.tune_up_db))
-    else:
-        absent.append(phrase("inputs.absent.tune_up"))
     if pulsed:
         add("duty_cycle", "%", lambda mode: numerals.plain(100 * mode.duty_cycle, 5))
     else:
@@ -105,34 +138,44 @@ def _power_chain(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue)
     else:
         absent.append(phrase("inputs.absent.cable_loss"))
     if any(mode.gain_dbi is not None or mode.solve_gain for mode in modes):
-        add("gain", "dBi", lambda mode: say("inputs.solved") if mode.solve_gain else _decibels(mode.gain_dbi))
+        add("gain", "dBi", lambda mode: _stated_gain(mode, say))
         if with_eirp:
             columns.append(Column(say("heads.gain"), say("heads.numeric"), _numeric_gain))
     if with_eirp:
         columns.append(Column(say("heads.eirp"), "dBm", _eirp_dbm))
         columns.append(Column(say("heads.eirp"), eirp.unit, lambda mode: numerals.sig(eirp.of(mode.eirp_mw))))
 
-    notes = []
-    if with_eirp:
-        notes.append(say("inputs.notes.eirp"))
+    notes = [_about_tune_up(modes, with_eirp, say)]
+    if pulsed and with_eirp and not tuned:
+        notes.append(say("inputs.notes.time_averaged"))
+    if any(mode.band is not None and mode.band.uplink for mode in modes):
+        notes.append(say("inputs.remarks.named_band"))
     if absent:
         notes.append(say("inputs.notes.absent", clauses=series(absent)))
-    if radiated:
+    if any(mode.given_as == GivenAs.ERP for mode in modes):
         notes.append(say("inputs.notes.radiated"))
+    elif radiated:
+        notes.append(say("inputs.notes.given_as_eirp"))
     if any(mode.solve_gain for mode in modes):
         notes.append(say("inputs.notes.solved"))
     if marked:
         notes.append(say("inputs.notes.supplied"))
-    return _grid(say("inputs.captions.to_eirp" if with_eirp else "inputs.captions.power"), columns, modes, say, notes)
+    caption = say("inputs.captions.power")
+    if with_eirp:
+        caption = say("inputs.captions.to_eirp")
+    return _grid(caption, columns, modes, say, [note for note in notes if note])
 
 
 def _field_strengths(modes: Sequence[Mode], say: Catalogue) -> Grid:
     def in_decibels(mode: Mode) -> str:
-        field_v_m = mode.field_strength_v_m
-        return numerals.decibels(None if field_v_m is None else 2 * to_db(1e6 * field_v_m))
+        if mode.field_strength_v_m is None:
+            return numerals.BLANK
+        return numerals.decibels(2 * to_db(1e6 * mode.field_strength_v_m))
 
     def measured_at(mode: Mode) -> str:
-        return numerals.plain(None if mode.measured_at_cm is None else mode.measured_at_cm / 100)
+        if mode.measured_at_cm is None:
+            return numerals.BLANK
+        return numerals.plain(mode.measured_at_cm / 100)
 
     columns: list[Column[Mode]] = [
         Column(say("heads.field_strength"), "dBµV/m", in_decibels),
@@ -166,11 +209,15 @@ def _chains(modes: Sequence[Mode], say: Catalogue) -> Grid:
 def _measured_powers(modes: Sequence[Mode], say: Catalogue) -> Grid:
     def maximum(mode: Mode) -> str:
         reading = power_reading(mode)
-        return _dbm(reading.maximum_mw if reading else None)
+        if reading is None:
+            return numerals.BLANK
+        return _dbm(reading.maximum_mw)
 
     def kind(mode: Mode) -> str:
         reading = power_reading(mode)
-        return say("inputs.given_as.conducted") if reading and reading.conducted else _given_as(mode, say)
+        if reading and reading.conducted:
+            return say("inputs.given_as.conducted")
+        return _given_as(mode, say)
 
     columns: list[Column[Mode]] = [
         Column(say("heads.measured_power"), "dBm", lambda mode: _dbm(mode.measured_power_mw)),
@@ -183,10 +230,13 @@ def _measured_powers(modes: Sequence[Mode], say: Catalogue) -> Grid:
 
 def _test_distance(mode: Mode) -> str:
     distance = numerals.plain(mode.distance_cm)
-    return f"<{distance}" if mode.distance_is_bound else distance
+    if mode.distance_is_bound:
+        return f"<{distance}"
+    return distance
 
 
 def _to_maximum(mode: Mode) -> str:
+    """The decibels by which a measurement is scaled up to the mode's maximum power."""
     reading = power_reading(mode)
     if reading is None:
         return numerals.decibels(to_db(mode.tune_up_factor))
@@ -194,16 +244,23 @@ def _to_maximum(mode: Mode) -> str:
 
 
 def _credited_duty_cycle(mode: Mode) -> str:
-    return numerals.plain(100 * mode.duty_cycle if credits_duty_cycle(mode) else 100, 5)
+    if credits_duty_cycle(mode):
+        return numerals.plain(100 * mode.duty_cycle, 5)
+    return numerals.plain(100, 5)
 
 
 def _measurements(modes: Sequence[Mode], say: Catalogue) -> Grid:
     columns = [_frequency_column(modes, say), Column(say("heads.distance"), "cm", _test_distance)]
 
     def add_if_given(key: str, unit: str, value_of: Callable[[Measured], float | None]) -> bool:
+        def text(mode: Mode) -> str:
+            if mode.measured is None:
+                return numerals.BLANK
+            return _as_typed(value_of(mode.measured))
+
         given = any(value_of(mode.measured) for mode in modes if mode.measured)
         if given:
-            columns.append(Column(say(key), unit, lambda m: _as_typed(value_of(m.measured) if m.measured else None)))
+            columns.append(Column(say(key), unit, text))
         return given
 
     add_if_given("quantities.e", "V/m", lambda measured: measured.e_field_v_m)
@@ -223,7 +280,7 @@ def _measurements(modes: Sequence[Mode], say: Catalogue) -> Grid:
 
 
 def input_grids(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue) -> list[Grid]:
-    """Each table has the modes that it is about, and is left out if there is none."""
+    """The tables of inputs. Each lists only the modes that it is about, and is left out if there are none."""
     grids = []
     if own := [mode for mode in modes if mode.field_strength_v_m]:
         grids.append(_field_strengths(own, say))

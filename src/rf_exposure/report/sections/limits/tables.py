@@ -45,6 +45,7 @@ def _formula_column(key: str, heading: str, unit: str, with_doubts: bool) -> Col
 
 
 def _key_to_formulas(table: Table, any_used: bool, say: Catalogue) -> list[str]:
+    """The notes that explain the symbols and marks in a table of formulas."""
     variables = {name for span in table.spans for key in span.formulas for name in span.formula(key).names}
     notes: list[str] = []
     if "f" in variables:
@@ -88,7 +89,10 @@ def _distance_column(thresholds: Thresholds, index: int) -> Column[float]:
 
 
 def _by_frequency_and_distance(thresholds: Thresholds, modes: Sequence[Mode], say: Catalogue) -> Grid:
-    """A row is used by any mode that lies between its neighbours."""
+    """A table of thresholds by frequency and distance.
+
+    A row is marked as used if a mode has a frequency between those of the rows before and after it.
+    """
     rows_mhz = list(thresholds.rows)
     edges_mhz = [0, *rows_mhz, math.inf]
     used = set()
@@ -98,17 +102,23 @@ def _by_frequency_and_distance(thresholds: Thresholds, modes: Sequence[Mode], sa
             used.add(row_mhz)
 
     def frequency(row_mhz: float) -> str:
-        return f"≤{row_mhz:g}" if row_mhz == rows_mhz[0] else f"{row_mhz:g}"
+        if row_mhz == rows_mhz[0]:
+            return f"≤{row_mhz:g}"
+        return f"{row_mhz:g}"
 
     columns = [Column(say("heads.frequency"), "MHz", frequency, TEXT)]
     columns += [_distance_column(thresholds, index) for index in range(len(thresholds.distances_mm))]
-    notes = [say("limits.row_used", mark=MARK)] if used else []
+    notes = []
+    if used:
+        notes.append(say("limits.row_used", mark=MARK))
     return grid("", columns, rows_mhz, notes, marked=lambda row_mhz: row_mhz in used)
 
 
 def _single_figures(table: Table, with_doubts: bool, say: Catalogue) -> Grid:
     def digits(value: Value) -> str:
-        return value.text + UNCONFIRMED if with_doubts and not value.confirmed else value.text
+        if with_doubts and not value.confirmed:
+            return value.text + UNCONFIRMED
+        return value.text
 
     columns: list[Column[Value]] = [
         Column(say("heads.quantity"), "", lambda value: say.text(value.label), TEXT),
@@ -127,7 +137,9 @@ def only_rows_in_use(table: Table, modes: Sequence[Mode]) -> Table:
 
 
 def _notes(table: Table, checked: bool, say: Catalogue) -> list[str]:
-    notes = [_constant(value, say) for value in table.values.values()] if table.spans else []
+    notes = []
+    if table.spans:
+        notes += [_constant(value, say) for value in table.values.values()]
     if not table.spans and table.high_mhz < math.inf:
         notes.append(say("limits.holds_in", range=numerals.frequencies(table.low_mhz, table.high_mhz)))
     if table.occupational_up_to_mhz:
@@ -150,9 +162,10 @@ def limit_grid(
     with_notes: bool = True,
     with_doubts: bool = False,
 ) -> Grid:
-    """The rows that `modes` use are marked. It is `checked` if the lab has confirmed it.
+    """Lays out a table of limits, with the rows that `modes` use marked.
 
-    With `with_doubts`, single figures that are unconfirmed are marked. A report says that once, in its conclusion.
+    It is `checked` if the lab has confirmed it. With `with_doubts`, the figures and formulas that are unconfirmed are
+    marked; a report does not mark them, but says so once, in its conclusion.
     """
     if table.spans:
         body = _by_frequency(table, rule, modes, with_doubts, say)
@@ -160,5 +173,7 @@ def limit_grid(
         body = _by_frequency_and_distance(table.grid, modes, say)
     else:
         body = _single_figures(table, with_doubts, say)
-    notes = [*body.notes, *_notes(table, checked, say)] if with_notes else body.notes
+    notes = list(body.notes)
+    if with_notes:
+        notes += _notes(table, checked, say)
     return replace(body, caption=say("limits.caption", title=table.title, cite=table.cite), notes=notes)

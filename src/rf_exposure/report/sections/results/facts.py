@@ -1,9 +1,10 @@
-"""The results' section as a whole: which rows and tables each assessment shows."""
+"""The section on the results: which tables each assessment has, and which rows each table shows."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from rf_exposure.evaluation.results import Assessment, Results
+from rf_exposure.model import Case
 from rf_exposure.report.layout.grids import Grid
 from rf_exposure.report.sections import names
 from rf_exposure.report.sections.results.bounds import cap_grid, distance_grid, gain_grid
@@ -18,7 +19,10 @@ from rf_exposure.wording.catalogue import Catalogue
 
 @dataclass(frozen=True)
 class AssessmentFacts:
-    """For results.html and cover_sheet.html: one rule for one population. With no figures, nothing is worked."""
+    """The results under one rule for one population, for results.html and cover_sheet.html.
+
+    `worked` is None if no row has figures to work out.
+    """
 
     title: str
     grids: Sequence[Grid]
@@ -26,20 +30,23 @@ class AssessmentFacts:
     cover_sheet: Grid | None
 
 
-def _grids(assessment: Assessment, rows: Sequence[Row], compact: bool, say: Catalogue) -> list[Grid]:
+def _grids(assessment: Assessment, rows: Sequence[Row], case: Case, say: Catalogue) -> list[Grid]:
+    """An assessment's tables: the main one, and each further one that some row calls for."""
+    compact = case.report.compact
     worst = assessment.worst_rows
-    telling = {row.mode.number for row in worst} | {row.mode.number for row, _ in assessment.summed}
-    grids = [rows_grid(assessment, rows, compact, say)]
-    if compact:
-        telling = set()
-    if own := [row for row in rows if len(row.checks) > 1 and (row.mode.number in telling or row.mode.measured)]:
+    grids = [rows_grid(assessment, rows, case, say)]
+    # Every comparison is shown for a measured mode and, unless the report is compact, for one that decides something.
+    deciding = set()
+    if not compact:
+        deciding = {row.mode.number for row in worst} | {row.mode.number for row, _ in assessment.summed}
+    if own := [row for row in rows if len(row.checks) > 1 and (row.mode.number in deciding or row.mode.measured)]:
         grids.append(comparisons_grid(own, say))
     if own := [row for row in worst if len(row.routes) > 1 and shows_every_route(row, compact)]:
         grids.append(routes_grid(own, say))
     if own := [row for row in rows if row.mode.solve_gain]:
         grids.append(gain_grid(own, say))
     if own := [row for row in rows if row.caps]:
-        grids.append(cap_grid(own, say))
+        grids.append(cap_grid(own, compact, say))
     if own := [row for row in rows if row.mode.solve_distance]:
         grids.append(distance_grid(own, say))
     grids += [regions_grid(row, say) for row in rows if row.regions]
@@ -49,15 +56,15 @@ def _grids(assessment: Assessment, rows: Sequence[Row], compact: bool, say: Cata
 
 
 def assessment_facts(results: Results, shown: Sequence[Sequence[Row]], say: Catalogue) -> list[AssessmentFacts]:
-    """`shown` has the rows that the report shows of each assessment."""
+    """Gathers the results of each assessment. `shown` has the rows that the report shows of each."""
     steps_shown: Shown = set()
     compact = results.case.report.compact
     return [
         AssessmentFacts(
             title=say.text(names.title(assessment)),
-            grids=_grids(assessment, rows, compact, say),
+            grids=_grids(assessment, rows, results.case, say),
             worked=worked(assessment, steps_shown, compact, say),
-            cover_sheet=None if compact else cover_sheet(results, assessment, say),
+            cover_sheet=cover_sheet(results, assessment, say),
         )
         for assessment, rows in zip(results.assessments, shown, strict=True)
     ]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rf_exposure.evaluation.ranking import by_transmitter, worst_first
-from rf_exposure.evaluation.results import Assessment
+from rf_exposure.evaluation.results import Assessment, Results
 from rf_exposure.model import Verdict
 from rf_exposure.rules.checks import Check
 from rf_exposure.rules.rows import Row
@@ -12,7 +12,10 @@ _WORST_ROWS = 3
 
 
 def shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
-    """With `worst_only`: each transmitter's worst few, and any row that gives a term of a sum."""
+    """The rows that a report prints of an assessment.
+
+    With `worst_only`, those are each transmitter's worst few, and any row that gives a term of a sum.
+    """
     if not worst_only:
         return assessment.rows
     kept = {row.mode.number for row, _ in assessment.summed}
@@ -22,13 +25,23 @@ def shown_rows(assessment: Assessment, worst_only: bool) -> Sequence[Row]:
 
 
 def shows_every_route(row: Row, compact: bool) -> bool:
-    """One route is enough to exempt. The others are shown to say why none does, or none at the row's own distance."""
+    """Whether a report shows all the routes to an exemption that were tried for a row.
+
+    One route is enough to exempt. The others are shown to say why none does, or why none does at the row's own
+    distance.
+    """
     if row.verdict != Verdict.PASS or row.has_remark("exempt-nearer"):
         return True
     return row.evaluated and not compact
 
 
 def shown_checks(row: Row, compact: bool) -> Sequence[Check]:
+    """The comparisons of a row that a report shows: all of them, or all but those of the routes that are not shown."""
     if shows_every_route(row, compact) or row.check is None:
         return row.all_checks
     return (row.check, *row.checks)
+
+
+def has_one_result(results: Results) -> bool:
+    """Whether a report is of one mode under one rule."""
+    return sum(len(assessment.rows) for assessment in results.assessments) == 1

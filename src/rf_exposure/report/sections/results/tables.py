@@ -27,6 +27,8 @@ _CHECKLIST_OUTCOMES = {True: "met", False: "not_met", None: "open"}
 
 
 def comparisons_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
+    """The table of every comparison that was made for these rows, with the deciding one of each marked."""
+
     def compared(check: Check) -> tuple[str, str]:
         return numerals.compared(check.value, check.limit)
 
@@ -70,6 +72,7 @@ def _route_line(route: Route, row: Row, say: Catalogue) -> Line:
 
 
 def routes_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
+    """The table of every route to an exemption that was tried for these rows, with its outcome."""
     heads = [
         Head(say("heads.route"), "", TEXT),
         Head(say("heads.power"), "mW"),
@@ -88,8 +91,14 @@ def routes_grid(rows: Sequence[Row], say: Catalogue) -> Grid:
 
 
 def regions_grid(row: Row, say: Catalogue) -> Grid:
+    """The table of the regions around a reflector, each with its greatest power density against the limit."""
+
     def against_the_limit(region: Region) -> str:
-        return say("results.regions.within" if within(region.ratio) else "results.regions.over")
+        if within(region.ratio):
+            return say("results.regions.within")
+        if region.key == "far_field" and row.min_distance_cm:  # it has no end, so it is never over throughout
+            return say("results.regions.over_up_to", distance=numerals.length(round_up(row.min_distance_cm, 1)))
+        return say("results.regions.over")
 
     density = say("heads.greatest_density")
     columns: list[Column[Region]] = [
@@ -112,6 +121,7 @@ def regions_grid(row: Row, say: Catalogue) -> Grid:
 
 
 def checklist_grid(checklist: Checklist, say: Catalogue) -> Grid:
+    """The table of a checklist: each condition, what the device shows, and whether it is met."""
     rows = [
         (say.text(item.asks), say.text(item.shows), say(f"results.checklist.{_CHECKLIST_OUTCOMES[item.met]}"))
         for item in checklist.items

@@ -15,7 +15,10 @@ from rf_exposure.findings import InputError, MachineError, Place, refusal
 
 @contextmanager
 def opened(source: Path | bytes, name: str, cure: str) -> Iterator[PdfReader]:
-    """One that is only locked against changes opens. pypdf reads as it goes, so damage may show anywhere inside."""
+    """Opens a PDF, even one that is locked against changes. Raises InputError if it cannot be read.
+
+    pypdf reads as it goes, so damage may show anywhere inside the block.
+    """
     logging.getLogger("pypdf").setLevel(logging.ERROR)
     try:
         reader = PdfReader(io.BytesIO(source) if isinstance(source, bytes) else source)
@@ -33,7 +36,7 @@ def opened(source: Path | bytes, name: str, cure: str) -> Iterator[PdfReader]:
 
 
 def entry(dictionary: Any, key: str) -> Any:
-    """With references followed. None if it is absent or null, or if `dictionary` is no dictionary."""
+    """Looks up a key, and follows references. Gives None if it is absent or null, or if this is no dictionary."""
     if not isinstance(dictionary, dict) or key not in dictionary:
         return None
     value = dictionary[key].get_object()
@@ -41,7 +44,7 @@ def entry(dictionary: Any, key: str) -> Any:
 
 
 def is_signed(reader: PdfReader) -> bool:
-    """A field that still waits for its signature does not count, nor does a picture of one."""
+    """Tells whether a PDF has a digital signature. An empty field does not count, nor does a picture."""
     root = reader.root_object
     if entry(entry(root, "/Perms"), "/DocMDP"):
         return True

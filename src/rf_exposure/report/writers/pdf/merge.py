@@ -14,9 +14,11 @@ _LOG = logging.getLogger("rf_exposure")
 
 
 def _leaves(tree: Any) -> list[tuple[Any, Any]]:
-    """The keys and values of a name tree."""
+    """Lists the keys and values of a name tree."""
     names = entry(tree, "/Names") or []
-    found = [(key.get_object(), value) for key, value in zip(names[::2], names[1::2], strict=False)]
+    found = []
+    for key, value in zip(names[::2], names[1::2], strict=False):
+        found.append((key.get_object(), value))
     for kid in entry(tree, "/Kids") or []:
         found += _leaves(kid.get_object())
     return found
@@ -27,8 +29,13 @@ def _embedded_files(root: DictionaryObject) -> list[tuple[Any, Any]]:
 
 
 def _add_embedded_files(writer: PdfWriter, own: PdfReader) -> None:
-    """Each keeps its type and its dates. Readers find a file by bisection, so the main report's are sorted too."""
-    added = [(key, file.clone(writer)) for key, file in _embedded_files(own.root_object)]
+    """Copies the appendix's files, each with its type and dates.
+
+    Readers find a file by bisection, so the main report's are sorted in too.
+    """
+    added = []
+    for key, file in _embedded_files(own.root_object):
+        added.append((key, file.clone(writer)))
     if not added:
         return
     root = writer.root_object
@@ -38,11 +45,17 @@ def _add_embedded_files(writer: PdfWriter, own: PdfReader) -> None:
     names = DictionaryObject(entry(root, "/Names") or {})
     names[NameObject("/EmbeddedFiles")] = DictionaryObject({NameObject("/Names"): listed})
     root[NameObject("/Names")] = names
-    root[NameObject("/AF")] = ArrayObject([*(entry(root, "/AF") or []), *(file for _, file in added)])
+    associated = ArrayObject(entry(root, "/AF") or [])
+    for _, file in added:
+        associated.append(file)
+    root[NameObject("/AF")] = associated
 
 
 def merged(main: bytes, main_name: str, appendix: bytes) -> bytes:
-    """Bookmarks and embedded files of both are kept. The copy does not claim to be PDF/A, and is not locked."""
+    """Appends the appendix to a copy of the main report.
+
+    Bookmarks and embedded files of both are kept. The copy does not claim to be PDF/A, and is not locked.
+    """
     own = PdfReader(io.BytesIO(appendix))
     with opened(main, main_name, "Export it again.") as reader:
         if is_signed(reader):

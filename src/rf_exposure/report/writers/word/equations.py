@@ -22,7 +22,7 @@ def _characters_across(terms: Sequence[Any]) -> int:
         if term.tag == qn("m:t"):
             count += len(term.text or "")
         elif term.tag == qn("m:f"):
-            count += max(_characters_across(part) for part in term)
+            count += max(map(_characters_across, term))
         elif term.tag == qn("m:rad"):
             count += 2 + _characters_across(term)
         else:
@@ -40,7 +40,7 @@ def _split_before(sign: str, terms: Sequence[Any]) -> list[list[Any]]:
 
 
 def _lines(equation: Any, room: int) -> list[list[Any]]:
-    """Broken before an equals sign where that is enough, and otherwise before a plus. `room` is in characters."""
+    """Breaks an equation into lines of `room` characters: before equals signs, and if need be before plus signs."""
     pieces = []
     for side in _split_before("=", equation):
         if _characters_across(side) > room:
@@ -56,14 +56,20 @@ def _lines(equation: Any, room: int) -> list[list[Any]]:
 
 
 def _displayed(terms: Sequence[Any]) -> Any:
-    """Word shrinks the fractions of an equation in a line of text, and centres a displayed one unless told."""
+    """Makes a displayed equation, aligned left.
+
+    Word shrinks the fractions of an equation in a line of text, and centres a displayed one unless told.
+    """
     display = element("m:oMathPara", '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath/>')
     display[-1].extend(terms)
     return display
 
 
 def mend(document: Any, text_width: int) -> None:
-    """The cells must have their widths by now."""
+    """Mends the equations that pandoc wrote, and breaks those that are too wide.
+
+    The cells must have their widths by now.
+    """
     # A run is either normal text or mathematics in some style, and pandoc says both.
     remove(document.element.xpath(".//m:rPr[m:nor]/*[self::m:sty or self::m:scr]"))
     style_id = styles.named(document, "Equation").style_id

@@ -9,6 +9,7 @@ from docx.shared import Mm, Pt
 from docx.table import Table
 from docx.text.paragraph import Paragraph
 
+from rf_exposure.report.writers.word import styles
 from rf_exposure.report.writers.word.elements import element, put
 from rf_exposure.report.writers.word.pandoc import SIGNATURES_BOOKMARK
 
@@ -20,7 +21,7 @@ _ROWS_AT_A_BREAK = 3  # the fewest that a longer one leaves on either side
 
 
 def _cells(row: Any) -> list[Any]:
-    """A cell that spans columns, only once."""
+    """Lists a row's cells. One that spans columns is listed only once."""
     cells = row.cells
     firsts = []
     column = 0
@@ -31,11 +32,18 @@ def _cells(row: Any) -> list[Any]:
 
 
 def _fill_the_width(table: Any, rows: list[list[Any]], text_width: int) -> None:
-    """Pandoc rounds the shares down, and lays them out on a page of its own."""
-    shares = [column.width or 0 for column in table.columns]
+    """Spreads the columns over the width of the text.
+
+    Pandoc rounds their shares down, and lays them out on a page of its own.
+    """
+    shares = []
+    for column in table.columns:
+        shares.append(column.width or 0)
     if not all(shares):
         return
-    widths = [text_width * share // sum(shares) for share in shares]
+    widths = []
+    for share in shares:
+        widths.append(text_width * share // sum(shares))
     for column, width in zip(table.columns, widths, strict=True):
         column.width = width
     for cells in rows:
@@ -51,15 +59,15 @@ def _keep_with_next(cells: list[Any]) -> None:
             paragraph.paragraph_format.keep_with_next = True
 
 
-def _break_well(properties: Any, rows: list[list[Any]]) -> None:
-    """No page ends within a row, after the title of a group, or between a table and its notes."""
+def _break_well(properties: Any, rows: list[list[Any]], note_style_id: str) -> None:
+    """Keeps a page from ending within a row, after the title of a group, or between a table and its notes."""
     for row in properties.xpath("../w:tr"):
         put(row.get_or_add_trPr(), element("w:cantSplit"), after=())
     for index, cells in enumerate(rows[:-1]):
         near_an_end = index < _ROWS_AT_A_BREAK or index >= len(rows) - _ROWS_AT_A_BREAK
         if len(rows) <= _UNBROKEN_ROWS or near_an_end or len(cells) == 1:
             _keep_with_next(cells)
-    if properties.xpath('../following-sibling::*[1]/w:pPr/w:pStyle[@w:val="TableNote"]'):
+    if note_style_id in properties.xpath("../following-sibling::*[1]/w:pPr/w:pStyle/@w:val"):
         _keep_with_next(rows[-1])
 
 
@@ -81,7 +89,7 @@ def _house_look(properties: Any, rows: list[list[Any]]) -> None:
 
 
 def _room_to_sign(table: Any) -> None:
-    """A head like those of the other tables, rows high enough to sign in, and all on one page."""
+    """Gives the table of signatures a bold head and rows high enough to sign in, and keeps it on one page."""
     for cell in table.rows[0].cells:
         for run in cell.paragraphs[0].runs:
             run.bold = True
@@ -92,22 +100,22 @@ def _room_to_sign(table: Any) -> None:
 
 
 def _keep_with_the_text_before(table_xml: Any, document: Any) -> None:
-    """Signatures on a page of their own could belong to any report."""
-    before = [Paragraph(one, document) for one in table_xml.xpath("preceding-sibling::w:p[position() <= 2]")]
-    for paragraph in before:
-        paragraph.paragraph_format.keep_with_next = True
+    """Keeps a table on the page of the text before it. Signatures on a page of their own could belong to any report."""
+    for paragraph in table_xml.xpath("preceding-sibling::w:p[position() <= 2]"):
+        Paragraph(paragraph, document).paragraph_format.keep_with_next = True
 
 
 def lay_out(document: Any, text_width: int, in_house_style: bool) -> None:
-    """`in_house_style` is false where the lab's reference file has a style for the tables."""
+    """Lays out every table. `in_house_style` is false where the lab's template has a style for the tables."""
+    note_style_id = styles.named(document, "Table Note").style_id
     for table_xml in document.element.xpath("./w:body/w:tbl[w:tr]"):
         table = Table(table_xml, document)
         properties = table_xml.find(qn("w:tblPr"))
-        rows = [_cells(row) for row in table.rows]
+        rows = list(map(_cells, table.rows))
         if not table.autofit:
             put(properties, element("w:tblW", attributes='w:type="pct" w:w="5000"'), after=("w:tblStyle",))
         _fill_the_width(table, rows, text_width)
-        _break_well(properties, rows)
+        _break_well(properties, rows, note_style_id)
         if in_house_style:
             _house_look(properties, rows)
         if table_xml.xpath(f'preceding-sibling::*[1][@w:name="{SIGNATURES_BOOKMARK}"]'):

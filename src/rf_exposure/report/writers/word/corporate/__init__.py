@@ -1,0 +1,1 @@
+"""Fitting the report into a lab's own Word template."""
