@@ -13,19 +13,19 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from cases import case_text
+from cases import case_text, write_cases
 from pypdf import PdfReader
 
 from rf_exposure import evaluate, load_case
 
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-EDITS, REPORTS, PEOPLE = 30, 7, 10
+EDITS, REPORTS, PEOPLE, JOBS = 30, 7, 10, 2000
 
 
 @contextmanager
-def served() -> Iterator[str]:
-    """Gives the address, once every worker is warm."""
-    command = [sys.executable, "-m", "rf_exposure", "serve", "--port", "0", "--no-browser"]
+def served(*options: str) -> Iterator[str]:
+    """Starts the workbench, and gives its address once every worker is warm."""
+    command = [sys.executable, "-m", "rf_exposure", "serve", "--port", "0", "--no-browser", *options]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
         try:
             address = next(iter(server.stdout or ())).split()[-1]
@@ -37,6 +37,7 @@ def served() -> Iterator[str]:
 
 
 def post(address: str, sent: object) -> bytes:
+    """Sends JSON, and gives the answer."""
     request = urllib.request.Request(address, json.dumps(sent).encode(), {"Content-Type": "application/json"})
     with _DIRECT.open(request) as answer:
         return bytes(answer.read())
@@ -52,7 +53,7 @@ def _median_s(work: Callable[[int], object], times: int) -> float:
 
 
 def warm_evaluation_s(folder: Path) -> float:
-    """From the file to its results."""
+    """Times the way from a file to its results, in this process."""
     case = folder / "sixty.yaml"
     case.write_text(case_text(1, 60))
     return _median_s(lambda _: evaluate(load_case(case)), EDITS)
@@ -64,11 +65,13 @@ def _edited(address: str, state: dict[str, Any], power: str) -> dict[str, Any]:
 
 
 def edit_to_verdict_s(address: str) -> float:
+    """Times the wait for a verdict after a power is changed."""
     state = json.loads(post(f"{address}check", {"text": case_text(1, 60)}))
     return _median_s(lambda turn: _edited(address, state, f"{turn + 1} mW"), EDITS)
 
 
 def pdf_s(address: str) -> float:
+    """Times the wait for the PDF of a new case."""
     return _median_s(lambda turn: post(f"{address}report", {"text": case_text(turn, 30)}), REPORTS)
 
 
@@ -85,8 +88,27 @@ def _one_person(address: str, seed: int) -> None:
 
 
 def all_at_once_s(address: str) -> float:
-    """Each makes five edits and downloads a PDF. Ends the benchmark on any error, or any answer that is another's."""
+    """Times several people who each make five edits and download a PDF. A wrong answer ends the benchmark."""
     start = time.perf_counter()
     with ThreadPoolExecutor(PEOPLE) as people:
         list(people.map(lambda seed: _one_person(address, seed), range(10, 10 + PEOPLE)))
     return time.perf_counter() - start
+
+
+def list_of_jobs_s(folder: Path) -> tuple[float, float]:
+    """Times the list of many jobs: until each has its verdict for the first time, and then once it is warm."""
+    write_cases(folder, JOBS, 3)
+    with served(str(folder)) as address:
+
+        def listed(_: int = 0) -> list[dict[str, Any]]:
+            """Fetches the list of jobs."""
+            with _DIRECT.open(f"{address}jobs") as answer:
+                return list(json.load(answer)["jobs"])
+
+        start = time.perf_counter()
+        while any(line["verdict"] == "waiting" for line in listed()):
+            pass
+        cold_s = time.perf_counter() - start
+        if len(listed()) != JOBS:
+            sys.exit("The list of jobs is not whole.")
+        return cold_s, _median_s(listed, REPORTS)

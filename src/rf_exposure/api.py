@@ -23,14 +23,16 @@ FORMATS = (*REPORT_FORMATS, "csv")
 
 
 def checked_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
-    """From `pdf,docx` or a list. JSON is always written, so naming it changes nothing."""
+    """Checks the names of formats, given as `pdf,docx` or as a list. JSON is always written, and may be named."""
     if isinstance(formats, str):
         formats = formats.split(",")
-    names = [name.strip().lower() for name in formats]
-    for name in names:
+    names = set()
+    for typed in formats:
+        name = typed.strip().lower()
         if name not in (*FORMATS, "json"):
             raise refusal("unknown-name", f'"{name}" is not a format.', Place(), suggestion(name, FORMATS))
-    return tuple(name for name in FORMATS if name in names)
+        names.add(name)
+    return tuple(sorted(names - {"json"}, key=FORMATS.index))
 
 
 def _results_of(source: Results | Case | StrPath) -> Results:
@@ -43,27 +45,35 @@ def _results_of(source: Results | Case | StrPath) -> Results:
 
 def _of_one_market(part: Case) -> Results:
     results = evaluate(part)
-    waived = {finding.code for finding in results.findings if finding.waived}
-    if all(waiver.code in waived for waiver in part.waivers):
-        return results
-    return evaluate(with_waivers_for(part, waived))
+    waived = set()
+    for finding in results.findings:
+        if finding.waived:
+            waived.add(finding.code)
+    for waiver in part.waivers:
+        if waiver.code not in waived:
+            return evaluate(with_waivers_for(part, waived))
+    return results
 
 
 def files_of_case(results: Results, formats: Sequence[str], templates: "Templates", split: bool) -> dict[str, bytes]:
-    """Every file of a case, by what follows its name: `pdf`, or `fcc.pdf` if it is split. CSV and JSON stay whole."""
+    """Makes every file of a case, by what follows its name: `pdf`, or `fcc.pdf` if it is split. CSV is never split."""
     from rf_exposure.report.documents import documents
 
+    made = {}
+    unsplit = list(formats)
     if split or results.case.is_split:
         reports = [name for name in formats if name in REPORT_FORMATS]
-        made = {}
+        for name in reports:
+            unsplit.remove(name)
         for market_id, part in by_market(results.case).items():
             own = documents(_of_one_market(part), reports, templates)
-            made.update({f"{market_id}.{name}": own[name] for name in reports})
-        made.update(documents(results, [name for name in formats if name not in reports], templates))
-    else:
-        whole = documents(results, formats, templates)
-        made = {name: whole[name] for name in formats}
-    return {**made, "json": to_json(results.to_dict()).encode()}
+            for name in reports:
+                made[f"{market_id}.{name}"] = own[name]
+    whole = documents(results, unsplit, templates)
+    for name in unsplit:
+        made[name] = whole[name]
+    made["json"] = to_json(results.to_dict()).encode()
+    return made
 
 
 def build_report(
@@ -82,6 +92,16 @@ def build_report(
 
     A device that fails gets its report like any other. Files of the same names are replaced, but never an input, and
     none is half written. Raises InputError for bad input, and MachineError if the machine is at fault.
+
+    Several threads may call it at once, and each gets the same bytes as it would alone. They take turns at making the
+    documents, so only more processes make a batch faster. It changes none of the caller's settings: not the
+    environment, the garbage collector, the filters of warnings, the levels and handlers of logging, nor matplotlib's.
+    Only the libraries set up what they always do on first use, such as NumPy's own filters of warnings. In a conda
+    environment on Windows, the first PDF also replaces `ctypes.util.find_library` while it loads Pango.
+
+    The lock does not cover the caller's own use of WeasyPrint or PDFium in another thread. A missing image or glyph
+    is known only from the logger `weasyprint`, so do not turn off its warnings. A filter on that logger takes the
+    records about this package's PDFs, and lets all others pass.
     """
     from rf_exposure.report.writers.template_files import load_templates
 
@@ -94,8 +114,10 @@ def build_report(
     else:
         folder, stem = target, Path(results.case.file).stem
         chosen = checked_formats(formats or "pdf")
-    made = files_of_case(results, chosen, load_templates(None if templates is None else Path(templates)), split)
-    files = {folder / f"{stem}.{name}": content for name, content in made.items()}
+    made = files_of_case(results, chosen, load_templates(templates), split)
+    files = {}
+    for name, content in made.items():
+        files[folder / f"{stem}.{name}"] = content
     refuse_overwriting(files, map(Path, results.case.files_read), results.case.file)
     write_files(files)
     return list(files)
@@ -103,7 +125,7 @@ def build_report(
 
 def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[Path], case_file: str) -> None:
     """Raises InputError if an output is one of the inputs, by whatever path or link."""
-    protected = {path.resolve() for path in inputs}
+    protected = set(map(Path.resolve, inputs))
     for path in outputs:
         if path.resolve() in protected:
             raise refusal(

@@ -12,7 +12,7 @@ import pytest
 from support import SAMPLES, SIMPLE
 
 from rf_exposure.batch import folder as output_folder
-from rf_exposure.batch import job, workers
+from rf_exposure.batch import job
 
 BUILD = ("build", "a.yaml", "--format", "csv", "--templates", "own")
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs fork and process groups")
@@ -165,14 +165,14 @@ def test_a_full_disk_leaves_no_partial_file_and_the_next_run_carries_on(folder, 
 @linux
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
 def test_a_killed_worker_costs_only_its_own_case(folder, cli, monkeypatch):
-    build_one = workers.build_one
+    build = job._build
 
-    def dying(path, settings):
-        return os.kill(os.getpid(), signal.SIGKILL) if path.stem == "b" else build_one(path, settings)
+    def dying(path, *more):
+        return os.kill(os.getpid(), signal.SIGKILL) if path.stem == "b" else build(path, *more)
 
     for stem in "bcd":
         (folder / f"{stem}.yaml").write_text(SIMPLE)
-    monkeypatch.setattr(workers, "build_one", dying)
+    monkeypatch.setattr(job, "_build", dying)
     shown = cli("build", ".", "--format", "csv", "-j", "2")
     assert shown.code == 3 and "b.yaml: error: Its worker process died" in shown.err
     assert [name for name in names("output") if name.endswith("csv")] == ["a.csv", "c.csv", "d.csv"]

@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 from support import ROOT, SAMPLES, SIMPLE, pdf_text
 
-from rf_exposure.assurance.auditing.slips import CAUSES
+from rf_exposure.audit.slips import CAUSES
 from rf_exposure.findings import CODES
 from rf_exposure.model import Basis
 from rf_exposure.rules import registry
@@ -57,7 +57,7 @@ def test_strict_makes_a_warning_count_unless_it_is_waived(folder, cli):
     ]
 
 
-@pytest.mark.parametrize("kind", sorted({path.stem for path in ROOT.glob("src/*/starters/*.yaml")} - {"lab"}))
+@pytest.mark.parametrize("kind", sorted({path.stem for path in ROOT.glob("src/*/starters/*.yaml")} - {"lab", "blank"}))
 def test_each_starter_builds_as_it_is_with_the_starter_profile(kind, folder, cli):
     assert [cli("new", "x", "--template", kind).code, cli("new", "lab", "--template", "lab").code] == [0, 0]
     assert cli("build", "x.yaml", "--lab", "lab.yaml", "--format", "html", "--strict").code == 0
@@ -73,7 +73,7 @@ def test_nothing_of_the_user_s_is_overwritten(folder, cli):
 
 
 def test_rules(cli):
-    assert re.search(r"ised-sar-exemption-5 +unconfirmed", cli("rules").out)
+    assert re.search(r"ised-sar-factors +unconfirmed", cli("rules").out)
     assert "180/f^2*" in cli("rules", "fcc-mpe").out
     assert re.search(r"ised-mpe-general +Power density S +2.767", cli("rules", "--at", "915 MHz").out)
     assert "Did you mean fcc-mpe?" in cli("rules", "fcc-mep").err

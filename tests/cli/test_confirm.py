@@ -113,11 +113,13 @@ def test_with_no_case_any_table_can_be_checked_into_a_new_profile(cli):
 
 
 def test_a_table_that_may_not_apply_needs_that_confirmed_too(cli, monkeypatch):
-    Path("a.yaml").write_text(case_text("uk", radio("900 MHz", "1 W"), lab="lab.yaml"))
+    Path("a.yaml").write_text(
+        case_text("uk", radio("900 MHz", "1 W", distance="5 mm", measured={"sar": "1 W/kg"}), lab="lab.yaml")
+    )
     assert "apply in the United Kingdom" in cli("check", "a.yaml").err
     monkeypatch.setattr("sys.stdin", io.StringIO("y\nn\n"))
     assert cli("confirm", "a.yaml", "--lab", "lab.yaml").code == 1
-    assert unconfirmed(cli) == ["uk-mpe-general"]
+    assert unconfirmed(cli) == ["uk-sar"]
 
 
 @pytest.mark.parametrize(("keys", "cure"), [({}, "Name the profile"), ({"lab": {"name": "Inline"}}, "Move the keys")])

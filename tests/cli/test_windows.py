@@ -1,18 +1,25 @@
 """What a lab on Windows meets: no Pango, no fork, and code pages that lack our symbols."""
 
+import ctypes.util
 import io
 import json
 import os
 import subprocess
 import sys
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
-from support import SAMPLES, SIMPLE
+import yaml
+from support import ROOT, SAMPLES, SIMPLE
 
-from rf_exposure.batch import workers
+from rf_exposure import MachineError
+from rf_exposure.batch import building
 from rf_exposure.cli.main import main
 from rf_exposure.cli.symbols import legible
+from rf_exposure.report.writers.pdf import conda_libraries
 from rf_exposure.report.writers.pdf.engine import how_to_get_pango
+from rf_exposure.web.jobs.folder import write
 
 CODE_PAGES = ["cp936", "cp932", "cp949", "cp950", "cp1252", "cp437", "ascii"]
 TABLE = "Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm),Power density (mW/cm2)\nb,2412,20,3,20,0.0397\n"
@@ -54,7 +61,7 @@ def test_word_and_html_need_no_pango(without_pango, folder):
     done = without_pango("build a.yaml b.yaml -j 2 --format docx,html")
     assert done.returncode == 0, done.stderr
     assert (folder / "output/b.docx").read_bytes().startswith(b"PK")
-    assert "data:image/svg+xml" in (folder / "output/b.html").read_text("utf-8")
+    assert "data:image/png" in (folder / "output/b.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize("command", ["build a.yaml", "audit old.csv --rules fcc --pdf audit.pdf"])
@@ -69,12 +76,72 @@ def test_the_advice_is_for_the_machine():
     assert "MSYS2" not in how_to_get_pango("linux")
 
 
+@pytest.mark.parametrize("platform", ["win32", "darwin", "linux"])
+def test_the_advice_names_the_environment_that_brings_pango(platform):
+    environment = yaml.safe_load((ROOT / "environment.yml").read_text("utf-8"))
+    assert "conda env create -f environment.yml" in how_to_get_pango(platform)
+    assert f"conda activate {environment['name']}" in how_to_get_pango(platform)
+
+
+@pytest.fixture
+def library_bin(tmp_path, monkeypatch):
+    """The folder of libraries of a conda environment on Windows."""
+    folder = tmp_path / "Library/bin"
+    folder.mkdir(parents=True)
+    monkeypatch.setattr(conda_libraries, "sys", SimpleNamespace(platform="win32", base_prefix=str(tmp_path)))
+    return folder
+
+
+def test_condas_pango_is_found_and_no_other(library_bin, monkeypatch):
+    (library_bin / "pango-1.0-0.dll").touch()
+    added = []
+    monkeypatch.setattr(os, "add_dll_directory", added.append, raising=False)
+    monkeypatch.setattr(ctypes.util, "find_library", lambda name: "on the PATH")
+    with pytest.raises(OSError, match="cannot load"), conda_libraries.finding_condas_pango():
+        assert ctypes.util.find_library("pango-1.0-0") == str(library_bin / "pango-1.0-0.dll")
+        assert ctypes.util.find_library("libpango-1.0-0") is None
+        raise OSError("cannot load library")
+    assert added == [str(library_bin)] and ctypes.util.find_library("libpango-1.0-0") == "on the PATH"
+
+
+def test_an_environment_without_pango_leaves_the_search_alone(library_bin):
+    search = ctypes.util.find_library
+    with conda_libraries.finding_condas_pango():
+        assert ctypes.util.find_library is search
+
+
 def test_workers_that_are_not_forked_build_the_same_bytes(folder, cli, monkeypatch):
     (folder / "b.yaml").write_text(SIMPLE)
-    monkeypatch.setattr(workers, "_FORKING", False)
+    monkeypatch.setattr(building, "_FORKING", False)
     assert cli("build", "a.yaml", "b.yaml", "-j", "2").code == 0
     assert cli("build", "b.yaml", "-o", "alone").code == 0
     assert (folder / "output/b.pdf").read_bytes() == (folder / "alone/b.pdf").read_bytes()
+
+
+def refuse_to_replace(monkeypatch, times):
+    """Windows does not replace a file that is open."""
+    refusals = [PermissionError(13, "Access is denied")] * times
+    replace = Path.replace
+
+    def replace_unless_open(draft, target):
+        if refusals:
+            raise refusals.pop()
+        return replace(draft, target)
+
+    monkeypatch.setattr(Path, "replace", replace_unless_open)
+
+
+def test_a_job_that_is_being_read_is_saved_a_moment_later(folder, monkeypatch):
+    refuse_to_replace(monkeypatch, times=3)
+    write(folder.resolve(), "a.yaml", b"edited")
+    assert (folder / "a.yaml").read_bytes() == b"edited"
+
+
+def test_a_job_that_stays_open_is_kept_as_it_was_and_the_save_fails(folder, monkeypatch):
+    refuse_to_replace(monkeypatch, times=1000)
+    with pytest.raises(MachineError, match=r"a\.yaml cannot be written"):
+        write(folder.resolve(), "a.yaml", b"edited")
+    assert [path.read_text() for path in folder.iterdir()] == [SIMPLE]
 
 
 def printed(encoding, *arguments):

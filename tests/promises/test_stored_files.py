@@ -3,25 +3,9 @@
 import json
 
 import pytest
-from promises.stored import CASES, NAMES, PASSING, REPORTS, stored_results
+from promises.stored import CASES, NAMES, PASSING, REPORTS, assert_kept, stored_results
 
 from rf_exposure import evaluate, load_case
-
-
-def assert_kept(stored, fresh, where="results"):
-    """Every stored key is there with its value. A later version may add a key, or fill in a null."""
-    if isinstance(stored, dict):
-        for key, value in stored.items():
-            assert key in fresh, f"{where}.{key} is gone"
-            assert_kept(value, fresh[key], f"{where}.{key}")
-    elif isinstance(stored, list):
-        assert len(fresh) == len(stored), where
-        for index, (old, new) in enumerate(zip(stored, fresh, strict=True)):
-            assert_kept(old, new, f"{where}[{index}]")
-    elif isinstance(stored, float):
-        assert fresh == pytest.approx(stored, rel=1e-9), where
-    elif stored is not None:
-        assert fresh == stored, where
 
 
 def without_prose(finding):

@@ -7,7 +7,8 @@ from pathlib import Path, PurePath
 from rf_exposure.findings import Place, refusal
 
 
-def _is_case(path: Path, lab: Path | None) -> bool:
+def is_case(path: Path, lab: Path | None) -> bool:
+    """Tells whether a file in a folder is taken for a case: it is YAML, and neither hidden nor a profile."""
     name = path.name.lower()
     if not name.endswith((".yaml", ".yml")) or name.startswith((".", "~$")) or path.is_dir():
         return False
@@ -18,20 +19,30 @@ def _is_case(path: Path, lab: Path | None) -> bool:
 
 
 def _cases_in(folder: Path, lab: Path | None) -> list[Path]:
-    cases = [file for file in sorted(folder.iterdir()) if _is_case(file, lab)]
+    cases = []
+    for file in sorted(folder.iterdir()):
+        if is_case(file, lab):
+            cases.append(file)
     if not cases:
         raise refusal("missing", "The folder holds no case.", Place(str(folder)), "rf-exposure new writes one.")
     return cases
 
 
 def _cases_matching(pattern: Path, lab: Path | None) -> list[Path]:
-    """A pattern that matches no case stands for itself, so that it is reported as a missing file."""
+    """Lists the cases that match a pattern. If none does, it gives the pattern, to be reported as missing."""
     matched = sorted(map(Path, glob.glob(str(pattern))))
-    return [file for file in matched if _is_case(file, lab)] or [pattern]
+    cases = []
+    for file in matched:
+        if is_case(file, lab):
+            cases.append(file)
+    return cases or [pattern]
 
 
 def case_files(paths: Sequence[Path], lab: Path | None) -> list[Path]:
-    """A folder gives its YAML files, but not its lab profiles or its subfolders. Windows leaves * to the program."""
+    """Lists the cases that the paths name.
+
+    A folder gives its YAML files, but not its lab profiles or its subfolders. Windows leaves * to the program.
+    """
     found = []
     for path in paths:
         if path.is_dir():

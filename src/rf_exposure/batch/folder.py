@@ -26,7 +26,7 @@ _ABANDONED_S = 30
 
 
 def digest_of(path: Path) -> str:
-    """Empty if it cannot be read."""
+    """Gives a file's SHA-256, or an empty text if it cannot be read."""
     with suppress(OSError, ValueError):
         if path.is_file():
             with path.open("rb") as file:
@@ -36,12 +36,18 @@ def digest_of(path: Path) -> str:
 
 @cache
 def _tool_digest() -> str:
-    """The code and rule data themselves, as a version number can stay put while they change, and what is installed."""
+    """Digests the code, the rule data and the installed packages. They can change under one version number."""
     package = Path(__file__).parents[1]
-    own = [digest_of(path) for path in sorted(package.rglob("*")) if path.suffix in (".py", ".yaml")]
-    installed = sorted(
-        found.name for folder in sys.path if "-packages" in folder for found in Path(folder).glob("*.dist-info")
-    )
+    own = []
+    for path in sorted(package.rglob("*")):
+        if path.suffix in (".py", ".yaml"):
+            own.append(digest_of(path))
+    packages = []
+    for folder in sys.path:
+        if "-packages" in folder:
+            for found in Path(folder).glob("*.dist-info"):
+                packages.append(found.name)
+    installed = sorted(packages)
     return hashlib.sha256(repr((__version__, sys.version, own, installed)).encode()).hexdigest()
 
 
@@ -55,11 +61,12 @@ class _Record:
     outcome: Outcome
 
     def encoded(self) -> bytes:
+        """Writes the record as JSON."""
         return json.dumps({"key": [self.key, self.case, self.main_report], "outcome": asdict(self.outcome)}).encode()
 
 
 def _read_record(path: Path) -> _Record | None:
-    """One that is missing or damaged only costs a rebuild."""
+    """Reads the record of a build. One that is missing or damaged gives None, which only costs a rebuild."""
     try:
         state = json.loads(path.read_bytes())
         key, case, main_report = state["key"]
@@ -69,8 +76,10 @@ def _read_record(path: Path) -> _Record | None:
 
 
 def _key_of(settings: Settings) -> str:
-    """Formats are left out, since adding one leaves the others current."""
-    lab = settings.lab.absolute() if settings.lab else None
+    """Digests the tool and the settings. Formats are left out, since adding one leaves the others current."""
+    lab = settings.lab
+    if lab:
+        lab = lab.absolute()
     shaping = replace(settings, formats=(), append_to=None, lab=lab)
     return hashlib.sha256(repr((_tool_digest(), shaping, os.environ.get("SOURCE_DATE_EPOCH"))).encode()).hexdigest()
 
@@ -94,44 +103,57 @@ class Folder:
         self.path = path
         self.settings = settings
         self.key = _key_of(settings)
-        self.main_report = str(settings.append_to.absolute()) if settings.append_to else None
+        self.main_report: str | None = None
+        if settings.append_to:
+            self.main_report = str(settings.append_to.absolute())
 
     def _record_path(self, stem: str) -> Path:
         return self.path / _STATE / f"{stem}.json"
 
     def _still_true(self, case: Path) -> _Record | None:
-        """The last build of this very case, if nothing that it read has changed, with only its intact outputs."""
+        """Gives the last build of this very case, with only its intact outputs, if nothing that it read has changed."""
         record = _read_record(self._record_path(case.stem))
         if record is None or record.key != self.key or record.case != str(case.absolute()):
             return None
         outcome = record.outcome
         if not outcome.verdict:
             return None
-        if any(digest_of(Path(name)) != digest for name, digest in outcome.inputs.items()):
-            return None
-        outcome.outputs = {
-            name: digest for name, digest in outcome.outputs.items() if digest_of(self.path / name) == digest
-        }
+        for name, digest in outcome.inputs.items():
+            if digest_of(Path(name)) != digest:
+                return None
+        intact = {}
+        for name, digest in outcome.outputs.items():
+            if digest_of(self.path / name) == digest:
+                intact[name] = digest
+        outcome.outputs = intact
         return record
 
     def current(self, case: Path) -> Outcome | None:
-        """The stored outcome, if building the case again would change no file."""
+        """Gives the stored outcome, if building the case again would change no file."""
         record = self._still_true(case)
         if record is None:
             return None
         if self.main_report is not None and self.main_report != record.main_report:
             return None
-        wanted = {f"{case.stem}.{extension}" for extension in self.settings.extensions(list(record.outcome.parts))}
+        wanted = set()
+        for extension in self.settings.extensions(list(record.outcome.parts)):
+            wanted.add(f"{case.stem}.{extension}")
         if not wanted <= record.outcome.outputs.keys():
             return None
         return replace(record.outcome, file=str(case), skipped=True)
 
     def _possible_names(self, stem: str) -> list[str]:
-        """Without those of a split report that are another case's own, as `a.fcc.pdf` is for `a.fcc.yaml`."""
-        names = [f"{stem}.{extension}" for extension in (*FORMATS, MERGED, "json")]
+        """Lists the files that a case may have written.
+
+        A split report's name is left out if it is another case's own, as `a.fcc.pdf` is for `a.fcc.yaml`.
+        """
+        names = []
+        for extension in (*FORMATS, MERGED, "json"):
+            names.append(f"{stem}.{extension}")
         for market_id in registry.markets():
             if not self._record_path(f"{stem}.{market_id}").exists():
-                names += [f"{stem}.{market_id}.{extension}" for extension in SPLIT_EXTENSIONS]
+                for extension in SPLIT_EXTENSIONS:
+                    names.append(f"{stem}.{market_id}.{extension}")
         return names
 
     def retire(self, stem: str, keep: Collection[str], inputs: Collection[Path]) -> list[str]:
@@ -140,21 +162,29 @@ class Folder:
         Gives a message for each that still stands under its own name.
         """
         record = _read_record(self._record_path(stem))
-        recorded = record.outcome.outputs if record else {}
+        recorded = {}
+        if record:
+            recorded = record.outcome.outputs
         messages = []
         for name in self._possible_names(stem):
             path = self.path / name
             # With no record of it, a Word or CSV file of this name may be the user's own.
             is_ours = name in recorded or name.endswith((".pdf", ".json"))
             if is_ours and name not in keep and path.is_file() and path.resolve() not in inputs:
-                messages.append(_made_stale(path))
-        return [message for message in messages if message]
+                message = _made_stale(path)
+                if message:
+                    messages.append(message)
+        return messages
 
     def store(self, outcome: Outcome, made: Mapping[str, bytes], inputs: Collection[Path]) -> None:
-        """Formats that an earlier run wrote from the same inputs stay; any others are retired."""
+        """Writes a case's files. Formats that an earlier run wrote from the same inputs stay; others are retired."""
         case = Path(outcome.file)
-        files = {f"{case.stem}.{extension}": content for extension, content in made.items()}
-        earlier = self._still_true(case) if outcome.verdict else None
+        files = {}
+        for extension, content in made.items():
+            files[f"{case.stem}.{extension}"] = content
+        earlier = None
+        if outcome.verdict:
+            earlier = self._still_true(case)
         kept: dict[str, str] = {}
         main_report = self.main_report
         if earlier:
@@ -164,16 +194,21 @@ class Folder:
         still_standing = self.retire(case.stem, {*files, *kept}, inputs)
         if still_standing:
             raise MachineError("An earlier file is in the way, so nothing was written.")
-        outcome.outputs = kept | {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
+        digests = {}
+        for name, content in files.items():
+            digests[name] = hashlib.sha256(content).hexdigest()
+        outcome.outputs = kept | digests
 
-        contents = {self.path / name: content for name, content in files.items()}
+        contents = {}
+        for name, content in files.items():
+            contents[self.path / name] = content
         contents[self._record_path(case.stem)] = _Record(self.key, str(case.absolute()), main_report, outcome).encoded()
         write_files(contents)
         for name in files:
             (self.path / (name + STALE)).unlink(missing_ok=True)
 
     def _standing(self) -> list[Outcome]:
-        """The recorded outcomes whose files are all still there."""
+        """Lists the recorded outcomes whose files are all still there."""
         found = []
         for path in (self.path / _STATE).glob("*.json"):
             record = _read_record(path)
@@ -184,13 +219,16 @@ class Folder:
         return found
 
     def write_index(self, latest: Collection[Outcome]) -> None:
-        """It lists every report in the folder, whichever run made it."""
+        """Writes the index page, which lists every report in the folder, whichever run made it."""
         from rf_exposure.report.writers.templating import render
 
-        outcomes = {one.stem: one for one in (*self._standing(), *latest)}
-        page = render(
-            self.settings.templates, INDEX, "html", {"outcomes": [outcomes[stem] for stem in sorted(outcomes)]}
-        )
+        outcomes = {}
+        for one in (*self._standing(), *latest):
+            outcomes[one.stem] = one
+        in_order = []
+        for stem in sorted(outcomes):
+            in_order.append(outcomes[stem])
+        page = render(self.settings.templates, INDEX, "html", {"outcomes": in_order})
         content = page.encode(errors="replace")
         index = self.path / INDEX
         if digest_of(index) == hashlib.sha256(content).hexdigest():

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rf_exposure.api import REPORT_FORMATS, evaluate, files_of_case
-from rf_exposure.batch.messages import OUT_OF_MEMORY, own_fault
 from rf_exposure.batch.outcome import Outcome, broken, evaluated, refused
 from rf_exposure.case.document.files import Files
 from rf_exposure.case.loader import load_with
@@ -13,6 +12,7 @@ from rf_exposure.evaluation.results import refusal_dict, to_json
 from rf_exposure.findings import InputError, MachineError, Place
 from rf_exposure.model import Case
 from rf_exposure.report.writers.template_files import Templates
+from rf_exposure.workers.faults import OUT_OF_MEMORY, own_fault
 
 MERGED = "merged.pdf"
 SPLIT_EXTENSIONS = (*REPORT_FORMATS, MERGED)
@@ -34,18 +34,28 @@ class Settings:
     split: bool = False
 
     def documents(self, markets: Sequence[str] = ()) -> list[str]:
-        """The extensions of a case's reports. `markets` are those that it is split into."""
-        whole = [*self.formats, MERGED] if self.append_to else list(self.formats)
+        """Lists the extensions of a case's reports. `markets` are those that it is split into."""
+        whole = list(self.formats)
+        if self.append_to:
+            whole.append(MERGED)
         if not markets:
             return whole
-        parts = [f"{market}.{name}" for market in markets for name in whole if name in SPLIT_EXTENSIONS]
-        return [*parts, *(name for name in whole if name not in SPLIT_EXTENSIONS)]
+        extensions = []
+        for market in markets:
+            for name in whole:
+                if name in SPLIT_EXTENSIONS:
+                    extensions.append(f"{market}.{name}")
+        for name in whole:
+            if name not in SPLIT_EXTENSIONS:
+                extensions.append(name)
+        return extensions
 
     def extensions(self, markets: Sequence[str] = ()) -> list[str]:
-        """Those of every file that a case gives."""
+        """Lists the extensions of every file that a case gives."""
         return [*self.documents(markets), "json"]
 
     def applied_to(self, case: Case) -> Case:
+        """Gives the case with the command's flags in place of its own settings."""
         report = case.report
         if self.draft:
             report = replace(report, draft=True)
@@ -66,14 +76,21 @@ def _build(path: Path, settings: Settings, files: Files) -> Built:
         from rf_exposure.report.writers.pdf.merge import merged
 
         content = files.read(main, Place(str(main)), _MAIN_REPORT_BYTES)
-        for extension in [name for name in made if name.endswith("pdf")]:
-            made[extension.removesuffix("pdf") + MERGED] = merged(content, str(main), made[extension])
+        for extension in list(made):
+            if extension.endswith("pdf"):
+                made[extension.removesuffix("pdf") + MERGED] = merged(content, str(main), made[extension])
     outcome = evaluated(results)
-    return outcome, {extension: made[extension] for extension in settings.extensions(list(outcome.parts))}
+    in_order = {}
+    for extension in settings.extensions(list(outcome.parts)):
+        in_order[extension] = made[extension]
+    return outcome, in_order
 
 
 def build_one(path: Path, settings: Settings) -> Built:
-    """Whatever goes wrong becomes the outcome. A refused case still gives JSON, which holds its errors."""
+    """Builds one case.
+
+    Whatever goes wrong becomes the outcome. A refused case still gives JSON, which holds its errors.
+    """
     files = Files()
     try:
         outcome, made = _build(path, settings, files)

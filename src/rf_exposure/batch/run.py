@@ -7,11 +7,11 @@ from pathlib import Path
 
 from rf_exposure import numerals
 from rf_exposure.api import checked_formats, refuse_overwriting
+from rf_exposure.batch.building import build_all
 from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.folder import INDEX, Folder
 from rf_exposure.batch.job import Built, Settings
 from rf_exposure.batch.outcome import Outcome, broken, refused
-from rf_exposure.batch.workers import build_all
 from rf_exposure.findings import InputError, MachineError, Place, refusal
 from rf_exposure.report.writers.template_files import load_templates
 
@@ -70,8 +70,10 @@ def _clashes(paths: Sequence[Path], settings: Settings) -> Iterator[Outcome]:
 
 
 def _refuse_others_names(outcome: Outcome, cases: Sequence[Path]) -> None:
-    """That a case is split is known only once it is read."""
-    stems = {f"{outcome.stem}.{market_id}".casefold() for market_id in outcome.parts}
+    """Refuses a split case whose report for a market would have another case's name."""
+    stems = set()
+    for market_id in outcome.parts:
+        stems.add(f"{outcome.stem}.{market_id}".casefold())
     for other in cases:
         if other.stem.casefold() in stems:
             problem = f"Its report for one market would have the name of that of {other}."
@@ -79,14 +81,19 @@ def _refuse_others_names(outcome: Outcome, cases: Sequence[Path]) -> None:
 
 
 def _stored(built: Built, folder: Folder, cases: Sequence[Path] = ()) -> Outcome:
-    """If the files cannot be written, that is the outcome, and the case's earlier files are retired."""
+    """Stores what was built. If the files cannot be written, that is the outcome, and the earlier files are retired."""
     outcome, made = built
-    inputs = {Path(name).resolve() for name in (outcome.file, *outcome.inputs)}
+    inputs = set()
+    for name in (outcome.file, *outcome.inputs):
+        inputs.add(Path(name).resolve())
     if folder.settings.append_to:
         inputs.add(folder.settings.append_to.resolve())
     try:
         _refuse_others_names(outcome, cases)
-        refuse_overwriting([folder.path / f"{outcome.stem}.{extension}" for extension in made], inputs, outcome.file)
+        outputs = []
+        for extension in made:
+            outputs.append(folder.path / f"{outcome.stem}.{extension}")
+        refuse_overwriting(outputs, inputs, outcome.file)
         folder.store(outcome, made, inputs)
     except InputError as error:
         failed = refused(outcome.file, error)
@@ -94,7 +101,8 @@ def _stored(built: Built, folder: Folder, cases: Sequence[Path] = ()) -> Outcome
         failed = broken(outcome.file, error)
     else:
         return outcome
-    failed.messages += [f"{outcome.file}: error: {message}" for message in folder.retire(outcome.stem, (), inputs)]
+    for message in folder.retire(outcome.stem, (), inputs):
+        failed.messages.append(f"{outcome.file}: error: {message}")
     failed.inputs = outcome.inputs
     if not outcome.verdict:
         failed.messages = outcome.messages + failed.messages
@@ -111,11 +119,16 @@ class Batch:
 
     @property
     def waiting(self) -> list[Path]:
-        return [path for path in self.cases if str(path) not in self.done]
+        """The cases that have no outcome yet."""
+        waiting = []
+        for path in self.cases:
+            if str(path) not in self.done:
+                waiting.append(path)
+        return waiting
 
     @property
     def outcomes(self) -> list[Outcome]:
-        """In the order of the cases, once none is waiting."""
+        """The outcomes in the order of the cases, once none is waiting."""
         return [self.done[str(path)] for path in self.cases]
 
     def build(self, jobs: int, on_built: Callable[[Outcome], None] | None = None) -> None:
@@ -128,6 +141,7 @@ class Batch:
                     on_built(outcome)
 
     def write_index(self) -> None:
+        """Writes the output folder's index page."""
         self.folder.write_index(self.outcomes)
 
 
@@ -136,7 +150,9 @@ def start_batch(request: Request, force: bool = False) -> Batch:
 
     Raises InputError for what is wrong with the request as a whole. What is wrong with a case is that case's outcome.
     """
-    each_once = {path.absolute(): path for path in case_files(request.paths, request.lab)}
+    each_once = {}
+    for path in case_files(request.paths, request.lab):
+        each_once[path.absolute()] = path
     cases = list(each_once.values())
     folder = Folder(request.output, _settings_of(request))
     if folder.path.exists() and not folder.path.is_dir():
@@ -155,7 +171,7 @@ def start_batch(request: Request, force: bool = False) -> Batch:
 
 
 def run_batch(request: Request, force: bool = False, jobs: int = 1) -> list[Outcome]:
-    """Every step of a batch, for a caller that shows no progress."""
+    """Takes every step of a batch, for a caller that shows no progress."""
     batch = start_batch(request, force)
     batch.build(jobs)
     batch.write_index()

@@ -21,14 +21,19 @@ def _why_not_passed(outcome: Outcome) -> str:
 
 
 def junit(outcomes: Sequence[Outcome], strict: bool) -> bytes:
-    """A verdict that is not a pass is a failure; a case that could not be built is an error."""
-    codes = [outcome.exit_status(strict) for outcome in outcomes]
+    """Writes JUnit XML. A verdict that is not a pass is a failure; a case that could not be built is an error."""
+    codes = []
+    for outcome in outcomes:
+        codes.append(outcome.exit_status(strict))
     counts = {
         "tests": len(codes),
         "failures": codes.count(status.NOT_PASSED),
         "errors": sum(code > status.NOT_PASSED for code in codes),
     }
-    root = ElementTree.Element("testsuites", {key: str(count) for key, count in counts.items()})
+    attributes = {}
+    for key, count in counts.items():
+        attributes[key] = str(count)
+    root = ElementTree.Element("testsuites", attributes)
     suite = ElementTree.SubElement(root, "testsuite", root.attrib, name="rf-exposure")
     for outcome, code in zip(outcomes, codes, strict=True):
         case = ElementTree.SubElement(suite, "testcase", classname="rf-exposure", name=printable(outcome.name))
@@ -44,7 +49,10 @@ def junit(outcomes: Sequence[Outcome], strict: bool) -> bytes:
 
 
 def markdown(outcomes: Sequence[Outcome]) -> bytes:
+    """Writes a table of the outcomes in Markdown."""
+
     def literal(text: str) -> str:
+        """Escapes what Markdown would read as markup."""
         return re.sub(r"([\\`*_\[\]<>|&~$])", r"\\\1", printable(text))
 
     lines = [
@@ -54,7 +62,9 @@ def markdown(outcomes: Sequence[Outcome]) -> bytes:
         "|---|---|---|--:|--:|",
     ]
     for one in outcomes:
-        verdict = one.verdict_text if one.status == status.OK else f"**{one.verdict_text}**"
+        verdict = one.verdict_text
+        if one.status != status.OK:
+            verdict = f"**{verdict}**"
         lines.append(
             f"| {literal(one.name)} | {literal(one.device)} | {verdict} | {one.margin_text} | {one.warnings} |"
         )

@@ -6,7 +6,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
-from rf_exposure.batch import interrupts
 from rf_exposure.batch.discover import case_files
 from rf_exposure.batch.folder import digest_of
 from rf_exposure.batch.outcome import Outcome
@@ -14,6 +13,7 @@ from rf_exposure.batch.run import Request
 from rf_exposure.findings import InputError
 from rf_exposure.report.writers.template_files import BUILT_IN, wording_files
 from rf_exposure.speed import collector
+from rf_exposure.workers import interrupts
 
 _POLL_S = 0.04
 Stamps = dict[Path, tuple[int, int, int] | None]  # time, size and inode; None for a file that is not there
@@ -24,7 +24,8 @@ def _stamps(request: Request, read: Iterable[str]) -> Stamps:
     with suppress(InputError, OSError):
         for folder in filter(None, (BUILT_IN, request.templates)):
             paths.update(folder.iterdir(), wording_files(folder))
-        paths |= {path.absolute() for path in case_files(request.paths, request.lab)}
+        for path in case_files(request.paths, request.lab):
+            paths.add(path.absolute())
     stamps: Stamps = dict.fromkeys(paths)
     for path in paths:
         with suppress(OSError, ValueError):
@@ -34,7 +35,7 @@ def _stamps(request: Request, read: Iterable[str]) -> Stamps:
 
 
 def _as_built(request: Request, read: Mapping[str, str], before: Stamps) -> Stamps:
-    """The stamps of what a build saw. A case that appeared meanwhile gets none, and so counts as a change."""
+    """Gives the stamps of what a build saw. A case that appeared meanwhile gets none, and so counts as a change."""
     stamps: Stamps = {}
     for path, stamp in _stamps(request, read).items():
         if path in before:
@@ -70,7 +71,10 @@ def watch(request: Request, build: Callable[[bool], Sequence[Outcome]], on_waiti
     first = True
     while True:
         before = _stamps(request, read)
-        read = {name: digest for outcome in build(first) for name, digest in outcome.inputs.items()}
+        read = {}
+        for outcome in build(first):
+            for name, digest in outcome.inputs.items():
+                read[name] = digest
         built = _as_built(request, read, before)
         # A file that this build was the first to name has no earlier stamp, so its content is compared.
         if all(digest_of(Path(name)) == digest for name, digest in read.items() if digest):

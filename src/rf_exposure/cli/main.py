@@ -6,17 +6,19 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import ExitStack
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from rf_exposure import folders
-from rf_exposure.batch import interrupts, status
-from rf_exposure.batch.messages import OUT_OF_MEMORY, own_fault
+from rf_exposure import folders, process
+from rf_exposure.batch import status
 from rf_exposure.cli.messages import say, say_errors
 from rf_exposure.findings import InputError, MachineError
 from rf_exposure.speed import collector
 from rf_exposure.version import __version__
+from rf_exposure.workers import interrupts
+from rf_exposure.workers.faults import OUT_OF_MEMORY, own_fault
 
 _EXIT = "Exit status: 0 every verdict is pass; 1 some verdict is not; 2 bad input or usage; 3 the machine is at fault."
 
@@ -41,6 +43,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
     def command(name: str, module: str, about: str, cases: bool = False, json: bool = False) -> argparse.ArgumentParser:
+        """Adds a command, which is run by the function of its name in `module`."""
         own = commands.add_parser(name, help=about, description=about[0].upper() + about[1:] + ".", allow_abbrev=False)
         own.set_defaults(module=module, function=name)
         if cases:
@@ -86,16 +89,35 @@ def _parser() -> argparse.ArgumentParser:
         left_out = own.add_argument_group("for what a document or table leaves out")
         left_out.add_argument("--rules", metavar="LIST", help="markets or rule ids")
         left_out.add_argument("--frequency", metavar="FREQ", help="such as '2412-2472 MHz'")
+        left_out.add_argument("--power", metavar="POWER", help="conducted, such as '18 dBm'")
         left_out.add_argument("--gain", metavar="GAIN", help="such as '1.5 dBi'")
         left_out.add_argument("--distance", metavar="LENGTH", help="such as '20 cm'")
         left_out.add_argument("--population", metavar="NAME", help="default: general")
         left_out.add_argument(
             "--column", action="append", default=[], metavar="HEADING=field", help="what a column holds"
         )
-    verify = command("verify", "assure", "recompute reports from the inputs embedded in them", json=True)
+    review = command("review", "review", "show how a case's files were read, and answer the questions about them")
+    review.add_argument("case", type=Path, metavar="CASE")
+    review.add_argument("--answer", action="append", default=[], metavar="ID=ANSWER", help="record it, without asking")
+    review.add_argument("--json", action="store_true", help="print the open questions as JSON, without asking")
+    review.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, in place of the case's")
+    review.add_argument("--save-layout", action="store_true", help="save the answers about headings in the profile")
+    verify = command(
+        "verify", "assure", "recompute reports from their embedded inputs, and check any signatures", json=True
+    )
     verify.add_argument(
         "paths", nargs="+", type=Path, metavar="PATH", help="a report's PDF, or a folder to search with its subfolders"
     )
+    sign = command("sign", "sign", "write REPORT.signed.pdf, with a digital signature")
+    sign.epilog = "The passphrase is asked for, or read from the variable RF_EXPOSURE_PASSPHRASE."
+    sign.add_argument("report", type=Path, metavar="REPORT.pdf", help="a report, which may be signed already")
+    sign.add_argument("--key", type=Path, required=True, metavar="FILE.p12", help="your private key and certificate")
+    diff = command("diff", "diff", "show what changed between two cases or reports", json=True)
+    diff.epilog = "Exit status: 0 no input differs; 1 some input does; 2 bad input or usage; 3 the machine is at fault."
+    diff.add_argument("old", type=Path, metavar="OLD", help="a case file, or a report's PDF")
+    diff.add_argument("new", type=Path, metavar="NEW", help="a case file, or a report's PDF")
+    diff.add_argument("--pdf", type=Path, metavar="FILE", help="also write a record of the changes, for a filing")
+    diff.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, in place of each case file's")
     confirm = command("confirm", "confirm", "check unconfirmed tables against the official texts, and record that")
     confirm.add_argument("paths", nargs="*", type=Path, metavar="CASE", help="only the tables that these cases rest on")
     confirm.add_argument("--lab", type=Path, required=True, metavar="FILE", help="the profile to record it in")
@@ -110,6 +132,7 @@ def _parser() -> argparse.ArgumentParser:
     for own in (audit, validate):
         own.add_argument("--pdf", type=Path, metavar="FILE", help="also write it as a PDF")
     serve = command("serve", "serve", "run the workbench, for a browser")
+    serve.add_argument("folder", nargs="?", type=Path, metavar="FOLDER", help="keep the jobs there; made if missing")
     serve.add_argument("--port", type=_port, default=8350, metavar="N", help="default: 8350; 0 takes any that is free")
     serve.add_argument("--host", default="127.0.0.1", metavar="H", help="default: this machine only; 0.0.0.0 for all")
     serve.add_argument("--no-browser", action="store_true", help="do not open the page")
@@ -126,11 +149,30 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _is_one_pdf(options: argparse.Namespace) -> bool:
+    """Tells whether the command builds the PDF of a single case, and may use a second process for it."""
+    if options.command != "build" or options.watch or options.jobs == 1:
+        return False
+    formats = ",".join(options.format or ["pdf"]).lower()
+    return "pdf" in formats and len(options.paths) == 1 and options.paths[0].is_file()
+
+
+def _run_command(options: argparse.Namespace) -> int:
+    with ExitStack() as stack:
+        if process.is_ours() and _is_one_pdf(options):
+            from rf_exposure.workers.spare import making_the_pdfs
+
+            stack.enter_context(making_the_pdfs())
+        module = import_module(f"rf_exposure.cli.commands.{options.module}")
+        code: int = getattr(module, options.function)(options)
+    return code
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Runs one command and returns its exit status. Bad usage, --help and --version raise SystemExit."""
     options = _parser().parse_args(arguments)
     try:
-        code: int = getattr(import_module(f"rf_exposure.cli.{options.module}"), options.function)(options)
+        code = _run_command(options)
         sys.stdout.flush()
     except InputError as error:
         say_errors(error)
@@ -150,7 +192,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def run() -> NoReturn:
-    """The program. Unlike `main`, it sets up the whole process: streams, signals and the collector."""
+    """Runs the program. Unlike `main`, it sets up the whole process: streams, signals and the collector."""
+    process.claim()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -1,4 +1,4 @@
-"""Messages, on standard error."""
+"""Prints messages on standard error."""
 
 import sys
 
@@ -8,9 +8,11 @@ from rf_exposure.findings import InputError
 
 
 def say(text: str) -> None:
+    """Prints a message on standard error, at once."""
     print(legible(printable(text), sys.stderr), file=sys.stderr, flush=True)
 
 
 def say_errors(error: InputError) -> None:
+    """Prints each error that was found in the input, with its place and its line."""
     for finding in error.errors:
         say(message_of(finding, with_line=True))

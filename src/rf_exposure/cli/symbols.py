@@ -44,6 +44,7 @@ _ENDS_IN_METRES = re.compile(r"(?<![A-Za-z])[cmk]?m$")
 
 
 def _is_shown(text: str, encoding: str, in_columns: bool) -> bool:
+    """Whether a code page has these characters and, if they are `in_columns`, prints them at the usual width."""
     try:
         size = len(text.encode(encoding))
     except UnicodeEncodeError:
@@ -53,7 +54,7 @@ def _is_shown(text: str, encoding: str, in_columns: bool) -> bool:
 
 
 def _spelling(found: re.Match[str]) -> str | None:
-    """None for what is not one of our symbols."""
+    """The plain spelling of a symbol or an exponent. None for a character that is not one of our symbols."""
     symbol, text = found[0], found.string
     if symbol[0] in _RAISED:
         before = text[max(0, found.start() - 3) : found.start()]
@@ -66,7 +67,10 @@ def _spelling(found: re.Match[str]) -> str | None:
 
 
 def legible(text: str, stream: TextIO, in_columns: bool = False) -> str:
-    """As `stream` can print it. Any other character that it lacks becomes an escape, so that nothing is lost."""
+    """Respells the symbols that `stream` cannot print.
+
+    Any other character that it lacks becomes an escape, so that nothing is lost.
+    """
     encoding = getattr(stream, "encoding", None) or "utf-8"
     if text.isascii() or codecs.lookup(encoding).name.startswith("utf"):
         return text

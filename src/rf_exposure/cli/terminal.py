@@ -1,4 +1,4 @@
-"""Tables and progress, through Rich. Text is never read as markup."""
+"""Prints tables and progress, through Rich. Text is never read as Rich's markup."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -23,7 +23,10 @@ _PLAIN_RULE = box.Box(str(box.SIMPLE_HEAD).replace("─", "-"), ascii=True)
 
 
 def _for_output(content: str) -> str:
-    """Text under a table is spelled as the table is, so that a note's mark matches its cell's."""
+    """Prepares a text for standard output.
+
+    All text is spelled as in a table, so that the mark in a note matches the one in its cell.
+    """
     return legible(printable(plain_text(content)), sys.stdout, in_columns=True)
 
 
@@ -32,15 +35,19 @@ def _text(content: str, style: str = "") -> Text:
 
 
 def show(text: str) -> None:
+    """Prints a text on standard output."""
     print(_for_output(text))
 
 
 def show_grid(grid: Grid) -> None:
+    """Prints a table on standard output, with its caption and its notes."""
     console = Console(width=None if sys.stdout.isatty() else _LOG_WIDTH)
     rule = _PLAIN_RULE if console.options.ascii_only else box.SIMPLE_HEAD
     table = Table(box=rule, show_edge=False, pad_edge=False, collapse_padding=True)
     for heading, unit, style in grid.heads:
-        head = f"{heading}\n({unit})" if unit else heading
+        head = heading
+        if unit:
+            head += f"\n({unit})"
         table.add_column(_text(head), justify="left" if style else "right", overflow="fold")
     for line in grid.lines:
         table.add_row(*(_text(cell.text, _STYLES.get(cell.style, "")) for cell in line.cells))
@@ -56,7 +63,10 @@ def show_grid(grid: Grid) -> None:
 
 @contextmanager
 def progress(total: int) -> Iterator[Callable[[str, list[str]], None]]:
-    """Gives a function to call with each case's line and messages. A terminal gets a bar in place of the lines."""
+    """Shows a batch's progress on standard error, and gives a function to call with each case's line and messages.
+
+    With several cases, a terminal gets a bar in place of the lines.
+    """
     done = 0
 
     def plain(line: str, messages: list[str]) -> None:

@@ -1,0 +1,1 @@
+"""Worker processes, for batches and for the workbench. Start at `pool.py`."""
