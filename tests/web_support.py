@@ -11,6 +11,11 @@ from pathlib import Path
 from types import SimpleNamespace
 from urllib.parse import urlsplit
 
+import pytest
+import yaml
+
+AXE = Path(__file__).parent.parent / "node_modules/axe-core/axe.min.js"
+
 
 class Client:
     def __init__(self, address, folder):
@@ -59,6 +64,19 @@ _DROP = """([name, bytes]) => {
 }"""
 
 
+def serious_findings(page):
+    """Gives axe's serious and critical findings about the page as it stands, each with its elements."""
+    if not AXE.exists():
+        if os.environ.get("RF_EXPOSURE_NEEDS_BROWSER"):
+            pytest.fail("node_modules/axe-core is missing.")
+        pytest.skip("The page was not checked for accessibility: node_modules/axe-core is missing. Run npm ci.")
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE.read_text("utf-8"))
+    violations = page.evaluate("axe.run({preload: false, resultTypes: ['violations']}).then((all) => all.violations)")
+    serious = [one for one in violations if one["impact"] in ("serious", "critical")]
+    return [(one["id"], [node["html"] for node in one["nodes"]]) for one in serious]
+
+
 class Workbench:
     def __init__(self, page):
         self.page = page
@@ -72,6 +90,29 @@ class Workbench:
     def said(self):
         self.verdict()
         return self.page.inner_text("#verdict")
+
+    def start(self, kind):
+        self.page.click(f'[data-starter="{kind}"]')
+        return self.verdict()
+
+    def case(self):
+        """Gives the values of the text that has been judged."""
+        self.verdict()
+        return yaml.safe_load(self.page.input_value("#text"))
+
+    def keys(self, *keys):
+        """Presses keys in turn. A text in a list is typed."""
+        for key in keys:
+            if isinstance(key, list):
+                self.page.keyboard.type(*key)
+            else:
+                self.page.keyboard.press(key)
+        return self.verdict()
+
+    def result(self, row):
+        """Gives the EIRP, the margin and the state that a row of the grid shows."""
+        eirp, margin = self.page.locator(f'#grid tr[data-row="{row}"] td.result').all()
+        return eirp.inner_text(), margin.inner_text(), margin.get_attribute("data-state")
 
     def open(self, files):
         """By name, with their bytes or text."""

@@ -31,7 +31,7 @@ def browser():
 @pytest.fixture
 def bench(browser, server):
     """A new tab. A script error, a breach of the content policy or a request elsewhere fails the test."""
-    context = browser.new_context(viewport={"width": 1366, "height": 768})
+    context = browser.new_context(viewport={"width": 1280, "height": 720})
     page = context.new_page()
     page.set_default_timeout(90_000)
     faults = []

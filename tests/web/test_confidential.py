@@ -14,9 +14,9 @@ from web_support import running
 
 from rf_exposure.findings import MachineError
 from rf_exposure.web.app import MAX_REQUEST_BYTES, make_app
-from rf_exposure.web.pool import Pool, TooSlow
 from rf_exposure.web.server import token_for
 from rf_exposure.web.work import Setup
+from rf_exposure.workers.pool import Pool, TooSlow
 
 TABLE = "Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nSecret,2412,20,3\n"
 LOGO = (SAMPLES / "lab/logo.png").read_bytes()

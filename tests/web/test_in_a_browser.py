@@ -33,7 +33,7 @@ def test_from_a_kind_of_device_to_its_report_and_the_same_results_on_the_command
     page.get_by_label("Name", exact=True).fill("Hub 7")
     page.get_by_label("EU", exact=True).check()
     assert bench.type("transmitters.1.power", "29 dBm") == "fail"  # 3.153 W/m², over Canada's 2.740 alone
-    assert "does not comply for ISED." in bench.said() and "would pass at 21.5 cm" in bench.said()
+    assert "does not comply with RSS-102 Issue 6 (ISED)." in bench.said() and "it would pass at 2" in bench.said()
     assert page.wait_for_selector("#plot img").get_attribute("alt").startswith("Margin")
     assert bench.type("distance", "30 cm") == "pass"
 
@@ -77,7 +77,7 @@ def test_a_workbook_s_columns_are_shown_and_corrected(bench):
     assert bench.drop("powers.xlsx", workbook(Powers=[heads, ["WLAN", 2412, 20, 3, 20]])) == "error"
     assert bench.page.get_by_label("Frequency (MHz) is read as").input_value() == "frequency"
     bench.page.get_by_label("Zeta (dBi) is read as").select_option("gain")
-    assert "could not settle its rules" in bench.said()
+    assert "does not say which market it is for" in bench.said()
     bench.page.click("text=Go on to the form")
     bench.page.get_by_label("FCC", exact=True).check()
     assert bench.verdict() == "pass" and "0.03969" in bench.said()
@@ -114,9 +114,9 @@ def test_a_module_s_highest_gains_stand_beside_the_form(bench):
 
 def test_an_error_stands_at_its_cell_and_takes_the_verdict_away(bench):
     bench.open({"a.yaml": SIMPLE})
-    assert bench.type(POWER, "20") == "error"
+    assert bench.type(POWER, "20 dB") == "error"
     message = bench.page.locator(f"#{bench.cell(POWER).get_attribute('aria-errormessage')}")
-    assert "Write the unit" in message.inner_text()
+    assert "20 dBm or 20 dBW" in message.inner_text()
     assert "Pass" not in bench.said() and bench.page.is_disabled("#download-pdf")
     assert bench.type(POWER, "20 dBm") == "pass" and message.count() == 0
 
@@ -144,14 +144,16 @@ def test_a_verdict_that_arrives_after_a_further_edit_is_not_shown(bench):
     assert bench.verdict() == "fail"
 
 
-def test_a_block_from_excel_fills_the_grid_and_its_units_are_asked_for(bench):
+def test_a_block_from_excel_fills_the_grid_and_the_unit_of_its_bare_numbers_is_said(bench):
     bench.open({"a.yaml": SIMPLE})
     block = (
         "WLAN\tb\t2412 MHz\t20\t0 dB\t3 dBi\r\n\tg\t2462 MHz\t35\t0 dB\t3 dBi\r\nBLE\t1M\t2402 MHz\t0\t0 dB\t0 dBi\r\n"
     )
-    assert bench.paste("transmitters.0.name", block) == "error"
-    bench.page.locator("#units").get_by_role("button", name="dBm", exact=True).click()
-    assert bench.verdict() == "fail"
+    assert bench.paste("transmitters.0.name", block) == "fail"
+    assert "Power in dBm" in bench.page.inner_text("#units")
+    bench.page.get_by_label("Take the pasted Power in W", exact=True).click()
+    assert bench.cell("transmitters.0.modes.1.power").input_value() == "35 W"
+    bench.page.get_by_label("Take the pasted Power in dBm").click()
     powers = {one["name"]: [mode["power"] for mode in one["modes"]] for one in case(bench)["transmitters"]}
     assert powers == {"WLAN": ["20 dBm", "35 dBm"], "BLE": ["0 dBm"]}
 
@@ -175,7 +177,7 @@ def test_a_block_that_does_not_fit_is_not_pasted_in_part(bench):
     bench.open({"a.yaml": SIMPLE})
     bench.paste("transmitters.0.gain", "1 dBi\t20 cm\t50 %\n")
     assert "Nothing was pasted" in bench.page.inner_text("#notice")
-    assert bench.cell("transmitters.0.gain").input_value() == "3 dBi"
+    assert bench.cell("transmitters.0.gain").input_value() == "3"
 
 
 def test_keys_that_the_form_lacks_are_kept_and_edited_as_yaml(bench):
@@ -185,7 +187,7 @@ def test_keys_that_the_form_lacks_are_kept_and_edited_as_yaml(bench):
     text = bench.page.input_value("#text")
     assert "editions: {rss-102: 5}  # for the old filing" in text
     bench.page.fill("#text", text.replace("21 dBm", "40 dBm"))
-    assert bench.verdict() == "fail" and bench.cell(POWER).input_value() == "40 dBm"
+    assert bench.verdict() == "fail" and bench.cell(POWER).input_value() == "40"
     bench.page.fill("#text", "device: [")
     assert bench.verdict() == "error"
 
@@ -209,7 +211,7 @@ def test_it_works_by_keyboard_and_survives_a_reload(bench):
     page.keyboard.type("40 dBm")
     page.reload()
     assert bench.verdict() == "fail"
-    assert bench.cell("transmitters.0.modes.1.power").input_value() == "40 dBm"
+    assert bench.cell("transmitters.0.modes.1.power").input_value() == "40"
 
 
 def test_a_transmitter_keeps_its_place_in_the_groups_when_it_is_renamed(bench):

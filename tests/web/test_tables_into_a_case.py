@@ -1,7 +1,6 @@
 """A table that is dropped or pasted on an open case, in a real Chromium. Nothing is lost or left over unsaid."""
 
 import pytest
-import yaml
 from support import SIMPLE, workbook
 
 HEADS = ["Radio", "Mode", "Frequency (MHz)", "Max tune-up power (dBm)", "Gain (dBi)"]
@@ -9,7 +8,7 @@ STRONG = workbook(Powers=[HEADS, ["WLAN", "b", 2412, 36, 6]])  # 3.153 mW/cm² a
 
 
 def case(bench):
-    return yaml.safe_load(bench.download("case")[1])
+    return bench.case()
 
 
 def start(bench, kind):
@@ -22,14 +21,40 @@ def allow(bench):
     return bench.verdict()
 
 
-def test_a_sheet_that_is_not_read_withholds_the_verdict_until_it_is_allowed_for(bench):
+def answer(bench, name):
+    bench.verdict()
+    bench.page.get_by_role("button", name=name, exact=True).click()
+    return bench.verdict()
+
+
+def test_a_sheet_that_is_not_read_withholds_the_verdict_until_it_is_answered(bench):
     start(bench, "gateway")
     cellular = [["Band", "Low", "Mid", "High"], ["GSM 850", 32.5, 32.8, 32.6]]
-    assert bench.drop("a.xlsx", workbook(WLAN=[HEADS, ["WLAN", "b", 2412, 20, 3]], Cellular=cellular)) == "error"
+    assert bench.drop("a.xlsx", workbook(WLAN=[HEADS, ["WLAN", "b", 2412, 20, 3]], Cellular=cellular)) != "pass"
     notice = bench.page.inner_text("#notice")
     assert "(WLAN, LoRa)" in notice and "Distance: 20 cm" in notice
-    assert 'The sheet "Cellular"' in bench.said() and "Cellular" in case(bench)["unsettled"][0]
-    assert allow(bench) == "pass" and "unsettled" not in case(bench)
+    assert "“Cellular” is not read" in bench.said()
+    assert answer(bench, "does not apply (assumed)") == "pass"
+    assert case(bench)["questions"][0]["answer"] == "does-not-apply"
+
+
+def test_an_answer_about_a_table_that_the_case_names_is_stored_beside_its_name(bench):
+    table = "Frequency (MHz),Power (dBm),Gain (dBi)\n2412,30,2\nOptional panel: 14 dBi\n"
+    text = "device: {name: A}\ndistance: 20 cm\ntransmitters: [{name: A, modes_from: t.csv}]\n"
+    assert bench.open({"a.yaml": text, "t.csv": table}) == "evaluation-required"
+    assert answer(bench, "applies") == "fail"
+    assert case(bench)["transmitters"][0]["modes_from"]["answers"][0]["answer"] == "applies"
+
+
+@pytest.mark.parametrize("headings", ["Mode\tFrequency\tPower\tTune-up\tGain\n", ""])
+@pytest.mark.parametrize(("names", "worse"), [(("n Ant 1", "n Ant 2"), "correlated"), (("802.11b", "BLE"), "together")])
+def test_pasted_chains_and_radios_are_asked_about(names, worse, headings, bench):
+    bench.open({"a.yaml": "device: {name: A}\ndistance: 20 cm\ntransmitters: [{name: A, modes: [{name: x}]}]\n"})
+    block = "".join(f"{name}\t2412 MHz\t32 dBm\t0 dB\t3 dBi\n" for name in names)  # each is 63 % of the limit
+    assert bench.paste("transmitters.0.modes.0.name", headings + block) == "evaluation-required"
+    assert answer(bench, worse) == "fail"
+    bench.page.click("#undo")
+    assert answer(bench, "never together (assumed)") == "pass"
 
 
 def test_a_duty_cycle_that_is_left_over_from_the_case_must_be_confirmed(bench):
@@ -42,9 +67,8 @@ def test_a_duty_cycle_that_is_left_over_from_the_case_must_be_confirmed(bench):
 def test_a_blank_from_a_merged_cell_does_not_take_the_case_s_value(bench):
     start(bench, "gateway")
     block = "\t".join([*HEADS, "Distance (mm)"]) + "\nBLE\t1M\t2402\t0\t0\t5\nWLAN\tb\t2412\t18\t2\t\n"
-    assert bench.paste("transmitters.0.name", block) == "error"
-    assert allow(bench) == "error"
-    assert bench.cell("transmitters.1.modes.0.distance").input_value() == "FILL IN"
+    assert bench.paste("transmitters.0.name", block) == "evaluation-required"
+    assert bench.cell("transmitters.1.modes.0.distance").input_value() == "5 mm"
 
 
 def test_a_table_whose_name_the_case_only_mentions_is_read(bench):
@@ -88,12 +112,14 @@ def test_a_correction_finds_its_transmitter_after_another_is_removed_and_keeps_t
     start(bench, "gateway")
     bench.page.get_by_label("Add a mode to transmitter 2").click()
     block = "Mode\tFrequency (MHz)\tPower (dBm)\tGain (dBi)\tPath loss (dB)\nSF12\t915\t17\t2\t3\n"
-    assert bench.paste("transmitters.1.modes.1.name", block) == "error"
+    assert bench.paste("transmitters.1.modes.1.name", block) == "error"  # it was read without the mode above
     bench.page.click("#tab-form")
     bench.page.get_by_label("Remove transmitter 1").click()
     bench.page.click("#tab-reading")
     assert bench.page.get_by_label("Path loss (dB) is read as").input_value() == ""
     bench.page.get_by_label("Path loss (dB) is read as").select_option("cable_loss")
+    assert bench.verdict() == "error"
+    bench.page.get_by_role("button", name="I have allowed for this").click()
     assert bench.verdict() == "pass"
     (lora,) = case(bench)["transmitters"]
     assert [(mode["name"], mode.get("cable_loss")) for mode in lora["modes"]] == [("Mode 1", None), ("SF12", "3 dB")]
@@ -131,7 +157,9 @@ def test_correcting_one_block_settles_nothing_of_another(bench):
     bench.page.get_by_label("Add a mode to transmitter 1").click()
     bench.paste("transmitters.0.modes.1.name", f"{heads}g\t2412\t20\t2\t6\n")
     bench.page.get_by_label("PA boost (dB) is read as").select_option("tune_up")
-    assert bench.verdict() == "error" and "PA boost" in bench.said()
+    while bench.verdict() == "error":  # a mode was added under an open question
+        bench.page.get_by_role("button", name="I have allowed for this").first.click()
+    assert bench.verdict() == "pass" and bench.said().count("“PA boost (dB)” holds figures") == 1
 
 
 def test_a_blank_under_a_filled_cell_of_a_block_is_asked_about(bench):

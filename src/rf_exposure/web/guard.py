@@ -23,6 +23,7 @@ HEADERS = {
 
 
 def is_loopback(host: str) -> bool:
+    """Whether a name or an address can only be this machine's own."""
     try:
         return ipaddress.ip_address(host).is_loopback
     except ValueError:
@@ -34,7 +35,7 @@ def _refused(why: str) -> Response:
 
 
 def _host_is_loopback() -> bool:
-    """Another site can have its own name lead here, but the browser then sends that name."""
+    """Whether the browser asked for a loopback name. If another site's name leads here, it sends that name."""
     try:
         return is_loopback(urlsplit(f"//{request.headers.get('Host', '')}").hostname or "")
     except ValueError:
@@ -42,7 +43,7 @@ def _host_is_loopback() -> bool:
 
 
 def _is_from_another_site() -> bool:
-    """A link from elsewhere may open the page, and do nothing more."""
+    """Whether another site's page made the request. A link from elsewhere may open the page, and do no more."""
     origin = request.headers.get("Origin")
     if origin is not None:
         return origin.partition("://")[2].casefold() != request.headers.get("Host", "").casefold()
@@ -50,7 +51,10 @@ def _is_from_another_site() -> bool:
 
 
 def _without_the_token(token: str) -> AnyResponse | None:
-    """A browser shows it once, in the address, and then has a cookie. Cookies are shared among a host's ports."""
+    """Answers a request that lacks the token, or that shows it in the address. Gives None for one that may go on.
+
+    A browser shows it once, and then has a cookie. That is named by the port, since a host's ports share cookies.
+    """
 
     def is_it(shown: str | None) -> bool:
         return hmac.compare_digest((shown or "").strip().encode(), token.encode())
@@ -68,7 +72,7 @@ def _without_the_token(token: str) -> AnyResponse | None:
 
 
 def guard(app: Flask, token: str | None) -> None:
-    """With a token the server may go by any name, since a name alone then gains nothing."""
+    """Has every request checked. With a token the server may go by any name, since a name then gains nothing."""
 
     @app.before_request
     def check_the_caller() -> AnyResponse | None:
@@ -82,3 +86,14 @@ def guard(app: Flask, token: str | None) -> None:
     def add_headers(response: Response) -> Response:
         response.headers.update(HEADERS)
         return response
+
+
+def is_private_connection() -> bool:
+    """Whether nobody on the network can have read this request.
+
+    It must come from this machine: from a browser that asked for localhost, or through a proxy here that the browser
+    reached with TLS.
+    """
+    if not is_loopback(request.remote_addr or ""):
+        return False
+    return _host_is_loopback() or request.headers.get("Origin", "").startswith("https://")

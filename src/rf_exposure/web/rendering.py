@@ -1,5 +1,6 @@
 """The workbench's own pages. Every value is escaped."""
 
+import base64
 from functools import cache
 from typing import Any
 
@@ -18,4 +19,10 @@ def _environment() -> jinja2.Environment:
 
 
 def page(name: str, /, **values: Any) -> str:
+    """Renders one of the templates in pages/."""
     return _environment().get_template(name).render(values)
+
+
+def data_url(media_type: str, content: bytes) -> str:
+    """Gives a picture as an address that holds it, so that the server need not keep it."""
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"

@@ -11,13 +11,13 @@ from typing import Any
 from waitress.server import create_server
 
 from rf_exposure import folders
-from rf_exposure.batch.workers import cores
 from rf_exposure.findings import MachineError
-from rf_exposure.web import tasks
+from rf_exposure.web import reports
 from rf_exposure.web.app import MAX_REQUEST_BYTES, make_app
+from rf_exposure.web.editor import checking
 from rf_exposure.web.guard import is_loopback
-from rf_exposure.web.pool import Pool
 from rf_exposure.web.work import Setup, Work
+from rf_exposure.workers.pool import Pool, cores
 
 _THREADS = 48  # they only wait for workers
 _FEWEST_WORKERS, _MOST_WORKERS = 2, 4
@@ -37,12 +37,12 @@ def _a_starter() -> Work:
 
 
 def _warm_up_quick() -> None:
-    tasks.check(_a_starter(), Setup())
-    tasks.plot(_a_starter(), Setup())
+    checking.check(_a_starter(), Setup())
+    checking.plot(_a_starter(), Setup())
 
 
 def _warm_up_slow() -> None:
-    tasks.report(_a_starter(), Setup())
+    reports.report(_a_starter(), Setup())
 
 
 def _listening(host: str, port: int) -> socket.socket:
@@ -62,13 +62,13 @@ def _address(listening: socket.socket, token: str | None) -> str:
 
 
 def token_for(host: str) -> str | None:
-    """Only on loopback is none needed."""
+    """Makes a new token, or gives None on loopback, where none is needed."""
     return None if is_loopback(host) else secrets.token_urlsafe(24)
 
 
 @contextmanager
 def serving(host: str, port: int, setup: Setup, seconds: float, token: str | None) -> Iterator[Serving]:
-    """Port 0 takes any that is free. No task may take more than `seconds`."""
+    """Starts the server and its workers. Port 0 takes any that is free, and no task may take more than `seconds`."""
     logging.getLogger("waitress").setLevel(logging.ERROR)
     count = min(max(cores(), _FEWEST_WORKERS), _MOST_WORKERS)
     with ExitStack() as stack:

@@ -1,4 +1,4 @@
-"""What a browser sends, read as a case. It can name only the files that came with it."""
+"""What a browser sends, read as a case. It can name only the files that came with it, or those of the jobs' folder."""
 
 import hashlib
 import json
@@ -14,8 +14,11 @@ from rf_exposure.case.document.files import Files, plain_text, too_large
 from rf_exposure.case.document.nodes import Items, Node, Pairs, Scalar
 from rf_exposure.case.document.problems import MAX_FILE_BYTES, Problems
 from rf_exposure.case.loader import read_case
+from rf_exposure.evaluation.evaluate import evaluate
+from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import Finding, Place, refusal
 from rf_exposure.model import Case
+from rf_exposure.web.jobs.folder import FolderFiles
 
 KeyPath = list[str | int]  # from the top of the case, such as ["transmitters", 0, "gain"]
 _LISTS_OF_MAPPINGS = ("transmitters", "modes")
@@ -23,33 +26,37 @@ _LISTS_OF_MAPPINGS = ("transmitters", "modes")
 
 @dataclass(frozen=True)
 class Setup:
-    """What the server was started with."""
+    """What the server was started with. `folder` holds the jobs, and is an absolute path without links."""
 
     lab: Path | None = None
     templates: Path | None = None
+    folder: Path | None = None
+
+
+@dataclass(frozen=True)
+class Download:
+    """A file for the browser to save."""
+
+    name: str
+    content: bytes
 
 
 class Work(msgspec.Struct):
-    """`tree` has the case's values after an edit in the form, and is None if `text` is what was edited."""
+    """`tree` has the case's values after an edit in the form, and is None if `text` is what was edited.
+
+    The case of a `job` names files in the server's folder, and any other case those under `files`.
+    """
 
     name: str = "case.yaml"
     text: str = ""
     tree: dict[str, Any] | None = None
     files: dict[str, bytes] = {}
     format: str = "pdf"
-
-
-class Dropped(msgspec.Struct):
-    """A file that was dropped on the page, with the user's word on its columns, by heading, and on what it lacks."""
-
-    name: str
-    content: bytes
-    columns: dict[str, str] = {}
-    units: dict[str, str] = {}
-    left_out: dict[str, str] = {}
+    job: str = ""
 
 
 def bare_name(name: str) -> str:
+    """Gives a file's name without its folders, from Windows or not."""
     return PurePosixPath(name.replace("\\", "/")).name or "case.yaml"
 
 
@@ -76,7 +83,7 @@ class SentFiles(Files):
 
 
 def _with_paths(node: Node, path: KeyPath) -> Node:
-    """Each place holds its node's path where it would hold the text of its line, so that an error finds its cell."""
+    """Puts each node's path where its place would hold the text of its line, so that an error finds its cell."""
     place = replace(node.place, text=json.dumps(path))
     if isinstance(node, Scalar):
         return Scalar(node.text, place)
@@ -92,7 +99,7 @@ def _with_paths(node: Node, path: KeyPath) -> Node:
 
 
 def path_of(finding: Finding, work: Work) -> KeyPath | None:
-    """None if it is about another file, or about the text as a whole."""
+    """Gives the path of the value that a finding is about, or None if it is about another file or the whole text."""
     place = finding.place
     if place.file != bare_name(work.name) or finding.code == "yaml":
         return None
@@ -116,6 +123,18 @@ def nodes_of(work: Work) -> Node:
     return _with_paths(root, [])
 
 
-def case_of(work: Work, root: Node, files: SentFiles, setup: Setup) -> Case:
-    """The server's profile is the only thing that is read from its disk."""
+def files_of(work: Work, setup: Setup) -> SentFiles | FolderFiles:
+    """Gives the files that a case may name."""
+    if work.job and setup.folder is not None:
+        return FolderFiles(setup.folder)
+    return SentFiles(work.files)
+
+
+def case_of(work: Work, root: Node, files: Files, setup: Setup) -> Case:
+    """Reads the case. Beside `files`, only the profile that the server was started with is read from its disk."""
     return read_case(root, bare_name(work.name), files, Problems(), setup.lab, lab_files=Files())
+
+
+def results_of(work: Work, setup: Setup) -> Results:
+    """Reads and evaluates the case. Raises InputError."""
+    return evaluate(case_of(work, nodes_of(work), files_of(work, setup), setup))

@@ -1,16 +1,25 @@
 // After each edit the verdict is taken off the page at once, and the next is shown only if nothing has changed since.
 
-import { clearErrors, showErrors } from "./errors.js";
 import { ask, byId, button, element, notify } from "./page.js";
-import { bulk, canUndo, save, work } from "./work.js";
+import { canUndo } from "./undo.js";
+import { save, sent, work } from "./work.js";
 
 let edits = 0;
 let isAsking = false;
 let isPlotting = false;
 let previewed = -1;
-export const latest = { isCurrent: false, verdict: null, transmitters: [], filesNamed: [] };
-
-export const sent = () => ({ name: work.name, text: work.text, files: bulk.files });
+// `rows`, `questions` and `errors` hold only while it `isCurrent`. `tables` outlast an edit or an error.
+export const latest = {
+  answeredFor: [],
+  isCurrent: false,
+  verdict: null,
+  transmitters: [],
+  filesNamed: [],
+  rows: {},
+  questions: [],
+  errors: [],
+  tables: [],
+};
 
 function banner(lead, text, ...more) {
   return element("p", { class: "banner none" }, element("b", {}, lead), ` ${text} `, ...more);
@@ -19,9 +28,9 @@ function banner(lead, text, ...more) {
 function setCurrent(isCurrent, verdict) {
   Object.assign(latest, { isCurrent, verdict });
   byId("verdict").dataset.state = isCurrent ? (verdict ?? "error") : "waiting";
-  byId("download-pdf").disabled = byId("download-docx").disabled = verdict === null;
-  byId("download-case").disabled = byId("text").readOnly = work.treeIsNewer;
+  byId("text").readOnly = work.treeIsNewer;
   byId("undo").disabled = !canUndo();
+  document.dispatchEvent(new CustomEvent("verdictchanged"));
 }
 
 async function showPlot() {
@@ -60,20 +69,22 @@ function show(answer) {
   // The form holds on to the objects of the tree, so those are replaced only if the text now says something else.
   const hasNewValues = !work.treeIsNewer && JSON.stringify(answer.tree) !== JSON.stringify(work.tree);
   work.text = answer.text;
-  work.treeIsNewer = false;
+  work.treeIsNewer = work.treeIsOlder = false;
   if (hasNewValues) work.tree = answer.tree;
   if (byId("text").value !== work.text) byId("text").value = work.text;
   if (!answer.layout_kept) notify("The YAML had to be written anew, without its comments. Undo brings them back.");
   latest.transmitters = answer.transmitters ?? latest.transmitters;
+  latest.answeredFor = answer.answered_for ?? latest.answeredFor;
   latest.filesNamed = answer.files_named;
+  const tables = answer.tables ?? latest.tables;
+  const hasNewTables = JSON.stringify(tables) !== JSON.stringify(latest.tables);
+  Object.assign(latest, { tables, rows: answer.rows ?? {}, questions: answer.questions ?? [], errors: answer.errors });
   save();
-  document.dispatchEvent(new CustomEvent("checked", { detail: { hasNewValues } }));
+  document.dispatchEvent(new CustomEvent("checked", { detail: { hasNewValues, hasNewTables } }));
 
   byId("verdict").innerHTML = answer.html;
   byId("spoken").textContent = byId("verdict").querySelector(".banner").textContent;
   setCurrent(true, answer.verdict);
-  clearErrors();
-  showErrors(answer.errors);
   if (answer.verdict !== null) showPlot();
   showPreview();
 }
@@ -109,6 +120,9 @@ export function changed() {
 }
 
 export function formChanged() {
+  document.dispatchEvent(new CustomEvent("formchanged"));
   work.treeIsNewer = true;
   changed();
 }
+
+document.addEventListener("otherwork", () => Object.assign(latest, { tables: [], answeredFor: [] }));

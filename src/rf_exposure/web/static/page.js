@@ -3,6 +3,10 @@
 export const given = JSON.parse(document.body.dataset.given);
 export const byId = (id) => document.getElementById(id);
 
+export function on(id, type, listener) {
+  byId(id).addEventListener(type, listener);
+}
+
 // Children that are strings become text, never markup.
 export function element(tag, attributes = {}, ...children) {
   const made = document.createElement(tag);
@@ -38,10 +42,14 @@ export function showTab(name) {
 
 // Gives the response, or throws an error whose message is for the user.
 export async function post(address, body) {
+  const headers = { "Content-Type": "application/json" };
+  return request(address, { method: "POST", headers, body: JSON.stringify(body) });
+}
+
+export async function request(address, options) {
   let response;
   try {
-    const headers = { "Content-Type": "application/json" };
-    response = await fetch(address, { method: "POST", headers, body: JSON.stringify(body) });
+    response = await fetch(address, options);
   } catch {
     throw new Error("The server cannot be reached. Your work is still here.");
   }
@@ -54,4 +62,13 @@ export async function post(address, body) {
 
 export async function ask(address, body) {
   return (await post(address, body)).json();
+}
+
+export async function inBase64(file) {
+  if (file.size > given.mostBytes) throw new Error(`${file.name} is larger than ${given.mostBytes / 1e6} MB.`);
+  const reader = new FileReader();
+  reader.readAsDataURL(file);
+  await new Promise((resolve) => (reader.onloadend = resolve));
+  if (reader.error) throw new Error(`${file.name} cannot be read. Close it in other programs, and try again.`);
+  return reader.result.slice(reader.result.lastIndexOf(",") + 1);
 }

@@ -1,32 +1,42 @@
 // Putting the work on the page.
 
-import { showFields } from "./fields.js";
-import { showGrid } from "./grid.js";
-import { showGroups } from "./groups.js";
+import { showFields } from "./editor/fields.js";
+import { showGrid } from "./editor/grid.js";
+import { showGroups } from "./editor/groups.js";
 import { byId, showTab } from "./page.js";
-import { bulk, work } from "./work.js";
+import { showReading } from "./reading/tab.js";
+import { work } from "./work.js";
 
 export function showForm() {
   byId("fields").hidden = work.tree === null;
-  byId("fields").disabled = false;
+  byId("fields").disabled = work.treeIsOlder;
   if (work.tree === null) return;
   showFields();
   showGrid();
   showGroups();
 }
 
+// The work goes by its report number and its device, once it has them.
+function showTitle() {
+  const parts = [work.tree?.report?.number, work.tree?.device?.name].filter((part) => part && typeof part === "string");
+  const title = parts.join(" · ") || work.name.replace(/\.ya?ml$/i, "");
+  byId("case-name").textContent = title;
+  byId("case-name").title = work.name;
+  document.title = title ? `${title} · rf-exposure` : "RF exposure workbench";
+}
+
+document.addEventListener("checked", showTitle);
+
 export function showWork() {
   const hasCase = work.name !== "";
   document.body.classList.toggle("has-case", hasCase);
-  document.title = hasCase ? `${work.name} · rf-exposure` : "RF exposure workbench";
   byId("start").hidden = hasCase;
   byId("bench").hidden = !hasCase;
-  byId("case-name").textContent = work.name;
+  showTitle();
   if (!hasCase) return;
   byId("text").value = work.text;
   byId("form-unusable").hidden = true;
-  byId("tab-reading").hidden = bulk.dropped === null;
-  byId("reading").innerHTML = bulk.dropped?.html ?? "";
+  showReading();
   showForm();
-  showTab(work.tab === "reading" && bulk.dropped === null ? "form" : work.tab);
+  showTab(work.tab === "reading" && byId("tab-reading").hidden ? "form" : work.tab);
 }

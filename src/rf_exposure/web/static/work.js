@@ -1,93 +1,87 @@
-// The work: a case's text and values, and its files. It lives in this tab, and survives a reload.
+// The work of this tab: a case's text and values, and its files. Every change is kept as a draft in this browser.
 //
-// `text` is what gets downloaded. The form changes `tree`, and the server then writes those changes into the text.
+// `text` is what gets saved and downloaded. The form changes `tree`, and the server then writes those changes into the
+// text. If the case is a `job` in the server's folder, `base` is the text that this one is an edit of.
 
-import { notify } from "./page.js";
-
-const KEY = "rf-exposure";
-const KEPT_DAYS = 7;
-const MOST_UNDONE = 100;
+import { draftOf, filesOf, forgetFiles, newId, putDraft, putFiles } from "./jobs/drafts.js";
+import { given } from "./page.js";
 
 function blank() {
-  return { name: "", text: "", tree: null, treeIsNewer: false, textAsOpened: null, columns: [], tab: "form" };
+  const text = { name: "", text: "", tree: null, treeIsNewer: false, treeIsOlder: false, textAsOpened: null };
+  return { ...text, id: newId(), bulkId: "", job: "", base: "", columns: [], tab: "form" };
 }
 
-export const work = { ...blank(), id: String(Math.random()) };
+export const work = blank();
 // All in base 64: the files that the case names, the case as it was opened, and the table or exhibit that was read.
 export const bulk = { files: {}, opened: null, dropped: null };
-const earlier = [];
+export const kept = { text: true, files: true }; // whether the browser has managed to keep them
+let contentAsKept = "";
 
+const contentOf = (draft) => JSON.stringify([draft.text, draft.treeIsNewer && draft.tree, draft.bulkId, draft.job]);
+
+// Two tabs never write over each other's draft: the second to change it goes on under a new id.
 export function save() {
-  try {
-    sessionStorage.setItem(KEY, JSON.stringify(work));
-  } catch {
-    sessionStorage.removeItem(KEY);
-    notify("This case is too large to survive a reload. Download it to keep it.", true);
-  }
-}
-
-// Files are too large for the tab's own storage. Those of tabs that were closed are removed after some days.
-function withStore(use) {
-  return new Promise((resolve, reject) => {
-    const opening = indexedDB.open(KEY);
-    opening.onupgradeneeded = () => opening.result.createObjectStore("files").createIndex("saved", "saved");
-    opening.onerror = () => reject(opening.error);
-    opening.onsuccess = () => {
-      const transaction = opening.result.transaction("files", "readwrite");
-      const request = use(transaction.objectStore("files"));
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = () => reject(transaction.error);
-    };
-  });
-}
-
-// Under a new id each time, since a duplicated tab starts with the id of its original.
-export async function saveBulk() {
-  const id = String(Math.random());
-  try {
-    await withStore((store) => store.put({ ...bulk, saved: Date.now() }, id));
-    const before = work.id;
-    work.id = id;
-    save();
-    await withStore((store) => store.delete(before));
-  } catch {
-    notify("This browser cannot keep the files over a reload.", true);
-  }
-}
-
-export async function restore() {
-  Object.assign(work, JSON.parse(sessionStorage.getItem(KEY) ?? "{}"));
-  const found = await withStore((store) => {
-    const old = store.index("saved").openCursor(IDBKeyRange.upperBound(Date.now() - KEPT_DAYS * 86400e3));
-    old.onsuccess = () => {
-      old.result?.delete();
-      old.result?.continue();
-    };
-    return store.get(work.id);
-  }).catch(() => null);
-  if (found) Object.assign(bulk, { files: found.files, opened: found.opened, dropped: found.dropped });
-}
-
-// Before a step that Undo can take back.
-export function remember() {
   if (!work.name) return;
-  earlier.push({ work: structuredClone(work), bulk: structuredClone(bulk) });
-  if (earlier.length > MOST_UNDONE) earlier.shift();
+  const there = draftOf(work.id);
+  const isEdited = contentOf(work) !== contentAsKept;
+  if (there && contentOf(there) !== contentAsKept) {
+    if (!isEdited) return;
+    work.id = newId();
+    if (work.bulkId) putFiles(work.bulkId, bulk).catch(() => (kept.files = false));
+  }
+  const about = { device: work.tree?.device?.name ?? there?.device, folder: given.folder };
+  const changed = isEdited || !there ? Date.now() : there.changed;
+  try {
+    putDraft({ ...work, ...about, changed, tree: work.treeIsNewer ? work.tree : null });
+    contentAsKept = contentOf(work);
+    kept.text = true;
+  } catch {
+    kept.text = false;
+  }
+  document.dispatchEvent(new CustomEvent("kept"));
 }
 
-export const canUndo = () => earlier.length > 0;
-
-export function undo() {
-  const state = earlier.pop();
-  Object.assign(work, state.work, { id: work.id });
-  Object.assign(bulk, state.bulk);
+// Under a new id each time, since another tab may have a draft with the earlier files.
+export async function saveBulk() {
+  if (!work.name) return;
+  const [{ id, bulkId: before }, bulkId] = [work, newId()];
+  kept.files = await putFiles(bulkId, bulk).then(
+    () => true,
+    () => false,
+  );
+  if (work.id !== id) return;
+  work.bulkId = bulkId;
+  save();
+  await forgetFiles(before);
 }
 
+function become(other, files) {
+  document.activeElement?.blur(); // a cell that is being edited belongs to the work that is left
+  for (const key of Object.keys(work)) delete work[key];
+  for (const key of Object.keys(bulk)) delete bulk[key];
+  Object.assign(work, blank(), other);
+  Object.assign(bulk, { files: {}, opened: null, dropped: null }, files);
+  Object.assign(kept, { text: true, files: true });
+  document.dispatchEvent(new CustomEvent("otherwork"));
+}
+
+// Other work takes the place of this, which stays in its job or its draft.
 export function startAnew(name, text) {
-  remember();
-  Object.assign(work, blank(), { name, text });
-  Object.assign(bulk, { files: {}, opened: null, dropped: null });
+  if (!kept.text && !confirm("The open case is not kept anywhere. Leave it, and lose it?")) {
+    throw new Error("Download the case first.");
+  }
+  contentAsKept = "";
+  become({ name, text }, {});
 }
+
+export async function resume(draft) {
+  const files = await filesOf(draft.bulkId);
+  contentAsKept = contentOf(draft);
+  become(draft, files);
+}
+
+// What every request about the case brings.
+export const sent = () => ({ name: work.name, text: work.text, files: bulk.files, job: work.job });
 
 export const isMapping = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 

@@ -1,0 +1,1 @@
+"""Issuing a report: the one step in the workbench that puts signatures on it."""
