@@ -134,7 +134,7 @@ def ways(candidate: Candidate, rule: Rule) -> list[Way]:
 def _with_one_milliwatt_term(routes: list[Route], candidate: Candidate, rule: Rule) -> list[Route]:
     """Gives the 1 mW route the term P over 1 mW, if the lab so judges and no other route gives a term.
 
-    The rule itself has no term for a 1 mW source.
+    The rule itself has no term for a 1 mW source, and (i)(A) bars combining that exemption with the others.
     """
     small, *others = routes
     judgement = candidate.mode.judgement(ONE_MILLIWATT_TERM)

@@ -6,7 +6,9 @@ methods:
   v06-b: Step b)
   v06-c: Step c)
 judgements:
-  one-milliwatt-term: A source of at most 1 mW, for which the rule gives no ratio, enters the sum as its power over 1 mW.
+  one-milliwatt-term: >-
+    A source of at most 1 mW enters the sum as its power over 1 mW. This departs from 47 CFR 1.1307(b)(3)(i)(A), under which the
+    1 mW exemption is not combined with the SAR-based or the MPE-based exemption.
 routes:
   up_to: It holds up to {{ distance }} only.
   from_near_field: It needs at least λ/2π = {{ distance }} cm.
