@@ -117,3 +117,10 @@ def test_a_declared_figure_with_three_decimals_is_not_rounded_below_itself(repor
 def test_a_judgement_that_no_result_needs_is_not_stated(report):
     tag = radio("8 GHz", "0.04 mW", distance="5 mm")
     assert "judgement" not in report("fcc", tag, judgements=[{"code": "near-field", "reason": "Agreed."}]).conclusion
+
+
+def test_a_sum_with_a_one_milliwatt_term_is_said_to_depart_from_the_rule(report):
+    """47 CFR 1.1307(b)(3)(i)(A) does not let the 1 mW exemption be used with another."""
+    sources = radio("13.56 MHz", "0.3 mW", distance="5 mm"), radio("2450 MHz", "1.2 mW", distance="5 mm")
+    page = report("fcc", *sources, judgements=[{"code": "one-milliwatt-term", "reason": "Agreed."}])
+    assert "This departs from 47 CFR 1.1307(b)(3)(i)(A)" in page.conclusion
