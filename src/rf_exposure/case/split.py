@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from rf_exposure.case.document.nodes import key_of
+from rf_exposure.case.document.nodes import as_list, key_of
 from rf_exposure.model import Case, Inputs, Judgement, Mode, Population, ReportSettings, Transmitter
 from rf_exposure.rules import registry
 from rf_exposure.rules.data.market import Market
@@ -83,10 +83,6 @@ def _report(case: Case, market: Market, transmitters: Sequence[Transmitter]) -> 
     )
 
 
-def _listed(typed: Any) -> list[Any]:
-    return typed if isinstance(typed, list) else [typed]
-
-
 def _with(typed: Mapping[str, Any], **entries: Any) -> Typed:
     """A copy of a typed mapping with these entries set. An entry that is empty removes its key."""
     merged = {**typed, **entries}
@@ -98,7 +94,7 @@ def _with(typed: Mapping[str, Any], **entries: Any) -> Typed:
 
 def _kept(typed: Any, before: Sequence[object], after: Sequence[object]) -> list[Any]:
     """The typed items whose values, listed in `before`, are still in `after`."""
-    return [item for item, value in zip(_listed(typed or []), before, strict=False) if value in after]
+    return [item for item, value in zip(as_list(typed), before, strict=False) if value in after]
 
 
 def _table_named(typed: str | Typed) -> str:
@@ -112,8 +108,8 @@ def _typed_transmitters(whole: Case, part: Case) -> list[Typed]:
     kept = {mode.entry: mode for mode in part.modes}
     entries = count(1)
     found = []
-    for typed in _listed(whole.inputs.case["transmitters"]):
-        pairs = zip(_listed(typed.get("modes", typed)), entries, strict=False)
+    for typed in as_list(whole.inputs.case["transmitters"]):
+        pairs = zip(as_list(typed.get("modes", typed)), entries, strict=False)
         modes = [_with(own, only=list(kept[entry].only)) for own, entry in pairs if entry in kept]
         if modes:
             found.append(_with(typed, only=None, modes=modes) if "modes" in typed else modes[0])
@@ -175,7 +171,7 @@ def _inputs(whole: Case, part: Case, market: Market) -> Inputs:
         judgements=_kept(case.get("judgements"), whole.judgements, part.judgements),
         waive=_kept(case.get("waive"), whole.waivers, part.waivers),
     )
-    checked = _listed(lab.get("confirmed_tables", []))
+    checked = as_list(lab.get("confirmed_tables", []))
     lab = _with(
         lab,
         split=None,

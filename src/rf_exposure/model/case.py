@@ -9,7 +9,7 @@ from rf_exposure.model.claims import ClaimedSum
 from rf_exposure.model.kinds import Population
 from rf_exposure.model.mode import Judgement, Mode
 from rf_exposure.model.questions import Question
-from rf_exposure.model.settings import Lab, ReportSettings
+from rf_exposure.model.settings import Lab, ReportSettings, unsigned
 
 FORMAT = 1
 DEFAULT_RULES = ("fcc",)
@@ -157,6 +157,18 @@ class Case:
         if self.report.split is None:
             return self.lab.split
         return self.report.split
+
+    @property
+    def embeds_inputs(self) -> bool:
+        """Whether the PDF holds the inputs and the results. The case's setting overrides the lab's."""
+        if self.report.embed is None:
+            return self.lab.embed
+        return self.report.embed
+
+    def without_signatures(self) -> "Case":
+        """A copy of the case whose report leaves every signature blank."""
+        report = replace(self.report, signatories=unsigned(self.report.signatories))
+        return replace(self, report=report, lab=replace(self.lab, signatories=unsigned(self.lab.signatories)))
 
     def place_of(self, key: str) -> Place:
         """Where a key stands in the case file, or the file's first line if the key was not given."""

@@ -2,8 +2,8 @@
 
 import base64
 import datetime
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from rf_exposure.findings import Place
 from rf_exposure.model.mode import Judgement
@@ -37,6 +37,11 @@ class Signatory:
     name: str = ""
     title: str = ""
     signature: Image | None = None
+
+
+def unsigned(signatories: Sequence[Signatory]) -> tuple[Signatory, ...]:
+    """The same signatories, without the pictures of their signatures."""
+    return tuple(replace(signatory, signature=None) for signatory in signatories)
 
 
 @dataclass(frozen=True, slots=True)

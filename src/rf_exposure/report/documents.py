@@ -129,11 +129,8 @@ class _Report:
         plots = {}
         for key, svg in _draw(self.charts, "pdf", case.lab.fonts).items():
             plots[_plot_url(key)] = svg
-        embed = case.report.embed
-        if embed is None:
-            embed = case.lab.embed
         attachments = {}
-        if embed:
+        if case.embeds_inputs:
             attachments = embedding.attachments(self.results)
         return write_pdf((html, plots, attachments), stylesheet(self.templates, "pdf"), self.date, case.lab.fonts)
 

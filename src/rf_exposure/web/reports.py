@@ -11,7 +11,7 @@ from rf_exposure.api import REPORT_FORMATS, evaluate, files_of_case
 from rf_exposure.evaluation.results import Results
 from rf_exposure.findings import Place, refusal
 from rf_exposure.report.writers.template_files import load_templates
-from rf_exposure.web.issuing.signatories import refuse_signatures_as_pictures, without_signatures
+from rf_exposure.web.issuing.signatories import refuse_signatures_as_pictures
 from rf_exposure.web.jobs.bundle import zipped
 from rf_exposure.web.jobs.names import safe_name
 from rf_exposure.web.rendering import data_url, page
@@ -48,7 +48,7 @@ def _not_issued(work: Work, setup: Setup) -> Results:
     """Evaluates a case for a report that is not issued, and so bears no signature."""
     case = case_of(work, nodes_of(work), files_of(work, setup), setup)
     refuse_signatures_as_pictures(case, setup)
-    return evaluate(without_signatures(case))
+    return evaluate(case.without_signatures())
 
 
 def report(work: Work, setup: Setup) -> Download:

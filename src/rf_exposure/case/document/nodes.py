@@ -74,6 +74,15 @@ def items_of(node: Node | None) -> list[Node]:
     return [node]
 
 
+def as_list(typed: Any) -> list[Any]:
+    """A typed value as a list. One item may stand without brackets."""
+    if typed in (None, ""):
+        return []
+    if isinstance(typed, list):
+        return typed
+    return [typed]
+
+
 def as_typed(node: Node, without: tuple[str, ...] = ()) -> Any:
     """Converts a node to plain lists, dicts and texts. The keys in `without` are left out at every depth."""
     if isinstance(node, Scalar):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from rf_exposure.case.document.editing import Typed
 from rf_exposure.case.document.files import Files
-from rf_exposure.case.document.nodes import Node, Pairs, Scalar, key_of
+from rf_exposure.case.document.nodes import Node, Pairs, Scalar, as_list, key_of
 from rf_exposure.case.document.problems import Problems, quoted, suggestion
 from rf_exposure.case.tables.named_tables import NamedTables
 from rf_exposure.findings import Place, refusal
@@ -19,18 +19,17 @@ if TYPE_CHECKING:
 _LONGEST_REMINDER = 100
 
 
-def _listed(typed: Typed) -> list[Any]:
-    """A value as a list. One item may stand without brackets."""
-    if typed in (None, ""):
-        return []
-    if isinstance(typed, list):
-        return typed
-    return [typed]
+def _owner_of(table: "TableRead", case: dict[str, Typed]) -> dict[str, Typed]:
+    """The part of a case's values that names a table: the case itself, or one of its transmitters."""
+    if table.named.position is None:
+        return case
+    transmitter: dict[str, Typed] = as_list(case["transmitters"])[table.named.position]
+    return transmitter
 
 
 def _store_answer(owner: dict[str, Any], stored_id: str, answer: str, question: Question) -> None:
     """Adds an answer to those of a table or a layout, in place of any earlier one to its question."""
-    others = [one for one in _listed(owner.get("answers")) if one.get("id") != stored_id]
+    others = [one for one in as_list(owner.get("answers")) if one.get("id") != stored_id]
     about = shortened(question.text, _LONGEST_REMINDER)
     owner["answers"] = [*others, {"id": stored_id, "answer": answer, "about": about}]
 
@@ -69,29 +68,24 @@ class Answering:
         """Writes an answer into a case's values."""
         table = next((one for one in self.tables if question.id in one.stored_ids), None)
         if table is None:
-            for listed in _listed(case.get("questions")):
+            for listed in as_list(case.get("questions")):
                 if listed["id"] == question.id:
                     listed["answer"] = answer
             return
-        owner = case
-        if table.named.position is not None:
-            owner = _listed(case["transmitters"])[table.named.position]
+        owner = _owner_of(table, case)
         if not isinstance(owner[table.named.key], dict):
             owner[table.named.key] = {"file": owner[table.named.key]}
         _store_answer(owner[table.named.key], table.stored_ids[question.id], answer, question)
 
     def reopen(self, case: dict[str, Typed], question_id: str) -> None:
         """Takes the answer to a question out of a case's values."""
-        for listed in _listed(case.get("questions")):
+        for listed in as_list(case.get("questions")):
             if listed["id"] == question_id:
                 listed.pop("answer", None)
         for table in self.tables:
-            owner = case
-            if table.named.position is not None:
-                owner = _listed(case["transmitters"])[table.named.position]
-            options = owner[table.named.key]
+            options = _owner_of(table, case)[table.named.key]
             if question_id in table.stored_ids and isinstance(options, dict):
-                stored = _listed(options.pop("answers", None))
+                stored = as_list(options.pop("answers", None))
                 if others := [one for one in stored if one.get("id") != table.stored_ids[question_id]]:
                     options["answers"] = others
 
@@ -108,14 +102,14 @@ class Answering:
 
     def layouts(self, saved: Typed, answers: Mapping[str, str]) -> list[Any]:
         """Updates a profile's `saved` layouts with the case's columns, units, and `answers` that are about headings."""
-        found = _listed(saved)
+        found = as_list(saved)
         for read in self.tables:
             headings = unique(
                 item.text for item in flattened(table.header for table in read.reading.tables) if item.text
             )
-            earlier = [one for one in found if _listed(one.get("headings")) == headings]
+            earlier = [one for one in found if as_list(one.get("headings")) == headings]
             layout = dict(earlier[0]) if earlier else {"headings": headings}
             self._add_to_layout(layout, read, answers)
             if headings and len(layout) > 1:
-                found = [*(one for one in found if _listed(one.get("headings")) != layout["headings"]), layout]
+                found = [*(one for one in found if as_list(one.get("headings")) != layout["headings"]), layout]
         return found

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from rf_exposure import numerals
 from rf_exposure.evaluation.results import Results
-from rf_exposure.model import Case, Signatory, Transmitter
+from rf_exposure.model import Case, Transmitter
 from rf_exposure.records.diffing.aspects import Checklist
 from rf_exposure.records.diffing.case_inputs import CASE_INPUTS
 from rf_exposure.records.diffing.changes import Change, Diff, Version
@@ -31,16 +31,11 @@ TRANSMITTER_INPUTS: Checklist[Transmitter] = Checklist(
 )
 
 
-def _without_signatures(signatories: Sequence[Signatory]) -> tuple[Signatory, ...]:
-    return tuple(replace(signatory, signature=None) for signatory in signatories)
-
-
 def _without_pictures(case: Case) -> Case:
     """Leaves out the files that a report does not embed."""
-    report = replace(case.report, figures=(), signatories=_without_signatures(case.report.signatories))
-    signatories = _without_signatures(case.lab.signatories)
-    lab = replace(case.lab, logo=None, fonts=(), reference_docx=None, signatories=signatories)
-    return replace(case, report=report, lab=lab)
+    case = case.without_signatures()
+    lab = replace(case.lab, logo=None, fonts=(), reference_docx=None)
+    return replace(case, report=replace(case.report, figures=()), lab=lab)
 
 
 def _case_of(results: Results, with_pictures: bool) -> Case:

@@ -2,11 +2,12 @@
 
 import datetime
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from rf_exposure import numerals
 from rf_exposure.evaluation.results import Results
 from rf_exposure.model import SUPPLIED_INPUTS, Case, Mode, Signatory
+from rf_exposure.model.settings import unsigned
 from rf_exposure.report.layout.grids import Grid, text_grid
 from rf_exposure.report.sections.conclusion.points import is_in_the_conclusion
 from rf_exposure.report.sections.names import for_a_reader, long_date
@@ -243,5 +244,5 @@ def closing(results: Results, wording: Wording) -> Closing:
             waived.append((say.text(for_a_reader(finding, results.assessments)), finding.waived))
     signatories = results.case.report.signatories or results.case.lab.signatories
     if results.questions:  # no report is signed with a question open
-        signatories = tuple(replace(one, signature=None) for one in signatories)
+        signatories = unsigned(signatories)
     return Closing(list(dict.fromkeys(waived)), own_texts, signatories)

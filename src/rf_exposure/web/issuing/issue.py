@@ -110,6 +110,5 @@ def issue(order: Order, setup: Setup) -> tuple[Issue, dict[str, bytes]]:
         key = signer.read_key()
         pdfs = {name: sign_pdf(pdf, key, passphrase, name, signer.label) for name, pdf in pdfs.items()}
     digests = {name: digest_of(pdf) for name, pdf in pdfs.items()}
-    embeds = case.lab.embed if case.report.embed is None else case.report.embed
     signed_by = [signer.label for signer in signers]
-    return Issue(case.report.number, str(results.verdict), signed_by, embeds, digests), pdfs
+    return Issue(case.report.number, str(results.verdict), signed_by, case.embeds_inputs, digests), pdfs

@@ -1,6 +1,6 @@
 """Who signs a report with a key, and a report without its signature images."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from rf_exposure.case.document.files import Files, beside
@@ -110,13 +110,3 @@ def refuse_signatures_as_pictures(case: Case, setup: Setup) -> None:
     if pictures and signature_images(setup).intersection(picture.content for picture in pictures):
         problem = "A signatory's signature is named as a figure or as the logo."
         raise refusal("contradiction", problem, Place(), "Name another picture.")
-
-
-def without_signatures(case: Case) -> Case:
-    """Gives a case whose report leaves every signature blank."""
-
-    def blank(signatories: tuple[Signatory, ...]) -> tuple[Signatory, ...]:
-        return tuple(replace(one, signature=None) for one in signatories)
-
-    report = replace(case.report, signatories=blank(case.report.signatories))
-    return replace(case, report=report, lab=replace(case.lab, signatories=blank(case.lab.signatories)))

@@ -13,6 +13,7 @@ from rf_exposure.findings import MachineError, Place, refusal
 from rf_exposure.output import PARTIAL
 
 PROFILE = "lab.yaml"
+FIRST_PROFILE = "paper: A4\n"  # a profile needs one key, and this one is the default
 KEY_SUFFIXES = (".p12", ".pfx")
 # Held from the reading of a file to its writing, so that two requests cannot both change what they have read.
 WRITING = threading.RLock()

@@ -10,7 +10,7 @@ from rf_exposure.case.document.problems import MAX_DOCUMENT_BYTES, MAX_FILE_BYTE
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.web.jobs import versions
 from rf_exposure.web.jobs.attachments import PROFILE_KEY, Move, carried, namings_in_case, unused_path
-from rf_exposure.web.jobs.folder import KEY_SUFFIXES, PROFILE, WRITING, FolderFiles, inside, write
+from rf_exposure.web.jobs.folder import FIRST_PROFILE, KEY_SUFFIXES, PROFILE, WRITING, FolderFiles, inside, write
 from rf_exposure.web.jobs.history import changes_in_words
 from rf_exposure.web.jobs.merging import merged
 from rf_exposure.web.jobs.names import checked_job, files_folder, is_own_file, safe_name, unused_job
@@ -18,7 +18,6 @@ from rf_exposure.web.jobs.texts import text_of, values_of
 from rf_exposure.web.work import bare_name
 
 REVISION_OF = "x_revision_of"
-_FIRST_PROFILE = b"# The lab's profile, which its jobs name.\npaper: A4\n"
 
 
 @dataclass(frozen=True)
@@ -127,7 +126,7 @@ class Jobs:
         if self.lab is None:
             profile = PROFILE
             if not inside(self.folder, PROFILE).exists():
-                write(self.folder, PROFILE, _FIRST_PROFILE)
+                write(self.folder, PROFILE, f"# The lab's profile, which its jobs name.\n{FIRST_PROFILE}".encode())
         elif self.lab.resolve().is_relative_to(self.folder):
             profile = self.lab.resolve().relative_to(self.folder).as_posix()
         else:

@@ -9,6 +9,7 @@ from rf_exposure.case.loader import load_text
 from rf_exposure.evaluation.evaluate import evaluate
 from rf_exposure.findings import Finding, InputError
 from rf_exposure.model import Lab
+from rf_exposure.model.settings import unsigned
 from rf_exposure.report.documents import documents
 from rf_exposure.report.writers.template_files import load_templates
 from rf_exposure.web.rendering import data_url
@@ -44,8 +45,8 @@ def first_page(lab: Lab, setup: Setup) -> str:
     """Gives a picture of the first page, as an address that holds it. It bears no signature."""
     import pypdfium2
 
-    unsigned = tuple(replace(one, signature=None) for one in lab.signatories)
+    lab = replace(lab, signatories=unsigned(lab.signatories))
     picture = io.BytesIO()
-    with closing(pypdfium2.PdfDocument(_report(replace(lab, signatories=unsigned), setup, "pdf"))) as pdf:
+    with closing(pypdfium2.PdfDocument(_report(lab, setup, "pdf"))) as pdf:
         pdf[0].render(scale=_PIXELS_PER_POINT).to_pil().save(picture, "PNG", compress_level=1)
     return data_url("image/png", picture.getvalue())

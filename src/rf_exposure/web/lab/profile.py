@@ -17,10 +17,9 @@ from rf_exposure.case.lab import read_lab
 from rf_exposure.case.tables.table_reading import saved_layouts
 from rf_exposure.findings import Finding, InputError, Place, refusal
 from rf_exposure.model import Lab
-from rf_exposure.web.jobs.folder import PROFILE, FolderFiles, inside
+from rf_exposure.web.jobs.folder import FIRST_PROFILE, PROFILE, FolderFiles, inside
 from rf_exposure.web.work import Setup
 
-_LEAST_PROFILE = "paper: A4\n"
 _STAMP_LENGTH = 16
 
 
@@ -117,7 +116,7 @@ def parsed(location: Location, content: bytes) -> Profile:
     name, problems = str(location.path), Problems()
     text = decode(content, name, problems)
     if all(line.lstrip()[:1] in ("", "#") for line in text.splitlines()):
-        text = f"{text}\n{_LEAST_PROFILE}".lstrip("\n")
+        text = f"{text}\n{FIRST_PROFILE}".lstrip("\n")
     root = parse(text, name, problems)
     problems.raise_if_any()
     if not isinstance(root, Pairs):
