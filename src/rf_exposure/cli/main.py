@@ -20,6 +20,8 @@ from rf_exposure.version import __version__
 from rf_exposure.workers import interrupts
 from rf_exposure.workers.faults import OUT_OF_MEMORY, own_fault
 
+_CASES = "a case file, or a folder of them"
+_EXHIBITS = "an exhibit (PDF, Word, a workbook or text), a case with claimed figures, or a folder of cases"
 _EXIT = "Exit status: 0 every verdict is pass; 1 some verdict is not; 2 bad input or usage; 3 the machine is at fault."
 
 
@@ -42,18 +44,18 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"rf-exposure {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, module: str, about: str, cases: bool = False, json: bool = False) -> argparse.ArgumentParser:
-        """Adds a command, which is run by the function of its name in `module`."""
+    def command(name: str, module: str, about: str, paths: str = "", json: bool = False) -> argparse.ArgumentParser:
+        """Adds a command, which is run by the function of its name in `module`. `paths` says what files it takes."""
         own = commands.add_parser(name, help=about, description=about[0].upper() + about[1:] + ".", allow_abbrev=False)
         own.set_defaults(module=module, function=name)
-        if cases:
-            own.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a case file, or a folder of them")
+        if paths:
+            own.add_argument("paths", nargs="+", type=Path, metavar="PATH", help=paths)
             own.add_argument("--lab", type=Path, metavar="FILE", help="a lab profile, in place of the case's")
         if json:
             own.add_argument("--json", action="store_true", help="print JSON")
         return own
 
-    build = command("build", "build", "write each case's report, and its results as JSON", cases=True)
+    build = command("build", "build", "write each case's report, and its results as JSON", paths=_CASES)
     build.add_argument("-o", "--output", type=Path, default=Path("output"), metavar="DIR", help="default: output")
     build.add_argument("--format", action="append", metavar="LIST", help="any of pdf,docx,html,csv; default: pdf")
     build.add_argument("--templates", type=Path, metavar="DIR", help="templates or CSS to use in place of the built-in")
@@ -67,7 +69,7 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("--force", action="store_true", help="rebuild what has not changed")
     build.add_argument("--watch", action="store_true", help="rebuild on every save, until Ctrl-C")
     build.add_argument("-j", "--jobs", type=_positive, metavar="N", help="processes to use; default: one for each core")
-    for own in (build, command("check", "check", "evaluate cases and print a summary", cases=True, json=True)):
+    for own in (build, command("check", "check", "evaluate cases and print a summary", paths=_CASES, json=True)):
         own.add_argument("--strict", action="store_true", help="exit 1 on a warning too")
         own.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML for CI")
         own.add_argument("--summary", type=Path, metavar="FILE", help="write a Markdown summary")
@@ -79,7 +81,7 @@ def _parser() -> argparse.ArgumentParser:
         "--template", choices=kinds, default="mobile", type=str.lower, help="the kind of device; default: mobile"
     )
     audit = command(
-        "audit", "exhibits", "compare an exhibit's claimed figures with the right ones", cases=True, json=True
+        "audit", "exhibits", "compare an exhibit's claimed figures with the right ones", paths=_EXHIBITS, json=True
     )
     draft = command("import", "exhibits", "draft a case from an exhibit or a power table")
     draft.set_defaults(function="draft_case")

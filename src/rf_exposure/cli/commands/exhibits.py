@@ -40,7 +40,7 @@ _RECURRING = ("no-tune-up", "single-channel")
 _HOW_IT_WAS_READ = ("table-read", "pages-read", "encoding")
 _METHOD = (
     "Each figure was recomputed from the exhibit's own inputs. It agrees if it is within 1 % (0.05 dB for a level), or "
-    "follows by rounding to its printed digits, and does not change the verdict. A cause is named only if that slip "
+    "follows by rounding to its printed digits, and does not change the verdict. A cause is named only if it "
     "reproduces the figure."
 )
 
