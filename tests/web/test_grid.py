@@ -156,3 +156,11 @@ def test_pasted_chains_and_radios_do_not_pass(path, block, verdict, bench):
     bench.open({"a.yaml": SIMPLE})
     assert bench.paste(f"transmitters.0.{path}", block) == verdict
     assert bench.page.locator('#grid [data-state="pass"]').count() == 0
+
+
+def test_a_notice_speaks_of_undo_only_until_the_next_edit(bench):
+    bench.open({"a.yaml": TWO_RADIOS})
+    bench.paste("transmitters.1.name", "C\tc1\t5500\t10")
+    assert bench.page.inner_text("#notice") == "C has replaced B. Undo takes this back."
+    bench.type(f"{A1}.power", "8")
+    assert bench.page.inner_text("#notice") == "C has replaced B."

@@ -1,9 +1,10 @@
 // Taking steps back, and making them again. Each step is announced, since a job keeps one version of its case for each.
 
-import { byId } from "./page.js";
+import { byId, notify } from "./page.js";
 import { bulk, work } from "./work.js";
 
 const MOST_UNDONE = 100;
+const ABOUT_UNDO = " Undo takes this back.";
 const earlier = [];
 const later = [];
 
@@ -12,7 +13,12 @@ function snapshot() {
   return structuredClone({ work: { text, tree, treeIsNewer, columns, units }, bulk });
 }
 
+// Says what the last step did. Its word about Undo goes with the next step, which Undo would then take back instead.
+export const notifyOfStep = (text) => notify(text + ABOUT_UNDO);
+
 function announce() {
+  const notice = byId("notice").textContent;
+  if (notice.endsWith(ABOUT_UNDO)) notify(notice.slice(0, -ABOUT_UNDO.length));
   byId("undo").disabled = !canUndo();
   document.dispatchEvent(new CustomEvent("newstep"));
 }

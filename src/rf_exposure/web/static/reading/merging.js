@@ -157,6 +157,6 @@ export function merge(draft, dropped, target) {
   dropped.lostQuestions ??= lostQuestions;
   setUnsettled([...earlier, ...dropped.points, ...dropped.lostQuestions]);
 
-  const taken = inherited.length ? `From the case it takes ${textOf(inherited)}. ` : "";
-  return `${source} has replaced ${dropped.replaced.text}. ${taken}Undo takes this back.`;
+  const taken = inherited.length ? ` From the case it takes ${textOf(inherited)}.` : "";
+  return `${source} has replaced ${dropped.replaced.text}.${taken}`;
 }

@@ -3,7 +3,7 @@
 import { unusedMark } from "../editor/questions.js";
 import { ask, byId, inBase64, notify } from "../page.js";
 import { taking } from "../taking.js";
-import { remember } from "../undo.js";
+import { notifyOfStep, remember } from "../undo.js";
 import { showWork } from "../views.js";
 import { bulk, isMapping, sent, startAnew, work } from "../work.js";
 import { merge, targetOf } from "./merging.js";
@@ -58,7 +58,7 @@ async function read(dropped) {
   if (dropped.intoTheCase) {
     const target = targetOf(draft, dropped);
     remember();
-    notify(merge(draft, dropped, target));
+    notifyOfStep(merge(draft, dropped, target));
     work.treeIsNewer = true;
   } else if (isFirstReading) {
     startAnew(draft.name, draft.text);

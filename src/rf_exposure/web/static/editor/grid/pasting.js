@@ -4,7 +4,7 @@ import { withdraw } from "../../checking.js";
 import { byId, notify } from "../../page.js";
 import { askAboutLost } from "../../reading/merging.js";
 import { readTable } from "../../reading/reading.js";
-import { remember } from "../../undo.js";
+import { notifyOfStep, remember } from "../../undo.js";
 import { setUnsettled, unsettled, work } from "../../work.js";
 import { gridChanged, sheet } from "../grid.js";
 import { renamer } from "../groups.js";
@@ -110,7 +110,7 @@ function fillTransmitters(block, from, columns) {
   const givesWay = added.length > 0 && !linesOf.has(atTheCursor.name ?? "");
   if (givesWay) {
     renamer(atTheCursor)(added[0]);
-    notify(`${added[0]} has replaced ${atTheCursor.name}. Undo takes this back.`);
+    notifyOfStep(`${added[0]} has replaced ${atTheCursor.name}.`);
   }
   transmitters.splice(givesWay ? from : from + 1, givesWay ? 1 : 0, ...added.map((own) => ({ name: own })));
   const named = (own) => transmitters.find((one) => (one.name ?? "") === own);
@@ -212,7 +212,7 @@ function fillFrom(block, cell) {
   else if (areSingleRows(row.index, lines.length)) {
     const filled = work.tree.transmitters.slice(row.index, row.index + lines.length);
     filled.forEach((transmitter, step) => fill(block, rowOfTransmitter(transmitter), columns, lines[step]));
-    notify(`The block has filled the rows of ${filled.map((one) => one.name).join(", ")}. Undo takes this back.`);
+    notifyOfStep(`The block has filled the rows of ${filled.map((one) => one.name).join(", ")}.`);
   } else fillModes(block, row.owner, 0, columns, lines);
 }
 
