@@ -151,9 +151,10 @@ def test_no_merge_loses_a_change():
 
 def test_eight_people_who_save_at_once_all_keep_their_change(jobs):
     work = jobs.new(SIMPLE)
+    pages = [InProcess(jobs.folder) for _ in range(8)]  # an app cannot be set up in several threads at once
 
     def person(number):
-        return InProcess(jobs.folder).save(work, f"{work['text']}x_{number}: here\n")["conflict"]
+        return pages[number].save(work, f"{work['text']}x_{number}: here\n")["conflict"]
 
     with ThreadPoolExecutor(8) as people:
         assert not any(people.map(person, range(8)))

@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import threading
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -14,6 +15,7 @@ from rf_exposure.wording.phrases import Phrase, Words
 Quantity = tuple[float, str]  # a number and its unit
 _Function = Callable[[Mapping[str, float]], float]
 
+_PARSING = threading.Lock()
 REFLECTION = "k"
 _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -72,6 +74,12 @@ class _WithoutReflection(ast.NodeTransformer):
         return node
 
 
+def _parsed(expression: str) -> ast.expr:
+    """Parses an expression, in one thread at a time. In Python 3.11, two at once can raise a SystemError."""
+    with _PARSING:
+        return ast.parse(expression, mode="eval").body
+
+
 @dataclass(frozen=True)
 class Equation:
     """An equation `symbol = expression`, in Python's notation. One with a `heading` is numbered in the report's method.
@@ -97,7 +105,7 @@ class Equation:
     @cached_property
     def tree(self) -> ast.expr:
         """The parsed expression."""
-        return ast.parse(self.expression, mode="eval").body
+        return _parsed(self.expression)
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -115,7 +123,7 @@ class Equation:
     def _in_free_space(self) -> "Equation":
         if REFLECTION not in self.names:
             return self
-        tree = _WithoutReflection().visit(ast.parse(self.expression, mode="eval"))
+        tree = _WithoutReflection().visit(_parsed(self.expression))
         return Equation(self.symbol, ast.unparse(tree), self.heading, self.clause)
 
     def __call__(self, unit: str, **values: Quantity) -> "Step":
