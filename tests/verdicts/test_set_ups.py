@@ -4,7 +4,7 @@ import random
 
 import pytest
 from support import EVALUATE, FAIL, PASS, radio
-from verdict_support import outcome, probed, rows, verdict
+from verdict_support import findings, outcome, probed, rows, verdict
 
 from rf_exposure.case import set_ups
 from rf_exposure.case.mode_fields import MODE_FIELDS
@@ -163,3 +163,11 @@ def test_a_mode_may_give_its_own_drift_alone():
     """1.2 W/kg and 2 dB make 1.90 W/kg."""
     modes = [{"name": "M", "measured": {"drift": "-2 dB"}}]
     assert verdict("fcc", probed("2450 MHz", "5 mm", sar="1.2 W/kg") | {"modes": modes}) == "fail"
+
+
+@pytest.mark.parametrize(("measured", "warned"), [("16.6 dBm", False), ("17.5 dBm", True)])
+def test_a_measured_power_is_held_against_the_setting_that_it_stands_beside(measured, warned):
+    source = {"frequency": "2450 MHz", "gain": "0 dBi", "distance": "20 cm", "power": "16 dBm", "tune_up": "1 dB"}
+    modes = [{"name": "b"}, {"name": "n", "power": "13 dBm"}]
+    found = outcome("fcc", source | {"measured_power": measured, "modes": modes})
+    assert bool(findings(found, "measured-above-tune-up")) == warned

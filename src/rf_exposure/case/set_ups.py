@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from rf_exposure.model import BodyPart, Chain, Measured, Mode, Population
 from rf_exposure.rules import registry
-from rf_exposure.units import within
+from rf_exposure.units import from_db, within
 
 Values = Mapping[str, Any]  # the mode fields that are in force on one level, as they are read
 _SAME_BAND = 1.1  # frequencies within this factor are taken as channels of one band
@@ -382,6 +382,18 @@ def _lessens_a_scaling(origin: Origin, heir: Heir) -> bool:
     return any(other.figure in _EXPOSURES and other.depth > origin.depth for other in heir.origins.values())
 
 
+def _is_of_a_higher_setting(origin: Origin, heir: Heir) -> bool:
+    """Whether a measured power stands beside a higher power than the mode's, and is within that power's tune-up.
+
+    It is then the reading of that setting, and does not show that the mode is above its own maximum.
+    """
+    written_with, declared = _declared_power(origin.values), _declared_power(heir.values)
+    if written_with is None or declared is None or (written_with.way, declared.way) != ("power", "power"):
+        return False
+    maximum_mw = written_with.amount * from_db(origin.values.get("tune_up", 0.0))
+    return declared.amount < written_with.amount and within(origin.values["measured_power"] / maximum_mw)
+
+
 def with_set_ups_checked(heirs: Sequence[Heir]) -> dict[int, Mode]:
     """Marks in each mode's `outgrown` the inherited figures that are not known to hold for it.
 
@@ -396,6 +408,9 @@ def with_set_ups_checked(heirs: Sequence[Heir]) -> dict[int, Mode]:
     aspects = list(dict.fromkeys(aspect for of_a_field in SET_UP.values() for aspect in of_a_field))
     modes = {heir.mode.number: heir.mode for heir in heirs}
     for origin, sharing in heirs_of.items():
+        for heir in sharing:
+            if origin.figure == Figure.MEASURED_POWER and _is_of_a_higher_setting(origin, heir):
+                modes[heir.mode.number] = replace(modes[heir.mode.number], measured_at_another_setting=True)
         for aspect in aspects:
             if origin.figure not in aspect.bears_on:
                 continue

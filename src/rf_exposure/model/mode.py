@@ -198,6 +198,7 @@ class Mode:
     per_bandwidth: PowerPerBandwidth | None = None  # the power per MHz that `declared_mw` was worked out from
     duty_parts: tuple[DutyPart, ...] = field(default=(), compare=False)  # the factors of `duty_cycle`, as typed
     field_is_magnetic: bool = False  # `field_strength_v_m` is that of a plane wave with the H that was given
+    measured_at_another_setting: bool = False  # it inherits `measured_power_mw` from a power that covers that reading
     floored_from_cm: float | None = None  # how near a person may come, if an exemption has taken that as 5 mm
     over_ground: bool = False  # `reflection` is a market's own factor for the ground
 

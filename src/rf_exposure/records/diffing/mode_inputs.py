@@ -164,6 +164,7 @@ MODE_INPUTS: Checklist[Mode] = Checklist(
         "gain_in_dbd": "It is the unit in which the gain was typed.",
         "claims": "They are what an exhibit printed, for an audit. No report uses them.",
         "judgements": "They are compared once, for the case.",
+        "measured_at_another_setting": "It follows from the powers, which are compared.",
         "floored_from_cm": "The evaluation sets it.",
         "over_ground": "The evaluation sets it.",
         **dict.fromkeys(("number", "entry", "row", "place", "places"), _WHERE),

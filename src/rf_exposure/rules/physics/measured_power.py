@@ -49,7 +49,7 @@ def power_reading(mode: Mode) -> PowerReading | None:
 def measured_excess(mode: Mode) -> float:
     """The factor by which the measured power is above the declared maximum, or 1."""
     reading = power_reading(mode)
-    if reading is None:
+    if reading is None or mode.measured_at_another_setting:
         return 1.0
     return reading.excess
 

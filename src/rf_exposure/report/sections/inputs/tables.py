@@ -288,7 +288,7 @@ def input_grids(modes: Sequence[Mode], supplied: Sequence[str], say: Catalogue) 
         grids.append(_chains(own, say))
     if own := [mode for mode in modes if mode.declared_mw]:
         grids.append(_power_chain(own, supplied, say))
-    if own := [mode for mode in modes if mode.measured_power_mw]:
+    if own := [mode for mode in modes if mode.measured_power_mw and not mode.measured_at_another_setting]:
         grids.append(_measured_powers(own, say))
     if own := [mode for mode in modes if mode.measured]:
         grids.append(_measurements(own, say))
