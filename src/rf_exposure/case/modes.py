@@ -221,7 +221,10 @@ def _power_faults(values: dict[str, Any], way: str | None) -> Iterator[_Fault]:
     if way == "field_strength" and "measured_at" not in values:
         problem = "does not say where its field strength was measured."
         yield _Fault("missing", way, problem, "Give measured_at, such as 3 m.")
-    if way == "chains" and any(chain.gain_dbi is None for chain in values["chains"]):
+    if way == "chains" and solve_gain:
+        cure = "Give the chains' total as power. For N correlated chains, take 10·log N dB off the gain that is found."
+        yield _Fault("contradiction", "gain", "has chains, which cannot be solved for gain.", cure)
+    elif way == "chains" and any(chain.gain_dbi is None for chain in values["chains"]):
         yield _Fault("missing", way, "has a chain with no gain.", "State a gain for each chain, or one for the mode.")
     elif way == "chains" and "gain" in values:
         yield _Fault("contradiction", "gain", "has both chains and a gain.", "Give each chain's gain only.")
