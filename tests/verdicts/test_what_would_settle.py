@@ -50,3 +50,20 @@ def test_a_gain_that_is_named_passes_the_sum_too():
 def test_a_remedy_that_cannot_mend_the_sum_says_so():
     strong = radio("2450 MHz", "1 W", "9 dBi")
     assert "does not settle the sums" in told(outcome("fcc", strong, strong), "limit-exceeded")
+
+
+@pytest.mark.parametrize(
+    "given",
+    [{"field_strength": "42 dBuA/m @ 10 m"}, {"eirp": "7.5 mW"}, {"power": "4 W", "gain": "-30 dBi"}],
+)
+def test_no_way_round_is_advised_for_a_loop_that_could_be_over_the_limit(given):
+    """7.5 mW gives 0.005 A/m at 25 cm as 1/r, and (352/25)² times that as 1/r³. The EU's limit is 0.073 A/m."""
+    found = outcome("eu", {"frequency": "13.56 MHz", "distance": "25 cm", **given})
+    assert found["verdict"] == EVALUATE
+    assert "would pass" not in " ".join(finding["cure"] for finding in found["findings"])
+
+
+def test_a_loop_that_passes_by_the_labs_judgement_is_still_warned_of():
+    loop = {"frequency": "13.56 MHz", "distance": "25 cm", "power": "4 W", "gain": "-30 dBi"}
+    found = outcome("fcc", loop, judgements=[{"code": "near-field", "reason": "Agreed."}])
+    assert "46 dB higher" in told(found, "near-field-scaled")

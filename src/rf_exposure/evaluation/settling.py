@@ -48,7 +48,8 @@ _MISSING_INPUTS = (
 def _judgements_in_a_pass(scope: Scope, change: Callable[[Mode], Mode]) -> list[tuple[str, str]] | None:
     """Judges a scope with each mode changed, and returns the code and transmitter of each judgement that it uses.
 
-    Returns None if it does not pass, or if the change alters no mode.
+    Returns None if it does not pass, or if the change alters no mode. A pass that a loop's near field could overturn is
+    not one to advise, so that gives None too.
     """
     own = tuple(replace(source, mode=change(source.mode)) for source in scope.own)
     guests = tuple(replace(source, mode=change(source.mode)) for source in scope.guests)
@@ -57,6 +58,8 @@ def _judgements_in_a_pass(scope: Scope, change: Callable[[Mode], Mode]) -> list[
     _, rows, combinations = judged(replace(scope, own=own, guests=guests))
     verdicts = [row.verdict for row in rows] + [combination.verdict for combination in combinations]
     if any(verdict != Verdict.PASS for verdict in verdicts):
+        return None
+    if any(row.has_remark("near-field-scaled") for row in rows):
         return None
     used = []
     for row in rows:

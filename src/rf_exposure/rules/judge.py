@@ -89,15 +89,15 @@ def _as_declared(mode: Mode, yardstick: Yardstick) -> Row:
     if mode.wireless_power is not None:
         # What a coil radiates says nothing of the power that it transfers, or of the fields beside it.
         return withheld(row, _COIL_NOT_MEASURED)
-    if mode.field_strength_v_m is not None and row.verdict == Verdict.PASS and not row.evaluated:
+    if row.verdict == Verdict.PASS and not row.evaluated:
         return _with_loop_weighed(row)
     return row
 
 
 def _with_loop_weighed(exempt: Row) -> Row:
-    """Checks an exemption that rests on a distant field strength, in case the source is a loop.
+    """Checks an exemption in case the source is a loop.
 
-    A loop radiates little of the field that it has close by, so a distant reading may earn a false exemption.
+    A loop radiates little of the field that it has close by, so a radiated figure may earn a false exemption.
 
     Where its field at 20 cm or more could be over the limit, the exemption needs a known power, or the lab's judgement.
     """

@@ -17,11 +17,15 @@ remarks:
   implant: An implant can be exempt only at 1 mW or less, and fields in air say nothing of it.
   not_calculated: Its exposure cannot be calculated without the antenna's gain.
   aperture_region: "The limit is exceeded in these regions: {{ regions }}."
+  aperture_feed: The region between the feed and the reflector is not calculated, and is taken to be over the limit.
   aperture_efficiency: This diameter and efficiency give {{ expected }} dBi, not the stated {{ stated }} dBi.
   efficiency_too_low: It passes at the stated efficiency, but not at the one that its gain needs.
   loop_scaled: >-
     The field that was measured at {{ at }} is scaled as 1/r. Inside λ/2π the field of a small antenna can rise as 1/r³,
     which would make it {{ db }} dB higher, and over the limit.
+  small_antenna: >-
+    Its antenna may be a small one, such as a loop. Inside λ/2π the field of a small antenna can rise as 1/r³, which would
+    make it {{ db }} dB higher than the far-field formula gives, and over the limit.
   no_mode_for_population: Nothing assesses it for this population.
   no_limits: The limits of this market for this population are not assessed here.
   outgrown:
@@ -169,6 +173,6 @@ judgements:
 
 # Examples of a reason for each judgement, for the lab to put in its own words.
 reasons:
-  near-field: The far-field formula overstates the exposure this close to the antenna.
+  near-field: The antenna is of full size, and the far-field formula overstates its exposure this close.
   duty-on-measured: It was measured while transmitting continuously.
   radiated-as-power: The antenna is integral and has no port.

@@ -16,6 +16,8 @@ from rf_exposure.rules.yardstick import Yardstick, is_mobile, stated_distance
 from rf_exposure.units import reactive_boundary_cm, to_db, within
 from rf_exposure.wording.phrases import phrase
 
+# Below this, E and H do not follow from each other close to a device, and a coil's exposure is that of its H.
+INDUCTIVE_TOP_MHZ = 30.0
 _EFFICIENCY_TOO_LOW = Remark(
     "aperture-efficiency",
     "warning",
@@ -89,21 +91,32 @@ def _judgements_used(source: RadiatingSource) -> tuple[Judgement, ...]:
     return (judgement,)
 
 
-def loop_remarks(source: RadiatingSource, worst: Check) -> list[Remark]:
-    """Warns if a distant field strength could hide an excess at the source's distance.
+def _may_be_a_loop(mode: Mode) -> bool:
+    """Whether an antenna may be a small loop: any up to 30 MHz, unless it is fed a power at 0 dBi or more."""
+    is_of_full_size = not mode.radiated and mode.gain_dbi is not None and mode.gain_dbi >= 0
+    return mode.low_mhz <= INDUCTIVE_TOP_MHZ and not is_of_full_size
 
-    Inside λ/2π a loop's field falls as 1/r³, so a distant reading that is scaled as 1/r can understate it.
+
+def loop_remarks(source: RadiatingSource, worst: Check) -> list[Remark]:
+    """Warns if a distant field strength, or a small antenna's EIRP, could hide an excess at the source's distance.
+
+    Inside λ/2π a loop's field falls as 1/r³, so a distant field that is scaled as 1/r can understate it.
     """
     mode = source.mode
-    if mode.field_strength_v_m is None or mode.measured_at_cm is None:
+    steep_from_cm = reactive_boundary_cm(mode.low_mhz)
+    measured_at_cm = None
+    if mode.field_strength_v_m is not None and mode.measured_at_cm is not None:
+        measured_at_cm = mode.measured_at_cm
+        steep_from_cm = min(steep_from_cm, measured_at_cm)
+    elif not _may_be_a_loop(mode):
         return []
-    steep_from_cm = min(mode.measured_at_cm, reactive_boundary_cm(mode.low_mhz))
     understated = (steep_from_cm / source.distance_cm) ** 4  # as a ratio of powers
     if understated <= 1 or within(worst.power_ratio * understated):
         return []
-    said = phrase(
-        "remarks.loop_scaled", at=numerals.length(mode.measured_at_cm), db=numerals.fixed(to_db(understated), 0)
-    )
+    decibels = numerals.fixed(to_db(understated), 0)
+    said = phrase("remarks.small_antenna", db=decibels)
+    if measured_at_cm is not None:
+        said = phrase("remarks.loop_scaled", at=numerals.length(measured_at_cm), db=decibels)
     return [Remark("near-field-scaled", "warning", said, "Measure E and H at the stated distance.", "field_strength")]
 
 

@@ -8,7 +8,7 @@ from rf_exposure.rules import registry
 from rf_exposure.rules.checks import Check, Remark, Term, greater_terms
 from rf_exposure.rules.data.tables import Table
 from rf_exposure.rules.gate import Bound, coil_probe_cm, outside_method, outside_table, situation_of
-from rf_exposure.rules.physics.calculated import calculate
+from rf_exposure.rules.physics.calculated import INDUCTIVE_TOP_MHZ, calculate
 from rf_exposure.rules.physics.levels import IMPLANT, domain_obstacles, out_of_range, range_obstacle, terms_of
 from rf_exposure.rules.physics.measured_checks import credits_duty_cycle, field_checks, sar_check
 from rf_exposure.rules.physics.pulses import pulse_checks
@@ -19,8 +19,6 @@ from rf_exposure.rules.yardstick import Yardstick, is_mobile, stated_distance
 from rf_exposure.units import reactive_boundary_cm, to_db, within
 from rf_exposure.wording.phrases import phrase
 
-# Below this, E and H do not follow from each other close to a device, and a coil's exposure is that of its H.
-_INDUCTIVE_TOP_MHZ = 30.0
 # Below this, whatever is small enough to be near a person is a coil.
 _ALWAYS_A_COIL_MHZ = 1.0
 # A measurement this far under a calculated excess may have missed the beam, or the transmission.
@@ -45,7 +43,7 @@ class _Evidence:
 
 
 def _is_coil(mode: Mode) -> bool:
-    if mode.high_mhz > _INDUCTIVE_TOP_MHZ:
+    if mode.high_mhz > INDUCTIVE_TOP_MHZ:
         return False
     declared = mode.wireless_power is not None
     return declared or mode.high_mhz < _ALWAYS_A_COIL_MHZ or in_inductive_band(mode.low_mhz, mode.high_mhz)
@@ -58,14 +56,14 @@ def _weigh_missing_field(mode: Mode, measured: Measured, yardstick: Yardstick, e
     missing E that does not stop a pass gets a warning. Above 30 MHz, outside λ/2π, one field serves.
     """
     in_far_field = not mode.distance_cm or within(reactive_boundary_cm(mode.low_mhz) / mode.distance_cm)
-    if mode.low_mhz > _INDUCTIVE_TOP_MHZ and (in_far_field or not is_mobile(mode)):
+    if mode.low_mhz > INDUCTIVE_TOP_MHZ and (in_far_field or not is_mobile(mode)):
         return
     if None not in (measured.e_field_v_m, measured.h_field_a_m):
         return
     remark = Remark(
         "one-field-only", "warning", phrase("remarks.one_field_only"), "Give e_field and h_field.", "measured"
     )
-    lacks_h = measured.h_field_a_m is None and mode.low_mhz < _INDUCTIVE_TOP_MHZ
+    lacks_h = measured.h_field_a_m is None and mode.low_mhz < INDUCTIVE_TOP_MHZ
     needs_both = not in_far_field and not _is_coil(mode)
     if lacks_h or needs_both or mode.low_mhz <= yardstick.limits.both_fields_up_to_mhz:
         evidence.obstacles.append(remark)
@@ -85,7 +83,7 @@ def _weigh_distance(mode: Mode, yardstick: Yardstick, evidence: _Evidence) -> No
         cure = "Give the measured SAR."
         if yardstick.limits.sar_table is None:
             cure = "Evaluate its SAR outside this report."
-        if mode.high_mhz <= _INDUCTIVE_TOP_MHZ:
+        if mode.high_mhz <= INDUCTIVE_TOP_MHZ:
             cure += " If this is a charger's coil, say so under wireless_power."
         said = phrase("remarks.sar_decides", distance=distance)
         evidence.hinder(Remark("under-20-cm", "warning", said, cure, "distance", phrase("next_steps.evaluate_sar")))
