@@ -82,6 +82,8 @@ CODES = (
     "outside-domain",
     "input-adapted",
     "station-kind",
+    "taking-turns",
+    "aperture-feed",
 )
 
 

@@ -83,3 +83,10 @@ def test_a_gain_that_the_size_does_not_give_is_told_with_both_figures():
 def test_a_gain_is_never_taken_to_need_an_efficiency_above_1(watts, verdict):
     """47 dBi would need 1.6. At an efficiency of 1, the near field has 10 W/m² at 2.83 W."""
     assert row_of("fcc-mpe", dish("14 GHz", watts, 47, "5 m")).verdict == verdict
+
+
+@pytest.mark.parametrize(("watts", "expected"), [(4.4, PASS), (5, EVALUATE)])
+def test_a_small_shortfall_in_the_efficiency_earns_no_pass(watts, expected):
+    """43.3 dBi at 14.5 GHz needs an efficiency of 0.643, at which 4.4 W gives 10.0 W/m², and 5 W gives 11.4."""
+    assert near_density(watts, 0.55) < 10
+    assert row_of("fcc-mpe", dish("14.5 GHz", watts - 0.01, 43.3, "5 m", efficiency=0.55)).verdict == expected

@@ -56,7 +56,7 @@ def test_only_the_same_emission_assessed_on_the_body_lifts_the_restriction(repor
     modes = [emission | {"name": "Wrist", "body_part": "extremity"}, emission | {"name": "Body"} | on_the_body]
     banner = report("fcc ised", {"modes": modes}).banner
     assert banner.startswith("Pass.")
-    assert ("It holds for use on an extremity only" in banner) == restricted
+    assert ("on an extremity only, not on the head or trunk" in banner) == restricted
 
 
 def test_another_transmitter_on_the_body_does_not_lift_it(report):

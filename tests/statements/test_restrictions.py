@@ -106,3 +106,23 @@ def test_credit_for_uncorrelated_chains_is_a_condition(report, correlated):
     chains = [{"power": "20 dBm", "gain": "6 dBi"}] * 2
     page = report("fcc", {"frequency": "2450 MHz", "distance": "20 cm", "chains": chains, "correlated": correlated})
     assert ("with uncorrelated signals" in page.manual()) == ("no beamforming" in page.conclusion) == (not correlated)
+
+
+def test_a_sar_at_the_head_does_not_free_another_antenna_from_the_wrist(report):
+    wrist = {"name": "Wrist", "body_part": "extremity", "antenna": "Strap", "measured": {"sar": "3.8 W/kg"}}
+    head = {"name": "Head", "antenna": "Top", "measured": {"sar": "1.2 W/kg"}}
+    page = report("fcc", {"frequency": "1900 MHz", "power": "23 dBm", "distance": "5 mm", "modes": [wrist, head]})
+    assert "evaluated for an extremity only: A, Wrist." in page.manual()
+
+
+def test_the_first_page_names_the_mode_that_is_kept_to_an_extremity(report):
+    modes = [{"name": "Wrist", "body_part": "extremity"}, {"name": "Clip", "duty_cycle": "30 %"}]
+    page = report("fcc", radio("2450 MHz", "8 dBm", distance="5 mm") | {"modes": modes})
+    assert "not on the head or trunk: A, Wrist." in page.banner and "It holds for use on an" not in page.banner
+
+
+def test_a_feed_that_is_not_calculated_is_kept_out_of(report):
+    aperture = {"diameter": "1.2 m", "efficiency": 0.65}
+    page = report("fcc", radio("14250 MHz", "2 W", gain="43 dBi", distance="min", aperture=aperture))
+    assert "keep people out of these regions: between the feed and the reflector." in page.manual()
+    assert "is not calculated, and is taken to be over the limit" in page.conclusion

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from rf_exposure.evaluation.conditions import conditions_of
 from rf_exposure.evaluation.levelling import at_highest_powers, levelled
+from rf_exposure.evaluation.pauses import taking_turns
 from rf_exposure.evaluation.results import Assessment
 from rf_exposure.evaluation.solving.distance import moved_to_pass, solve_distances
 from rf_exposure.evaluation.solving.further_out import is_unknown_further_out
@@ -153,7 +154,9 @@ def _with_gap(assessment: Assessment, raised: Sequence[Row], scope: Scope) -> As
         conditions = conditions_of(gap.rows_beyond, combine_all(scope.groups, gap.rows_beyond), scope)
     elif gap is not None:
         conditions = replace(conditions, gaps=((gap.start_cm, gap.end_cm),))
-    return replace(assessment, gap=gap, conditions=levelled(conditions, scope.groups))
+    conditions = levelled(conditions, scope.groups)
+    conditions = replace(conditions, taking_turns=taking_turns(conditions, scope.groups))
+    return replace(assessment, gap=gap, conditions=conditions)
 
 
 def _with_ways_to_pass(assessment: Assessment, raised: Sequence[Row], scope: Scope) -> Assessment:

@@ -122,6 +122,8 @@ class Conditions:
 
     The modes in `for_workers` are never used where the general population is exposed. Those in `for_public` were not
     assessed for workers, who keep to the general population's conditions for them.
+
+    If `taking_turns` names any transmitters, no mode may transmit in the pauses of another that it was not added to.
     """
 
     needs: tuple[Need, ...]
@@ -129,6 +131,7 @@ class Conditions:
     for_public: tuple[Mode, ...] = ()
     population: Population = Population.GENERAL
     gaps: tuple[tuple[float, float | None], ...] = ()
+    taking_turns: tuple[str, ...] = ()
 
     @property
     def distance_cm(self) -> float | None:
@@ -164,6 +167,12 @@ class Conditions:
             return not any(_covers(other.row, need.row) for other in on_the_body)
 
         return [subject for kept, subject in self.by(is_kept_to_an_extremity) if kept]
+
+    @property
+    def is_wholly_for_an_extremity(self) -> bool:
+        """Whether the device as a whole is kept to an extremity: it is worn, and some transmitter has no other use."""
+        is_worn = self.distance_cm is None or self.distance_cm < MOBILE_CM
+        return is_worn and any(not subject.others for subject in self.extremity_only)
 
     @property
     def closed_to_workers(self) -> list[Mode]:
@@ -217,6 +226,7 @@ class Conditions:
             "min_gain_dbi": antenna.gains_dbi[0] if antenna.is_floor else None,
             "population": str(self.population),
             "reflector_diameter_cm": antenna.reflector_cm,
+            "pauses_kept_free": subject.transmitter in self.taking_turns,
         }
 
     def to_list(self) -> list[dict[str, Any]]:
@@ -268,8 +278,13 @@ def _is_at_least(power_mw: float | None, other_mw: float | None) -> bool:
 
 
 def _includes(mode: Mode, other: Mode) -> bool:
-    """Whether one mode's emission includes another's: all of its frequencies, at no less power."""
+    """Whether one mode's emission includes another's: all of its frequencies, at no less power.
+
+    A measured exposure says nothing of another antenna.
+    """
     if mode.transmitter != other.transmitter or other.declared_mw is None:
+        return False
+    if mode.measured is not None and mode.antenna != other.antenna:
         return False
     in_range = mode.low_mhz <= other.low_mhz and other.high_mhz <= mode.high_mhz
     gain_open = other.solve_gain and other.gain_dbi is None
@@ -305,7 +320,7 @@ def _rests_on_an_inferred_power(row: Row) -> bool:
     return not row.evaluated or any(check.cap.kind == "conducted" for check in row.caps)
 
 
-def _power(row: Row) -> Power:
+def power_of(row: Row) -> Power:
     """The highest peak power of a row.
 
     It is rounded far below any printed digit, so that one power typed in two ways compares equal.
@@ -348,6 +363,14 @@ def _body_part(row: Row) -> BodyPart:
     return BodyPart.EXTREMITY
 
 
+def _keep_out(row: Row) -> tuple[str, ...]:
+    """The regions of a reflector that are over the limit. Its feed counts as one unless it was calculated."""
+    over = tuple(region.key for region in row.regions if not within(region.ratio))
+    if row.has_remark("aperture-feed"):
+        return *over, "feed"
+    return over
+
+
 def _need(row: Row, kept_apart: bool, groups: Sequence[Group]) -> Need:
     mode = row.mode
     duty_cycle = mode.duty_cycle
@@ -363,12 +386,12 @@ def _need(row: Row, kept_apart: bool, groups: Sequence[Group]) -> Need:
         body_part=_body_part(row),
         antenna_spacing_cm=spacing_cm,
         combinations=tuple(group for group in groups if row.transmitter in group),
-        keep_out=tuple(region.key for region in row.regions if not within(region.ratio)),
+        keep_out=_keep_out(row),
     )
     gain_set_by = None
     if mode.solve_gain and mode.gain_dbi is not None:
         gain_set_by = row
-    return Need(row, condition, gain_set_by, _power(row), tuple(left_out_mhz(mode, row.yardstick)))
+    return Need(row, condition, gain_set_by, power_of(row), tuple(left_out_mhz(mode, row.yardstick)))
 
 
 def _with_lowest_gain(band: Sequence[Need], solved: Sequence[Need]) -> list[Need]:
@@ -461,11 +484,13 @@ def together(several: Iterable[Conditions], gains_also_from: Iterable[Conditions
     for_workers: dict[int, Mode] = {}
     for_public: dict[int, Mode] = {}
     gaps: list[tuple[float, float | None]] = []
+    taking_turns: list[str] = []
     for conditions in to_meet:
         needs += conditions.needs
         for_workers |= {mode.number: mode for mode in conditions.for_workers}
         for_public |= {mode.number: mode for mode in conditions.for_public}
         gaps += conditions.gaps
+        taking_turns += conditions.taking_turns
     elsewhere: list[Need] = []
     for conditions in gains_also_from:
         elsewhere += conditions.needs
@@ -479,4 +504,5 @@ def together(several: Iterable[Conditions], gains_also_from: Iterable[Conditions
         for_public=tuple(for_public.values()),
         population=population,
         gaps=tuple(dict.fromkeys(gaps)),
+        taking_turns=tuple(dict.fromkeys(taking_turns)),
     )

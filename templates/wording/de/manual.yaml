@@ -40,6 +40,7 @@ manual:
   heads: {subject: Sender, gain: Höchster Antennengewinn}
   duty_cycle: Der Tastgrad darf {{ duty_cycles }} nicht überschreiten.
   duty_window: Dies gilt für jeden Zeitraum von {{ minutes }} Minuten.
+  pauses: Die Sendepausen dürfen von keiner anderen Betriebsart und keinem anderen Sender genutzt werden, sofern beide nicht gemeinsam bewertet wurden.
   when_installed: Bei mobiler oder ortsfester Installation ist zwischen der Antenne und allen Personen ein Abstand von mindestens {{ distance }} einzuhalten.
   spacing: Die Antennen des Geräts müssen mindestens {{ distance }} voneinander entfernt sein.
 antennas:

@@ -126,6 +126,7 @@ conditions:
   keep_out: "People must be kept out of these regions ({{ markets }}): {{ regions }}."
   note: Powers include the tune-up tolerance, and are conducted unless marked. Gains are per antenna.
   duty_window: Each duty cycle applies to any period of {{ minutes }} minutes.
+  pauses: No other mode or transmitter may use the pauses of a duty cycle, unless the two were assessed together.
   when_installed: Installed as mobile or fixed equipment, it must be at least {{ distance }} from all persons.
   own_reflector: A reflector antenna must be the one that was evaluated.
   note_as_tested: The device must be as it was tested, at no more power.

@@ -41,6 +41,9 @@ findings:
     mobile: The device is called mobile, but is evaluated at under 20 cm.
     fixed: The device is called fixed, but is evaluated at under 20 cm.
     portable: The device is called portable, but is evaluated at 20 cm or more. Nothing here covers its use nearer than that.
+  taking_turns: >-
+    {{ transmitters }}: modes that are not added up could exceed the limit if one transmitted in the pauses of another. The
+    conditions of use rule that out.
   assumed_simultaneous: The case has no simultaneous key, so all transmitters are taken to work at the same time.
   left_out: No rule of this case assesses {{ modes }}.
   absent_from_market: "{{ transmitter }} has no mode for {{ authority }}, and is not assessed there."

@@ -39,6 +39,7 @@ manual:
   heads: {subject: Transmitter, gain: Maximum antenna gain}
   duty_cycle: The duty cycle must not exceed {{ duty_cycles }}.
   duty_window: This applies in any period of {{ minutes }} minutes.
+  pauses: No other mode or transmitter may use the pauses of a duty cycle, unless the two were evaluated together.
   when_installed: If it is installed as mobile or fixed equipment, keep at least {{ distance }} between the antenna and any person.
   spacing: Keep its antennas at least {{ distance }} apart.
 antennas:

@@ -38,6 +38,7 @@ manual:
   heads: {subject: Émetteur, gain: Gain maximal de l’antenne}
   duty_cycle: Le facteur d’utilisation ne doit pas dépasser {{ duty_cycles }}.
   duty_window: Cela vaut pour toute période de {{ minutes }} minutes.
+  pauses: Aucun autre mode ni émetteur ne doit utiliser les pauses d’émission, sauf si les deux ont été évalués ensemble.
   when_installed: S’il est installé comme équipement mobile ou fixe, garder au moins {{ distance }} entre l’antenne et toute personne.
   spacing: Ses antennes doivent être espacées d’au moins {{ distance }}.
 antennas:

@@ -31,6 +31,7 @@ manual:
   heads: {subject: 送信機, gain: 最大アンテナ利得}
   duty_cycle: デューティ比は次の値を超えてはなりません：{{ duty_cycles }}。
   duty_window: これは任意の{{ minutes }}分間について適用されます。
+  pauses: 同時に評価された場合を除き、送信の休止時間に他のモードまたは送信機が送信してはなりません。
   when_installed: 移動用または固定用の機器として設置する場合は、アンテナと人体の間を{{ distance }}以上離してください。
   spacing: 本機器のアンテナは互いに{{ distance }}以上離してください。
 antennas:

@@ -31,6 +31,7 @@ manual:
   heads: {subject: 송신기, gain: 최대 안테나 이득}
   duty_cycle: "듀티 사이클은 다음 값을 초과해서는 안 됩니다: {{ duty_cycles }}."
   duty_window: 이는 임의의 {{ minutes }}분 동안에 적용됩니다.
+  pauses: 함께 평가된 경우를 제외하고, 송신 휴지 시간에 다른 모드나 송신기가 송신해서는 안 됩니다.
   when_installed: 이동형 또는 고정형 기기로 설치하는 경우 안테나와 사람 사이에 {{ distance }} 이상의 거리를 유지하십시오.
   spacing: 이 기기의 안테나는 서로 {{ distance }} 이상 떨어뜨리십시오.
 antennas:

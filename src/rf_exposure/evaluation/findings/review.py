@@ -31,7 +31,7 @@ def _dbm(power_mw: float) -> str:
 def _measured_above_maximum(transmitter: Transmitter) -> Iterator[Concern]:
     mode = max(transmitter.modes, key=measured_excess)
     reading = power_reading(mode)
-    if reading is not None and reading.excess > 1:
+    if reading is not None and measured_excess(mode) > 1:
         excess = numerals.decibels(to_db(reading.excess))
         said = phrase("findings.measured_above_maximum", mode=mode.label, dbm=_dbm(reading.measured_mw), db=excess)
         cure = "Raise the power or the tune_up to cover it."
@@ -152,6 +152,22 @@ def _thin_margins(case: Case, assessment: Assessment, uncertainty_db: float) -> 
             said = phrase("findings.about", label=label, under=under(assessment), problem=problem)
             cure = "Add margin, or agree the decision rule with the customer."
             yield concern("thin-margin", "warning", said, place, cure, transmitter)
+
+
+def _taking_turns(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
+    """Says that a pass needs the pauses of a duty cycle to stay free.
+
+    It is a warning for transmitters that never work together, since those often share the time in just that way.
+    """
+    names = list(dict.fromkeys(name for one in assessments for name in one.conditions.taking_turns))
+    if not names:
+        return
+    severity: Severity = "note"
+    if len(names) > 1 and not any(set(names) <= set(group) for group in case.combinations):
+        severity = "warning"
+    said = phrase("findings.taking_turns", transmitters=series(names))
+    cure = "If they do take turns within the averaging time, list them under simultaneous, each as a transmitter."
+    yield concern("taking-turns", severity, said, case.place_of("simultaneous"), cure)
 
 
 def class_at_odds(case: Case, assessments: Sequence[Assessment]) -> Phrase | None:
@@ -275,6 +291,7 @@ def review(case: Case, assessments: Sequence[Assessment]) -> Iterator[Concern]:
         yield from _gain_in_the_antenna_s_name(transmitter)
     yield from _single_channels(assessments)
     yield from _one_sar_for_two_limits(assessments)
+    yield from _taking_turns(case, assessments)
     if case.lab.uncertainty_db:
         for assessment in assessments:
             yield from _thin_margins(case, assessment, case.lab.uncertainty_db)

@@ -142,6 +142,7 @@ DEVICE_CONDITIONS: Checklist[Conditions] = Checklist(
         Listing("For occupational use only", ("for_workers",), lambda conditions: _labels(conditions.for_workers)),
         Listing("Not assessed for workers", ("for_public",), lambda conditions: _labels(conditions.closed_to_workers)),
         Listing("Distances at which the pass does not hold", ("gaps",), _gaps),
+        Listing("Pauses kept free", ("taking_turns",), lambda conditions: as_entries(conditions.taking_turns)),
     ],
     left_out={"needs": "They are compared mode by mode.", "population": "Conditions are paired by it."},
 )

@@ -24,6 +24,8 @@ _IN_NEAR_FIELD = Equation("S", "S_nf")
 _PEAK_FIELD = Equation("E", f"sqrt({IMPEDANCE_OHM:g}*S/δ)")
 # A stated gain this far from the one that diameter and efficiency give is worth a second look.
 _GAIN_MISMATCH_DB = 1.0
+# A data sheet gives the gain to one decimal, so a smaller difference says nothing of the efficiency.
+_GAIN_ROUNDING_DB = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -167,23 +169,26 @@ def _gain_dbi(aperture: Aperture, frequency_mhz: float) -> float:
 def as_its_gain_implies(beam: Beam) -> Beam | None:
     """The beam at the efficiency that the stated gain needs.
 
-    Returns None unless that is well above the stated efficiency.
+    Returns None unless that is above the stated efficiency.
     """
     excess_db = to_db(beam.source.gain) - _gain_dbi(beam.aperture, beam.source.mode.high_mhz)
-    if excess_db <= _GAIN_MISMATCH_DB:
+    if excess_db <= _GAIN_ROUNDING_DB:
         return None
     efficiency = min(1.0, beam.aperture.efficiency * from_db(excess_db))
     return beam_of(beam.source, replace(beam.aperture, efficiency=efficiency))
 
 
 def remarks(beam: Beam, found: tuple[Region, ...]) -> list[Remark]:
-    """Remarks on regions that are over the limit, and on a gain that does not fit the diameter and the efficiency."""
+    """Remarks on regions that are over the limit or not calculated, and on a gain that does not fit the reflector."""
     result = []
     over = [phrase(f"regions.in_a_list.{region.key}") for region in found if not within(region.ratio)]
     if over:
         said = phrase("remarks.aperture_region", regions=series(over))
         keep_out = phrase("next_steps.keep_out")
         result.append(Remark("aperture-region", "note", said, "People must be kept out of them.", "aperture", keep_out))
+    if beam.aperture.feed_diameter_cm is None:
+        cure = "Give feed_diameter to have it calculated."
+        result.append(Remark("aperture-feed", "note", phrase("remarks.aperture_feed"), cure, "aperture"))
     lowest_dbi = _gain_dbi(beam.aperture, beam.source.mode.low_mhz)
     highest_dbi = _gain_dbi(beam.aperture, beam.source.mode.high_mhz)
     stated_dbi = to_db(beam.source.gain)

@@ -151,6 +151,8 @@ def _restrictions(use: Use) -> Iterator[Phrase]:
     yield from for_one_population(use.conditions, "conclusion")
     if use.averaging_minutes is not None:
         yield _words("duty_window", minutes=minutes_text(use.averaging_minutes))
+    if use.conditions.taking_turns:
+        yield _words("pauses")
     if use.conditions.installed_cm is not None:
         yield _words("when_installed", distance=numerals.length(use.conditions.installed_cm))
     if any(need.condition.antenna.reflector_cm for need in use.conditions.needs):

@@ -13,7 +13,6 @@ from rf_exposure.report.sections.conclusion.points import judgements_of, reserva
 from rf_exposure.report.sections.conclusion.statement import distance_sentence
 from rf_exposure.report.sections.conclusion.uses import antennas_of, for_one_population, subject_words
 from rf_exposure.rules.spectrum.caps import cap_words
-from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
 _GAINS_ON_THE_FIRST_PAGE = 3
@@ -110,10 +109,10 @@ def _conditions(results: Results) -> Iterator[Phrase]:
     on_an_extremity = []
     for assessment in assessments:
         on_an_extremity += [subject_words(subject) for subject in assessment.conditions.extremity_only]
-    if on_an_extremity and whole.distance_cm is not None and whole.distance_cm >= MOBILE_CM:
-        yield phrase("conclusion.extremity_only", subjects=series(dict.fromkeys(on_an_extremity), "semicolon"))
-    elif on_an_extremity:
+    if any(assessment.conditions.is_wholly_for_an_extremity for assessment in assessments):
         yield phrase("headline.extremity_only")
+    elif on_an_extremity:
+        yield phrase("conclusion.extremity_only", subjects=series(dict.fromkeys(on_an_extremity), "semicolon"))
     yield from for_one_population(whole, "conclusion")
     antennas: list[Words] = []
     if any(need.gain_set_by for need in whole.needs):

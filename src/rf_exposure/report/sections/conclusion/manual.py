@@ -22,7 +22,6 @@ from rf_exposure.report.sections.conclusion.uses import (
     subject_words,
 )
 from rf_exposure.rules import registry
-from rf_exposure.rules.yardstick import MOBILE_CM
 from rf_exposure.wording.catalogue import ENGLISH, Catalogue, Wording, built_in, built_in_languages
 from rf_exposure.wording.phrases import Phrase, Words, phrase, series
 
@@ -73,13 +72,11 @@ def _of_people(use: Use, distance_cm: float, decimal_mark: str) -> Iterator[Phra
     if conditions.installed_cm is not None:
         yield phrase("manual.when_installed", distance=_local(numerals.length(conditions.installed_cm), decimal_mark))
 
-    # The device as a whole is kept to an extremity unless other modes serve the head and trunk, or it is not worn.
-    has_other_modes = all(subject.others for subject in conditions.extremity_only)
-    if conditions.extremity_only and (has_other_modes or distance_cm >= MOBILE_CM):
+    if conditions.is_wholly_for_an_extremity:
+        yield phrase("manual.extremity_only")
+    elif conditions.extremity_only:
         subjects = [subject_words(subject, decimal_mark) for subject in conditions.extremity_only]
         yield phrase("manual.some_on_an_extremity", subjects=series(subjects, "semicolon"))
-    elif conditions.extremity_only:
-        yield phrase("manual.extremity_only")
     yield from for_one_population(conditions, "manual")
     regions = keep_out_words(conditions)
     if regions is not None:
@@ -121,6 +118,8 @@ def _of_transmitting(use: Use, decimal_mark: str) -> Iterator[Phrase]:
         yield phrase("manual.duty_cycle", duty_cycles=series(duty_cycles, "semicolon"))
     if use.averaging_minutes is not None:
         yield phrase("manual.duty_window", minutes=_local(minutes_text(use.averaging_minutes), decimal_mark))
+    if conditions.taking_turns:
+        yield phrase("manual.pauses")
     for left_out_mhz, subject in conditions.by(lambda need: need.left_out_mhz):
         if left_out_mhz:
             ranges = series((_local(numerals.span(*one), decimal_mark) for one in left_out_mhz), "or")
