@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import pytest
 from support import SIMPLE
@@ -111,7 +112,7 @@ def test_rows_that_are_edited_or_replaced_under_an_open_question_get_no_verdict(
     assert bench.drop("t.csv", table.encode()) == "pass"
     bench.page.click("#tab-form")
     assert bench.type("transmitters.0.modes.0.power", "30") == "evaluation-required"
-    assert bench.type("transmitters.0.modes.1.gain", "3") == "error" and "while a question" in bench.said()
+    assert bench.type("transmitters.0.modes.1.gain", "3") == "error" and "a question that is open" in bench.said()
     bench.page.click("#undo")
     assert bench.verdict() == "evaluation-required"
     again = f"{HEADS}11b,2437,30,5,20\n11g,2437,25,5,20\n".replace(",", "\t")
@@ -148,3 +149,83 @@ def test_tab_goes_from_field_to_field_of_a_starter(bench):
     bench.page.get_by_label("Name", exact=True).fill("Band")
     bench.keys("Tab", ["WX 200"])
     assert bench.case()["device"]["model"] == "WX 200"
+
+
+def answered(bench, rows, note, said):
+    bench.open({"a.yaml": SIMPLE})
+    bench.paste("transmitters.0.power", f"{HEADS}{rows}\n\n{note}\n".replace(",", "\t"))
+    bench.page.click("#tab-form")
+    bench.page.locator("#grid").get_by_role("button", name=re.compile(f"^{said}", re.I)).click(timeout=20_000)
+    return bench.verdict()
+
+
+PANEL = "Note: also sold with a 16 dBi panel antenna."
+PER_CHAIN = "2x2 MIMO and the power is per chain"
+FIRST = "transmitters.0.modes.0"
+
+
+@pytest.mark.parametrize(
+    ("rows", "note", "said", "cell", "text", "is_held"),
+    [
+        ("11b,2437,14,3,20", PANEL, "applies", "gain", "3", True),
+        ("11b,2437,14,3,20", PANEL, "applies", "power", "15", False),
+        ("11b,2437,14,3,20", PANEL, "does not apply", "gain", "2", False),
+        ("11b,2437,24,3,20", "Add 3 dB for the booster", "adds to power", "power", "28", True),
+        ("11n,2437,22,6,20", PER_CHAIN, "each of 2 correlated", "chains.0.power", "23", False),
+        ("11b,2437,27,6,20\n11b,2437,26,6,20", "", "never together", "name", "MIMO Ant1", True),
+        ("11b,2437,27,6,20\n11b,2437,26,6,20", "", "never together", "power", "28", False),
+    ],
+)
+def test_an_edit_that_an_answer_does_not_follow_withholds_the_verdict(bench, rows, note, said, cell, text, is_held):
+    assert answered(bench, rows, note, said) == "pass"
+    assert bench.type(f"{FIRST}.{cell}", text) == ("error" if is_held else "pass")
+    assert (f"answered “{said}”" in bench.said()) == is_held
+
+
+@pytest.mark.parametrize(
+    ("rows", "note", "said"),
+    [
+        ("11b,2437,14,3,20", PANEL, "applies"),
+        ("11n,2437,22,6,20", PER_CHAIN, "each of 2 correlated"),
+        ("11b,2437,29,6,20\nBLE,2440,10,6,20", "", "never together"),
+        ("11b,2437,26,6,20\nLTE B2,1880,26,6,20", "", "together"),
+    ],
+)
+def test_rows_that_are_pasted_after_an_answer_get_no_verdict_until_it_is_allowed_for(bench, rows, note, said):
+    assert answered(bench, rows, note, said) == "pass"
+    block = "".join(f"New {number}\t{2412 + 5 * number}\t10\t\t3\t20\n" for number in range(3))
+    assert bench.paste(f"{FIRST}.name", block) == "error" and f"answered “{said}”" in bench.said()
+
+
+def test_a_note_reaches_rows_that_were_all_worse_when_they_were_read():
+    """27 dBm and 12 dBi are 7943 mW."""
+    table = f"{HEADS}11b,2437,27,21,20\n\nNote: also sold with a 12 dBi panel antenna.\n"
+    tree = read(Dropped("t.csv", table.encode()), Setup())["tree"]
+    tree.update(rules=["fcc"], tune_up="0 dB", device={"name": "Radio"})
+    assert evaluate(load_text(edited("", tree)[0])).questions == ()
+    tree["transmitters"][0]["modes"][0]["gain"] = "2.1 dBi"
+    assert evaluate(load_text(edited("", tree)[0])).verdict == "evaluation-required"
+
+
+@pytest.mark.parametrize(
+    ("modes", "lost"),
+    [
+        ("[{name: a, chains: [{power: 27 dBm}, {power: 27 dBm}]}]", "Chains: 2"),
+        ("[{name: a, power: 20 dBm}, {name: b, power: 35 dBm}]", "no longer assessed: b"),
+    ],
+)
+def test_a_table_that_takes_the_place_of_more_than_it_holds_gets_no_verdict(bench, modes, lost):
+    source = f"{{name: A, frequency: 2437 MHz, gain: 6 dBi, modes: {modes}}}"
+    bench.open({"a.yaml": f"device: {{name: Radio}}\ndistance: 20 cm\ntransmitters: [{source}]\n"})
+    assert bench.paste(f"{FIRST}.name", f"{HEADS}a,2437,27,6,20\n".replace(",", "\t")) == "error"
+    assert lost in bench.said()
+
+
+def test_channels_are_named_by_their_frequencies_and_follow_a_correction(bench):
+    bench.open({"a.yaml": SIMPLE})
+    bench.page.get_by_label("Add a mode to transmitter 1").click()
+    assert bench.paste(f"{FIRST}.name", "802.11b\t2412\t10\n802.11b\t2473\t10\n") == "pass"
+    bench.type("transmitters.0.modes.1.frequency", "2437")
+    names = [mode["name"] for mode in bench.case()["transmitters"][0]["modes"]]
+    assert names == ["802.11b, 2412 MHz", "802.11b, 2437 MHz"]
+    assert bench.cell("transmitters.0.modes.1.name").input_value() == names[1]

@@ -142,6 +142,7 @@ QUESTIONS = ListOf(
             "worst": text("The answer under which a pass must hold too."),
             "layout": flag("Whether it is about the headings alone."),
             "answer": text("The lab's answer. Without one the question is open."),
+            "written": ListOf(text("A field of the modes into which the workbench has written the answer.")),
         },
         ("id", "code", "file", "place", "text", "rows", "answers", "assumed"),
         _question,

@@ -33,6 +33,7 @@ _WHAT = {
     "more_power": "",
 }
 _MOST_IN_A_SHORT_SENTENCE = 4  # quantities
+_FEWEST_WORDS_OF_A_NOTE = 3
 _NEGLIGIBLE_DBM, _NEGLIGIBLE_DBI = -30.0, -90.0
 _GAIN_OF_TWO_CHAINS = "3.02 dB"  # rounded up
 
@@ -159,6 +160,12 @@ def _question(statement: Statement, ending: str, rows: Sequence[Row], subjects: 
     return Asked("left-over", words, item.place, text, rows, _answers(statement), waiver=_waiver_of(statement))
 
 
+def _is_kept_for_an_edit(statement: Statement, asking: Asking) -> bool:
+    """Whether a draft keeps a note's gain that is under the rows', to be asked about if a row is corrected to less."""
+    is_a_note = not statement.item.part.is_prose and len(statement.item.text.split()) >= _FEWEST_WORDS_OF_A_NOTE
+    return asking.options.draft and statement.field == "gain" and is_a_note
+
+
 def _ask_about_statement(
     statement: Statement, beside: Sequence[Statement], judged: _Judged, subjects: Subjects, asking: Asking
 ) -> None:
@@ -175,6 +182,9 @@ def _ask_about_statement(
     if milder and asking.options.draft and statement.field in (*POWER_FIELDS, "gain", "distance"):
         # A row that is already as bad is not changed by the answer, until somebody edits the draft.
         milder += [row for row in about if row in judged.own and not judged.is_worse(statement, row, alone=True)]
+    elif _is_kept_for_an_edit(statement, asking):
+        ending = ". Does it apply to the modes?"
+        milder = [row for row in about if row in judged.own and statement.value < (row.gain_dbi or 0) - SAME_GAIN_DB]
     asking.ask(_question(statement, ending, milder, subjects))
 
 

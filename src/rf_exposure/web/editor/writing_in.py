@@ -111,6 +111,16 @@ def _as_a_record(listed: Values, question: Question) -> Values:
     return kept | {"answers": [question.answer], "assumed": question.answer}
 
 
+def _keys_written(before: Values, after: Values) -> list[str]:
+    """The fields in which the answers have changed any row that was read."""
+    old_rows = {row["row"]: row for row in _rows(before) if "row" in row}
+    keys: set[str] = set()
+    for row in _rows(after):
+        old = old_rows.get(row.get("row"), row)
+        keys.update(key for key in {*old, *row} if old.get(key) != row.get(key))
+    return sorted(keys)
+
+
 def _agree(one: Results, other: Results) -> bool:
     """Whether two evaluations have the same verdicts, and the same margins to within rounding."""
     if len(one.assessments) != len(other.assessments):
@@ -140,6 +150,10 @@ def written_in(values: Values, evaluated: Callable[[Values], Results]) -> Values
     without_changes = values | {"questions": records}
     try:
         new_values = _with_the_modes_of(without_changes, evaluated(without_changes).case, case)
+        written = _keys_written(values, new_values)
+        for record in new_values["questions"]:
+            if written and record["id"] in with_changes:
+                record["written"] = written
         if _agree(evaluated(new_values), answered):
             return new_values
     except InputError:

@@ -1,10 +1,11 @@
 // The questions about what was dropped or pasted. They go into the case with its modes, and leave with them.
 
-import { changed, formChanged, latest, withdraw } from "../checking.js";
-import { ask, byId, given, notify } from "../page.js";
+import { changed, formChanged, withdraw } from "../checking.js";
+import { ask, byId, notify } from "../page.js";
 import { showForm } from "../views.js";
 import { remember } from "../undo.js";
 import { sent, setUnsettled, setValue, unsettled, work } from "../work.js";
+import { noteTheRows } from "./standing.js";
 
 const questions = () => [work.tree?.questions ?? []].flat();
 const markOf = (rows) => String(rows ?? "").split(":")[0];
@@ -55,36 +56,6 @@ function outlivesItsRows(question) {
   return !isFromTheRows && !changedNothing;
 }
 
-// An answer that is not written into the grid, like the worst of an open question, fits only the rows as they were
-// read. It is known to stay right through a change of a name or a power, a gap that is filled, or a row that goes.
-function valuesAsRead() {
-  const found = new Set();
-  for (const transmitter of work.tree?.transmitters ?? []) {
-    for (const [index, mode] of (transmitter.modes ?? [transmitter]).entries()) {
-      const row = mode.row ?? `${transmitter.name} ${index}`;
-      for (const [key, value] of Object.entries(mode)) {
-        if (!["name", "power", "row"].includes(key) && !key.startsWith("x_"))
-          found.add(JSON.stringify([row, key, value]));
-      }
-    }
-  }
-  return found;
-}
-
-let asRead = null;
-document.addEventListener("checked", () => {
-  const isPending = (one) => (one.answer ? [one.answers].flat().some((own) => own.name === one.answer) : one.worst);
-  asRead = latest.answeredFor.length && questions().some(isPending) ? valuesAsRead() : null;
-});
-document.addEventListener("formchanged", () => {
-  if (asRead === null) return;
-  const wasAGap = (value) => asRead.has(JSON.stringify([...JSON.parse(value).slice(0, 2), given.gap]));
-  if ([...valuesAsRead()].every((value) => asRead.has(value) || wasAGap(value))) return;
-  const point =
-    "Rows were edited or added while a question about them was open. Its answers fit the rows as they were read.";
-  setUnsettled([...unsettled(), `${point} Check every row once you have answered it.`]);
-});
-
 // A block without headings has filled modes of this transmitter. They may be chains of one mode, or several radios.
 // A mode that came from a file keeps the questions about that file.
 export async function askAboutPasted(transmitter) {
@@ -105,13 +76,6 @@ export async function askAboutPasted(transmitter) {
   }
 }
 
-// A question, such as whether a power is that of each chain, is about the rows that were there when it was asked.
-export function askAboutAddedMode(transmitter) {
-  if (!latest.answeredFor.includes(transmitter.name)) return;
-  const point = `A question about other modes of ${transmitter.name} does not cover a mode that is added to them.`;
-  setUnsettled([...unsettled(), `${point} Give the new mode its own chains, power and gain in full.`]);
-}
-
 export async function answerQuestion(question, answer) {
   const before = sent();
   withdraw();
@@ -120,7 +84,7 @@ export async function answerQuestion(question, answer) {
     if (work.text !== before.text || work.treeIsNewer) throw new Error("The case has changed. Answer again.");
     remember();
     work.tree = tree;
-    asRead = null;
+    noteTheRows();
     showForm();
     formChanged();
   } catch (error) {

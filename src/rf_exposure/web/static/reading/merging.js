@@ -1,6 +1,7 @@
 // The modes of a table, brought into the case that is open. What they take from that case is always said.
 
 import { given } from "../page.js";
+import { isExample } from "../editor/examples.js";
 import { takeQuestions } from "../editor/questions.js";
 import { implied, setUnsettled, unsettled, valueAt, work } from "../work.js";
 
@@ -44,6 +45,9 @@ function settingsOf(owners) {
       found.set(settingText(column, value), column.key);
     }
   }
+  for (const owner of owners.filter((one) => Array.isArray(one.chains) && one.chains.length > 1)) {
+    found.set(`Chains: ${owner.chains.length}`, "chains");
+  }
   return [...found].map(([text, key]) => ({ key, text }));
 }
 
@@ -84,12 +88,29 @@ function inPlaceOfAll(draft) {
   work.tree.transmitters = transmitters;
 }
 
-// The rows that are about to go: their names, and their settings.
+function hasAPowerOfItsOwn(row) {
+  const keys = [...WAYS_OF_GIVING[0], "chains", "modes_from"];
+  const isOwn = (key) => row[key] !== undefined && row[key] !== given.gap && !isExample(row, key);
+  return keys.some(isOwn) || (row.modes ?? []).some(hasAPowerOfItsOwn);
+}
+
+// A paste may be meant to add rows or to correct one. It is known to stand for all that it replaces only if it has as
+// many modes as the transmitter had, or names every transmitter but the one at which it was pasted.
+function rowsLost(draft, dropped, target) {
+  const { filledIn } = dropped.replaced;
+  const rows = target ? modesOf(draft.tree.transmitters) : draft.tree.transmitters;
+  const lost = filledIn.filter((name) => !namesOf(rows).includes(name));
+  if (target) return rows.length < filledIn.length ? lost : [];
+  return dropped.at ? lost.filter((name) => name !== dropped.at.name) : [];
+}
+
+// The rows that are about to go: their names, their settings, and those of them that hold a power of the user's own.
 function rowsReplaced(target, from) {
   const rows = target ? (target.modes ?? []).slice(from) : (work.tree.transmitters ?? []);
   const names = namesOf(rows).join(", ") || "none";
   const text = target ? `modes of ${target.name} (${names})` : `the transmitters (${names})`;
-  return { text, settings: settingsOf([...rows, ...rows.flatMap((row) => row.modes ?? [])]) };
+  const settings = settingsOf([...rows, ...rows.flatMap((row) => row.modes ?? [])]);
+  return { text, settings, filledIn: namesOf(rows.filter(hasAPowerOfItsOwn)) };
 }
 
 function lackedBy(modes, settings, inherited) {
@@ -147,6 +168,8 @@ export function merge(draft, dropped, target) {
   const start = dropped.at?.from ? ` (from mode ${dropped.at.from + 1})` : "";
   const source = target ? `The block for ${target.name}${start}` : dropped.name;
   const points = pointsOfTheCase(modes, inherited, dropped.replaced);
+  const lost = rowsLost(draft, dropped, target);
+  if (lost.length) points.push(`These were replaced, and are no longer assessed: ${lost.join(", ")}.`);
   // The reader has seen the block alone, so it cannot have asked about the block and the rows above it together.
   if (target && dropped.at.from > 0) {
     const what = "It was read without the modes above it, and is not summed with them.";

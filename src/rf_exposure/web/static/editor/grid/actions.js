@@ -8,7 +8,6 @@ import { keysInWords } from "../fields.js";
 import { gridChanged, sheet } from "../grid.js";
 import { leaveGroups } from "../groups.js";
 import { removeJudgementsOf } from "../judgements.js";
-import { askAboutAddedMode } from "../questions.js";
 import { CHAIN_KEYS, chainsOf, markPlace, pathIn, rowInWords } from "./rows.js";
 
 const KEYS_SHOWN = ["name", "modes", "chains", "row", "modes_from"];
@@ -25,7 +24,6 @@ function addMode(row) {
   const hasATable = sheet.lines.some((line) => line.row.file && line.row.above.includes(row));
   const hasNone = row.owner.modes === undefined && row.owner.modes_from === undefined && !hasATable;
   row.owner.modes ??= hasNone ? [{ name: "Mode 1" }] : [];
-  askAboutAddedMode(row.owner);
   row.owner.modes.push({ name: unusedName("Mode", row.owner.modes) });
   gridChanged(`${row.path}.modes.${row.owner.modes.length - 1}.name`);
 }

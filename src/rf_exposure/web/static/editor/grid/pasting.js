@@ -8,7 +8,7 @@ import { notifyOfStep, remember } from "../../undo.js";
 import { setUnsettled, unsettled, work } from "../../work.js";
 import { gridChanged, sheet } from "../grid.js";
 import { renamer } from "../groups.js";
-import { askAboutAddedMode, askAboutPasted } from "../questions.js";
+import { askAboutPasted } from "../questions.js";
 import { unusedName } from "./actions.js";
 import { showBareNumbers } from "./bare.js";
 import { activeCell, currentEdit, finishEdit, moveTo, placeOf, selection } from "./cursor.js";
@@ -54,15 +54,23 @@ function fill(block, row, columns, texts) {
   columns.slice(0, texts.length).forEach((column, index) => put(block, row, column, texts[index]));
 }
 
+// A list of channels repeats its mode's name, which a case would refuse. Each gets its frequency, as from a table.
+function nameChannelsApart(modes, pasted) {
+  const isAChannel = (mode) => modes.some((other) => other.name === mode.name && other.frequency !== mode.frequency);
+  for (const mode of pasted.filter((one) => one.name && typeof one.frequency === "string" && isAChannel(one))) {
+    mode.name = `${mode.name}, ${mode.frequency}`;
+  }
+}
+
 // From that mode on. A block never runs on into another transmitter: this one gets the modes that it needs.
 function fillModes(block, transmitter, from, columns, lines) {
   const modes = (transmitter.modes ??= []);
   const addsModes = from + lines.length > Math.max(modes.length, 1);
-  if (addsModes) askAboutAddedMode(transmitter);
   lines.forEach((texts, step) => {
     modes[from + step] ??= { name: unusedName("Mode", modes) };
     fill(block, rowUnder(rowOfTransmitter(transmitter), "mode", modes[from + step], from + step), columns, texts);
   });
+  nameChannelsApart(modes, modes.slice(from, from + lines.length));
   const filled = columns.filter((column, index) => lines.some((texts) => texts[index]));
   const labelsOf = (texts) => texts.filter((text, index) => TELL_MODES_APART.includes(columns[index]?.key)).join();
   if (filled.some((column) => TELL_MODES_APART.includes(column.key))) block.toAskAbout.add(transmitter);

@@ -88,11 +88,19 @@ export function showsExample(row, column) {
   return giver !== undefined && holdsExample(giver, column);
 }
 
+// A mode that is named by its frequency, as in `802.11b, 2437 MHz`, must not keep that name at another frequency.
+function renameFor(mode, frequency) {
+  const [name, old] = [String(mode.name ?? ""), mode.frequency];
+  if (frequency === "" || (name !== old && !name.endsWith(`, ${old}`))) return;
+  mode.name = name.slice(0, -old.length) + frequency;
+}
+
 // Writes what was typed into the case. A list or mapping that already says the same is left as it is.
 export function write(row, column, typed, rename) {
   const text = typed.trim();
   if (row.kind === "transmitter" && column.key === "name") (rename ?? renamer(row.owner))(text);
   if (text === "" || text !== ownText(row, column) || unitTaken(text, column)) {
+    if (row.kind === "mode" && column.key === "frequency") renameFor(row.owner, valueOf(text, column));
     setValue(row.owner, column.key, valueOf(text, column));
   }
   unmark(...markPlace(row, column.key));
