@@ -60,6 +60,9 @@ IN_DOUBT = {
         f"{HEAD}\n11b,2412,33,2\n11a,5180,33,2\nDBS is on\n",
         f"{HEAD}\n11a,5180,33,2\nTwo identical radio cards are fitted\n",
         f"{HEAD}\nFront,2412,33,2\nRear,2437,33,2\nSum,,,\n",
+        f"Sector,{HEAD}\nAlpha,11a,5745,33,2\nBeta,11a,5785,33,2\n",
+        f"Tri-band node\n{HEAD}\n11a,5180,33,2\n11a,5745,33,2\n",
+        f"Band,{HEAD}\n5G Low,11a,5180,33,2\n5G High,11a,5745,33,2\n",
     ],
     "credit": [
         "Frequency (MHz),Power incl. cable (dBm),Cable loss (dB),Gain (dBi)\n2412,36,3,2\n",
@@ -70,6 +73,9 @@ IN_DOUBT = {
     "blank": [f"{HEAD},Tolerance (dB)\n11g,2412,20,2,2\n11b,2412,34,2,\n"],
     "meaning": [
         f"{HEAD},Boost\n{ROW},4\n",
+        f"{HEAD},Qty\n{ROW},4\n",
+        f"{HEAD},Antenna count\n{ROW},4\n",
+        f"{HEAD}\n802.11n,2412,30/30,2\n",
         f"{HEAD},FEM gain (dB)\n{ROW},5.5\n",
         "Frequency (MHz),Power (dBm),Gain\n2412,34,2\n",
     ],
@@ -121,6 +127,44 @@ def test_a_solved_gain_is_tried_at_its_printed_value():
 @pytest.mark.parametrize("note", ["Optional chip antenna: 1 dBi", "Tested at 3 m", "Setting for 20 dBm"])
 def test_what_is_no_worse_than_what_is_judged_raises_no_question(note):
     assert judged(f"{HEAD}\n{ROW}\n{note}\n").questions == ()
+
+
+@pytest.mark.parametrize(
+    ("note", "expected"),
+    [
+        ("All bands transmit simultaneously", EVALUATE),
+        ("2.4G + U-NII-1 + U-NII-3 can transmit simultaneously", EVALUATE),
+        ("2.4 GHz and 5 GHz radios transmit simultaneously", PASS),
+    ],
+)
+def test_the_halves_of_5_ghz_may_be_two_radios_unless_the_words_name_it_as_one(note, expected):
+    """Each row is at 39.7 % of the limit, so two pass together and three do not."""
+    assert judged(f"{HEAD}\n11b,2412,31,2\n11a,5180,31,2\n11a,5745,31,2\n{note}\n").verdict == expected
+
+
+@pytest.mark.parametrize(("mode", "expected"), [("802.11b,2412", EVALUATE), ("GPRS,1880", PASS)])
+def test_slots_are_alternatives_only_in_a_cellular_radio(mode, expected):
+    table = f"{HEAD},Slot\n{mode},33,2,1\n{mode},33,2,2\n"
+    assert judged(table).verdict == expected
+
+
+def test_a_date_beside_a_power_sensor_is_no_power():
+    equipment = [["Instrument", "Model", "Cal due"], ["Power sensor", "PS-1", "2027-02-28"]]
+    Path("t.xlsx").write_bytes(workbook(Powers=[HEAD.split(","), ["802.11b", 2412, 10, 13]], Equipment=equipment))
+    found = judged("", CASE.replace("t.csv", "t.xlsx"))
+    assert (found.verdict, found.questions) == (PASS, ())
+
+
+@pytest.mark.parametrize("tolerance", ["+3/-1", "-1/+3", "-1~+3"])
+def test_the_upper_tolerance_counts_whichever_stands_first(tolerance):
+    found = judged(f"{HEAD},Tolerance (dB)\n{ROW},{tolerance}\n")
+    assert found.assessments[0].rows[0].ratio == approx(10**3.5 / SPHERE_CM2)
+
+
+def test_advice_on_a_failure_is_said_not_to_cover_an_open_question():
+    found = judged(f"{HEAD}\n802.11b,2412,36,2\nAdd 1 dB for the booster\n")
+    (said,) = [one.problem for one in found.findings if one.code == "open-question"]
+    assert found.verdict == FAIL and "holds for this answer only" in said
 
 
 def test_figures_with_no_unit_on_another_sheet_are_a_question_with_no_worst_answer():

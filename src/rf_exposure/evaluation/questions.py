@@ -148,6 +148,7 @@ def ask(case: Case, assessments: Sequence[Assessment]) -> Asked:
         return Asked(tuple(assessments), (), ())
     asked: set[str] = set()
     at_stake: dict[str, Phrase] = {}
+    beside_advice: dict[str, Phrase] = {}
     found = []
     for assessment in assessments:
         as_assessed = _as_assessed(case, assessment)
@@ -161,9 +162,12 @@ def ask(case: Case, assessments: Sequence[Assessment]) -> Asked:
                 assessment = _withdrawn(assessment, bounded, failures)
                 said = phrase("questions.under", under=under(assessment), outcome=_at_stake(failures))
                 at_stake = {question.id: said for question in bounded} | at_stake
+        elif assessment.verdict != Verdict.PASS:
+            in_advice = [question for question in bounded if question.worst != question.assumed]
+            beside_advice |= {question.id: phrase("questions.may_be_worse") for question in in_advice}
         found.append(assessment)
     questions = [question for question in still_open if question.id in asked]
-    return Asked(tuple(found), tuple(questions), tuple(_concerns(questions, at_stake)))
+    return Asked(tuple(found), tuple(questions), tuple(_concerns(questions, beside_advice | at_stake)))
 
 
 def with_questions_asked(case: Case, asked: Sequence[Question]) -> Case:

@@ -207,10 +207,12 @@ def _ask(reading: Reading, merged: Sequence[Row], subjects: Subjects, not_read: 
         if table in subjects.of_table:
             in_columns.ask_about_columns(subjects.of_table[table], asking)
             credit.ask_about_table(subjects.of_table[table], withheld, asking)
+            together.ask_about_labels(subjects.of_table[table], asking)
     in_words.ask_about_words(rows, passages, subjects, asking)
     credit.ask_about_words(rows, passages, subjects, asking)
     together.ask_about_radios(rows, merged, asking)
     together.ask_about_words(rows, passages, subjects, asking)
+    together.ask_about_5_ghz(rows, passages, asking)
     together.ask_about_counts(rows, passages, subjects, asking)
     left_over.ask_about_statements(rows, reading.statements, subjects, asking)
     _ask_about_sheets(reading, not_read)

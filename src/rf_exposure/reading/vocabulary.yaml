@@ -64,11 +64,12 @@ condition: [rate, datarate, mcs, mbps, setting, settings, gainindex, powerindex,
 # Other columns and labels that cannot change a verdict.
 harmless: [nr, id, index, item, verdict, margin, pass, fail, status, conclusion, judgment, judgement, by, tester, engineer, operator,
   reviewer, project, job, order, report, customer, applicant, client, manufacturer, brand, model, part, connector, version, revision, rev,
-  issue, page, year, phone, tel, fax, address, instrument, equipment, calibration, cal, due, averaging, count, points, span, rbw, vbw,
+  issue, page, year, phone, tel, fax, address, instrument, equipment, calibration, cal, due, averaging, points, span, rbw, vbw,
   sweep, evm, psd, spectral, obw, occupied, error, vswr, impedance, efficiency, current, uncertainty, prüfer, 序号, 序號, 判定, 结论,
   番号, 型号, 판정, 번호]
 remark: [note, notes, remark, remarks, comment, comments, description, bemerkung, remarque, 备注, 備註, 備考, 비고]
-number: ["no", number, qty, quantity]
+number: ["no", number]
+quantity: [qty, quantity, count, anzahl, quantité, 数量, 數量, 個数, 수량]
 # Words that change nothing.
 filler: [pct, percent, vs, rf, tx, transmit, transmitting, transmission, operating, operation, centre, center, carrier, range, name, worst, case, the, of, to,
   at, for, in, into, and, with, input, terminal, port, size, unit, units, dut, device, final, wave, plane,

@@ -8,5 +8,6 @@ questions:
   over_a_cap: With the worst answer to each open question, a power limit of the service rules would be exceeded.
   not_shown: With the worst answer to each open question, this method would not show compliance.
   no_pass_depends: No pass depends on it.
+  may_be_worse: Another answer could raise the exposure, so any distance, gain or power that is advised holds for this answer only.
   unbounded: Nothing bounds what it may mean, so the verdict does not cover it.
   worst_assumed: That is the worst answer, and another may ease the verdict.

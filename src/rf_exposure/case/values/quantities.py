@@ -253,11 +253,18 @@ def power(text: str) -> TypedPower:
     return TypedPower(power_mw, TOLERANCE.checked(to_db(1 + spread_mw / power_mw), text))
 
 
+_UNEVEN_TOLERANCES = (
+    rf"(\+{NUMBER})(?: ?dB)? ?[/~] ?-{NUMBER} ?dB",
+    rf"-{NUMBER}(?: ?dB)? ?(?:[/~]|to) ?(\+{NUMBER}) ?dB",
+)
+
+
 def tune_up(text: str) -> float:
-    """Reads the upper tolerance in dB, from a text such as `1 dB`, `±1 dB` or `+1/-2 dB`."""
+    """Reads the upper tolerance in dB, from a text such as `1 dB`, `±1 dB`, `+1/-2 dB` or `-2/+1 dB`."""
     text = tidy(text)
-    if found := re.fullmatch(rf"(\+{NUMBER})(?: ?dB)? ?/ ?-{NUMBER} ?dB", text, re.ASCII | re.IGNORECASE):
-        text = f"{found[1]} dB"
+    for form in _UNEVEN_TOLERANCES:
+        if found := re.fullmatch(form, text, re.ASCII | re.IGNORECASE):
+            text = f"{found[1]} dB"
     if text.casefold() == "none":
         return 0.0
     return TOLERANCE(text.removeprefix("±"))

@@ -13,7 +13,7 @@ from rf_exposure.reading.tables.cells import is_bare_number, is_blank, is_numeri
 from rf_exposure.reading.tables.heads.headings import Column, split_heading
 from rf_exposure.reading.tables.heads.roles import SOURCES
 from rf_exposure.reading.tables.table import HEADING, TITLE, WORDS, Table
-from rf_exposure.reading.vocabulary import meanings_in
+from rf_exposure.reading.vocabulary import meanings_in, meanings_of
 
 _SEARCHED = ("", HEADING, TITLE, WORDS)
 _END_OF_SENTENCE = re.compile(
@@ -27,6 +27,8 @@ _SHORTEST_REMARK = 40  # characters. A shorter aside may be the label or the uni
 _OF_ANTENNAS = any_case(r"antenn|gain|天线|天線|アンテナ|안테나")
 _UNDER_FIFTY = re.compile(r"[-+]?[1-4]?\d(?:[.,]\d+)?")
 _UNIT_OF_A_LEVEL = any_case(r"dB|mW")
+_A_DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2\d{4}")
+_ONLY_OF_NAMES = [frozenset({meaning}) for meaning in ("mode", "band", "transmitter")]
 _A_WORD = re.compile(r"[^\W\d]{2}")
 # For a figure whose label names an input and no unit: the unit that gives the most exposure among the usual ones.
 _USUAL_UNITS = {"gain": "dBi", "distance": "mm", "tolerance": "dB", "power": "dBm", "eirp": "dBm", "erp": "dBm"}
@@ -197,6 +199,8 @@ class _Sheet:
         label = ""
         if is_numeric(text):
             label = self._labels(item, neighbours)[0].name
+        if meanings_of(label) in _ONLY_OF_NAMES:  # a note under a column of names is no such name
+            label = ""
         is_the_second_of_two = len({cell.text for cell in cells}) == 2 and item.text != cells[0].text
         if not label and is_the_second_of_two and not item.kind:
             label = cells[0].text.rstrip(":： ")
@@ -227,7 +231,7 @@ class _Sheet:
             if item.use not in _SEARCHED or is_merged or is_blank(item.text):
                 continue
             text = _with_usual_units(item.text)
-            if item.use or not has_a_digit(text):
+            if item.use or not has_a_digit(text) or _A_DATE.fullmatch(text):
                 yield Passage(item, text)
             elif (is_numeric(text) or item.kind) and not quantities_in(text):
                 yield from self._as_labelled_figures(item, text, neighbours)

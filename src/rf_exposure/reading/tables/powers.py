@@ -18,7 +18,7 @@ TOTAL_AGREES_DB = 0.1
 SISO = any_case(r"\bSISO\b")
 _GREATEST_TOLERANCE_DB = 3.0
 _MAY_BE_DECLARED = ("tune_up", MAXIMUM, TARGET, "power")
-_UP_TO = re.compile(r"\(?-?[\d.]+\)? ?(?:dBm)? ?(?:~|to|(?<=\d)-|(?<=\d) - ) ?\(?(-?[\d.]+)\)? ?(dBm)")
+_UP_TO = re.compile(r"\(?-?[\d.]+\)? ?(?:dBm)? ?(?:~|to|(?<=\d)-|(?<=\d) - ) ?\(?\+?(-?[\d.]+)\)? ?(dBm)")
 _UNEVEN = re.compile(r"(-?[\d.]+) ?(?:dBm)? ?\(?\+([\d.]+) ?(?:dB)? ?[/,] ?-[\d.]+ ?(?:dB\b)?\)? ?(?:dBm)?")
 
 
@@ -31,7 +31,7 @@ def by_its_text(figure: Figure) -> Figure:
     if uneven := _UNEVEN.fullmatch(text):
         text = f"{uneven[1]} ± {uneven[2]} dBm"
     up_to = _UP_TO.fullmatch(text)
-    is_a_spread = text.startswith(("±", "+")) and ("±" in text or "/" in text)
+    is_a_spread = text.startswith("±") or (text.startswith(("+", "-")) and "+" in text and "/" in text)
     if is_a_spread and role in ("tune_up", MAXIMUM):
         figure = _as_a_tolerance(figure, text)
     elif up_to and role in _MAY_BE_DECLARED:

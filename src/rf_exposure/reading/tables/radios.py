@@ -38,18 +38,29 @@ def _telling_title(row: Row) -> str:
     return ""
 
 
+def _name_of_band(rows: Sequence[Row]) -> str:
+    """Names the rows of one band by the frequencies at which they start, as in `58.32–62.64 GHz`."""
+    low_mhz, high_mhz = min(row.low_mhz for row in rows), max(row.low_mhz for row in rows)
+    if not low_mhz:
+        return "Radio"
+    unit, per_mhz = numerals.frequency_unit(low_mhz, high_mhz)
+    return f"{numerals.span(low_mhz * per_mhz, high_mhz * per_mhz)} {unit}"
+
+
 def tell_radios(rows: Sequence[Row]) -> None:
-    """Gives each row its band, and as its radio its technology or else the frequency at which that band starts."""
-    band, name_of_band, last_mhz = 0, "Radio", 0.0
+    """Gives each row its band, and as its radio its technology or else the frequencies of that band."""
+    band, last_mhz = 0, 0.0
     for row in sorted(rows, key=lambda row: row.low_mhz):
         if not same_band(last_mhz, row.low_mhz):
-            band, name_of_band = band + 1, numerals.frequency(row.low_mhz)
+            band += 1
         last_mhz = row.low_mhz
         row.band = band
+    names_of_bands = {band: _name_of_band(own) for band, own in grouped(rows, lambda row: row.band).items()}
+    for row in rows:
         row.technology = technology_of(row.names, row.low_mhz)
         if not row.technology and row.text("band").casefold().startswith("b"):
             row.technology = CELLULAR
-        row.radio = row.technology or name_of_band
+        row.radio = row.technology or names_of_bands[row.band]
     _name_modulations(rows)
     for own in grouped(rows, lambda row: row.radio).values():
         if len({_telling_title(row) for row in own} - {""}) > 1:

@@ -42,6 +42,7 @@ _CHANNEL_THEN_FREQUENCY = any_case(r"ch\w*\.? ?(?:no\.?)? ?[/&(-] ?f")
 _IN_MEGAHERTZ = any_case(r"(?<![\w.])(\d{3,4}(?:\.\d+)?)(?= ?MHz)")
 _FOUR_DIGITS = re.compile(r"(?<![\w.])(?<!ch )(\d{4}(?:\.\d+)?)(?![\w.])")
 _A_CHANNEL = any_case(r"\bch\w*?[ ._#-]*(\d+)")
+_SEVERAL_FIGURES = re.compile(r"\d+(?:\.\d+)?(?: ?/ ?\d+(?:\.\d+)?){1,7}")
 _HIGHER_IS_WORSE = {"distance": False, "cable_loss": False, "gain": True}
 
 
@@ -130,6 +131,8 @@ class _Reader:
                 continue
             figure = Figure(str(column.field), text, item.place, column, index)
             item.use = WORDS if column.field in _TEXTS else figure.role
+            if column.field in POWER_COLUMNS and column.kind == "power" and _SEVERAL_FIGURES.fullmatch(text):
+                text = _highest_in_the_cell(row, column, text)
             try:
                 for own in self._totals(text, column, row.entry):
                     read = replace(figure, text=own)
@@ -197,6 +200,14 @@ class _Reader:
         if "power" not in row.faults:
             self._take_powers(row, [figure for figure in figures if figure.role == "gain"])
         return row
+
+
+def _highest_in_the_cell(row: Row, column: Column, cell: str) -> str:
+    """The highest power of a cell such as `25/24`. They may be channels or chains, so it records that doubt."""
+    figures = cell.replace(" ", "").split("/")
+    as_chains = {"chains": str(len(figures)), "per_chain": "true", "correlated": "true"}
+    row.doubts.append(Doubt(column, "has several powers in a cell, which may be chains that add up", as_chains))
+    return max(figures, key=float)
 
 
 def _take_the_worse(row: Row, figure: Figure) -> None:

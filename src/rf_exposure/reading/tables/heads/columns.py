@@ -26,6 +26,7 @@ from rf_exposure.reading.tables.heads.roles import (
     WHICH_ANTENNA,
 )
 from rf_exposure.reading.tables.table import Table
+from rf_exposure.reading.technologies import CELLULAR, technologies_in
 
 _RESULTS = ("claimed.power_density", "claimed.value")
 _FREQUENCIES = ("frequency", "frequency_low", "frequency_high")
@@ -37,6 +38,8 @@ _ROWS_SEARCHED_FOR_FORMULAS = 30
 _COMPARISON = re.compile(r"(\d*\.?\d+) ?[<≤≦＜]=? ?(\d*\.?\d+)")
 _FORMULA_OF_F = any_case(r"/ ?[fƒ]|[fƒ] ?/|\d ?[fƒ] ?\^?[\d.]")
 _UNIT_OF_GAIN = any_case(r"dB[id]$")
+_A_SLOT = any_case(r"^slot\b")
+_WITH_TIME_SLOTS = {CELLULAR, "DECT"}
 _OF_A_THRESHOLD = any_case(r"threshold|exempt|exclu|Pth")
 
 
@@ -111,7 +114,8 @@ class _Settler:
         in_dbm = any(unit.casefold() == "dbm" for unit in units)
         for index in filter(self._lacks_its_unit, self.having(*POWER_COLUMNS, "tune_up", *_FREQUENCIES)):
             column, figures = self.columns[index], self.figures(index)
-            has_targets = all("±" in text[1:] or "~" in text for text in figures)
+            are_spreads = column.says("tolerance") and all(text[0] in "+-" and "+" in text for text in figures)
+            has_targets = not are_spreads and all("±" in text[1:] or "~" in text for text in figures)
             if column.field in _FREQUENCIES:
                 numbers = UNSIGNED_NUMBER.findall(" ".join(figures))
                 if all(_BARE_FROM_MHZ <= float(number) <= _BARE_TO_MHZ for number in numbers):
@@ -153,6 +157,17 @@ class _Settler:
             texts = self.table.filled(index)
             if texts and all(ANTENNA.match(text) or text.casefold() in ("total", "sum") for text in texts):
                 self.change(index, field=WHICH_ANTENNA)
+
+    def _slots_of_a_rack(self) -> None:
+        """Takes a column of slots for unknown unless the rows are cellular, since only then is it one of time slots."""
+        slots = [index for index in self.table.having(CONDITION) if _A_SLOT.search(self.columns[index].heading)]
+        if not slots:
+            return
+        names = [self.table.title, self.table.part.name, *(entry.group for entry in self.table.entries)]
+        names += flattened(self.table.filled(index) for index in self.table.having(*NAMES, "band"))
+        if not any(technologies_in(name) & _WITH_TIME_SLOTS for name in set(names)):
+            for index in slots:
+                self.change(index, field=None)
 
     def _frequencies_by_their_cells(self) -> None:
         """Where no column has the frequency, takes the first of names, channels or bands that holds only such."""
@@ -282,6 +297,7 @@ class _Settler:
         self._units_left_out()
         self._maximum_beside_a_target()
         self._names_and_antennas()
+        self._slots_of_a_rack()
         self._frequencies_by_their_cells()
         self._channels_and_remarks()
         self._threshold_called_a_power()

@@ -77,6 +77,8 @@ def _length(meanings: Meanings) -> str | None:
 
 def _label(meanings: Meanings) -> str | None:
     """The role of a column with no unit and no quantity in its heading."""
+    if "quantity" in meanings:
+        return None  # it may count antennas or radios
     if "band" in meanings and _only(meanings, "band", "frequency", "transmitter", "number"):
         return "band"
     if "band" in meanings and _only(meanings, "band", "frequency", "transmitter", "number", "mode"):
