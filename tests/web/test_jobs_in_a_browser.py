@@ -223,3 +223,11 @@ def test_with_no_folder_no_tab_and_no_other_file_takes_the_work_away(server, per
     later.page.get_by_role("link", name="Tabled").click()
     later.page.wait_for_selector("#bench")
     assert later.verdict() == "fail" and later.download("case")[0] == "a.zip"
+
+
+def test_a_change_of_status_does_not_undo_a_step_back(server, person):
+    """The browser changes the address first, and tells the page later."""
+    user = person(server.address)
+    user.open({"b.yaml": SIMPLE})
+    user.page.evaluate("location.hash = ''; document.dispatchEvent(new CustomEvent('jobchanged'))")
+    expect(user.page.locator("#draft-rows a")).to_be_visible()

@@ -12,6 +12,7 @@ import { job, synchronise } from "./saving.js";
 const OWN_DRAFT = "rf-exposure:draft";
 const NOTICE = "rf-exposure:notice";
 let isOpening = false;
+let knownHash = location.hash; // as this page last read or wrote it
 
 function addressOfWork() {
   if (work.job) return addressOfJob(work.job);
@@ -45,6 +46,7 @@ async function openWhatIsAddressed() {
 
 export async function openAddress() {
   isOpening = true;
+  knownHash = location.hash;
   withdraw();
   await synchronise();
   notify(sessionStorage.getItem(NOTICE) ?? "");
@@ -74,13 +76,14 @@ export async function startWith(name, text) {
 let addressed = "";
 function showAddress() {
   const address = addressOfWork();
-  if (isOpening) return;
+  if (isOpening || location.hash !== knownHash) return; // Back changes the address before the page is told
   if (work.name) sessionStorage.setItem(OWN_DRAFT, work.id);
   if (location.hash !== address) {
     if (addressed !== work.id && !location.hash) history.pushState(null, "", address);
     else history.replaceState(null, "", address || location.pathname);
   }
   addressed = work.id;
+  knownHash = location.hash;
 }
 
 document.addEventListener("jobchanged", () => {
