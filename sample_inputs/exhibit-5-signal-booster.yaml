@@ -6,7 +6,7 @@ report:
   number: EX-26-0105
   date: 2026-12-21
   both_tiers: true
-  rule_parts: [47 CFR 2.1091, RSS-131]
+  rule_parts: [47 CFR 1.1307(b), RSS-131]
   notes:
     - The evaluation is for 881 MHz only. The limits are lower at lower frequencies, where this gain does not apply.
 device:

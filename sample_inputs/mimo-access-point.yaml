@@ -25,11 +25,23 @@ transmitters:
         correlated: false
         chains: [{power: 12.5 dBm, gain: 3 dBi}, {power: 12 dBm, gain: 4 dBi}]
   - name: 5 GHz
-    frequency: 5180-5825 MHz
-    chains:
-      - {power: 16 dBm, gain: 4.5 dBi}
-      - {power: 16 dBm, gain: 5 dBi}
-      - {power: 15 dBm, gain: 5 dBi}
-      - {power: 15 dBm, gain: 4 dBi}
+    modes:
+      - name: 802.11ax, Americas
+        only: [fcc, ised]
+        frequency: 5180-5825 MHz
+        chains:
+          - {power: 16 dBm, gain: 4.5 dBi}
+          - {power: 16 dBm, gain: 5 dBi}
+          - {power: 15 dBm, gain: 5 dBi}
+          - {power: 15 dBm, gain: 4 dBi}
+      - name: 802.11ax, Europe
+        only: [eu, icnirp]
+        frequency: 5180-5700 MHz
+        correlated: false
+        chains:
+          - {power: 11 dBm, gain: 4.5 dBi}
+          - {power: 11 dBm, gain: 5 dBi}
+          - {power: 11 dBm, gain: 5 dBi}
+          - {power: 11 dBm, gain: 4 dBi}
 simultaneous:
   - [2.4 GHz, 5 GHz]

@@ -1,4 +1,5 @@
-# A lock that is touched by hand. The NFC reader is known by its field alone, so the lab records two judgements.
+# A lock that is touched by hand. The NFC reader is known by its field alone, so the lab records a judgement.
+# The FCC's current exemptions give such a reader no ratio for a sum, so the case uses KDB 447498 v06.
 report: {number: TR-26-0486, date: 2026-12-21}
 device:
   name: Door lock
@@ -9,13 +10,10 @@ device:
   pmn: Door lock
   hvin: DL-2
   class: portable
-rules: [fcc, ised, eu]
+rules: [fcc-kdb447498-v06, ised, eu]
 distance: 5 mm
 tune_up: 1 dB
 judgements:
-  - code: one-milliwatt-term
-    transmitter: NFC
-    reason: The reader radiates less than a thousandth of the 1 mW threshold.
   - code: radiated-as-power
     transmitter: NFC
     reason: The loop is part of the circuit board, and has no port at which a conducted power can be measured.

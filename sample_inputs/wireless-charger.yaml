@@ -3,6 +3,8 @@ report:
   number: TR-26-0460
   date: 2026-12-21
   evaluated: 2026-12-15
+  notes:
+    - Each value is the highest found with a 15 W client at 1 %, 50 % and 99 % charge. Side is the highest of the left, right and rear.
   equipment:
     - {name: Isotropic E and H probe, model: Example Instruments EH-200, serial_number: "0417", calibration_due: 2027-05-31}
     - {name: Field meter, model: Example Instruments FM-5, serial_number: "1192", calibration_due: 2027-03-12}

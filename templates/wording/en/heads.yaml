@@ -38,7 +38,7 @@ heads:
   field_strength: Field strength
   frequency: Frequency
   gain: Antenna gain
-  gain_allowed: Maximum antenna gain
+  gain_allowed: Gain that this limit allows
   given_as: Given as
   greatest_density: Maximum power density
   highest_gain_of_the_mode: Gain that this mode allows

@@ -50,7 +50,7 @@ tables:
     source: The French decree that transposes the Recommendation. The form of the sums is unconfirmed; their constants are not.
     first_row_note: >-
       Below 1 MHz these are the heating constants of Annex IV. The reference level there is the lower of this
-      table and the one for stimulation, and both are checked.
+      table and the one for stimulation. A source in that range is checked against both.
     bands:
       - {mhz: [0.1, 10], e: 87/f^0.5, h: 0.73/f, minutes: 6}
       - {mhz: [10, 400], e: 28, h: 0.073, s: 2, minutes: 6}
