@@ -66,7 +66,8 @@ def test_a_source_exempt_by_1_mw_enters_with_its_best_other_term():
         (NFC | {"power": "0.4 mW"}, {}, EVALUATE),
         (NFC, {"antenna_spacing": "2 cm"}, PASS),
         (NFC, {"antenna_spacing": "1.9 cm"}, EVALUATE),
-        (NFC | {"antenna_spacing": "2 cm"}, {}, EVALUATE),
+        (NFC | {"antenna_spacing": "2 cm"}, {}, PASS),
+        (NFC | {"antenna_spacing": "2 cm"}, {"antenna_spacing": "1.9 cm"}, EVALUATE),
         (radio("2450 MHz", "1.1 mW", distance="5 mm"), {"antenna_spacing": "2 cm"}, EVALUATE),
     ],
 )

@@ -113,7 +113,7 @@ def test_a_calculation_under_20_cm_is_given_with_its_distance(report):
 def test_a_gap_that_reaches_20_cm_moves_the_conditions(report):
     """20 W EIRP is over the MPE limit up to 39.9 cm."""
     assert (
-        "A: It passes at the declared distance, but not at every greater one: between 20 cm and 39.9 cm another test "
+        "A: It passes close in, but not at every greater distance: between 20 cm and 39.9 cm another test "
         "applies, which it does not meet. The conditions therefore ask for the greater distance."
     ) in report(V06, radio("5500 MHz", "200 mW", "20 dBi", "10 cm")).conclusion
 

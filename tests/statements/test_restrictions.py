@@ -126,3 +126,30 @@ def test_a_feed_that_is_not_calculated_is_kept_out_of(report):
     page = report("fcc", radio("14250 MHz", "2 W", gain="43 dBi", distance="min", aperture=aperture))
     assert "keep people out of these regions: between the feed and the reflector." in page.manual()
     assert "is not calculated, and is taken to be over the limit" in page.conclusion
+
+
+def test_a_measured_mode_is_held_to_the_set_up_that_it_declares(report):
+    chains = [{"power": "27 dBm", "gain": "6 dBi"}] * 2
+    set_up = {"chains": chains, "correlated": False, "duty_cycle": "12.5 %", "cable_loss": "3 dB"}
+    page = report("fcc", probed("5200 MHz", "20 cm", power_density="0.5 mW/cm2") | set_up, radio("2450 MHz", "1 mW"))
+    assert "The duty cycle must not exceed 12.5 % (A)." in page.manual()
+    assert page.lines("conclusion")[0][-2:] == ["3", "12.5"]
+    assert "Uncorrelated signals" in page.conclusion and "must be as it was tested" in page.conclusion
+
+
+def test_measured_modes_may_not_take_turns_either(report):
+    half = probed("1900 MHz", "5 mm", sar="1.4 W/kg") | {"duty_cycle": "50 %"}
+    assert "may use the pauses" in report("fcc", half, half, simultaneous="none").manual()
+
+
+def test_a_gain_that_rests_on_a_bandwidth_comes_with_it(report):
+    """47 CFR 96.41(b) allows 23 dBm in each 10 MHz."""
+    source = {"band": "LTE B48", "power": "23 dBm", "gain": "max", "distance": "20 cm"}
+    assert "must be at least 20 MHz (A)" in report("fcc", source | {"bandwidth": "20 MHz"}).conclusion
+    assert "bandwidth must" not in report("fcc", source | {"bandwidth": "10 MHz"}).conclusion
+
+
+def test_the_manual_gives_each_unlike_chain_its_power(report):
+    chains = [{"power": "29 dBm", "gain": "3 dBi"}, {"power": "20 dBm", "gain": "14 dBi"}]
+    page = report("fcc", {"frequency": "5500 MHz", "distance": "20 cm", "correlated": False, "chains": chains})
+    assert "at powers of no more than 29.00 and 20.00 dBm" in page.manual()

@@ -37,9 +37,9 @@ def test_an_exemption_that_needs_no_distance_and_no_gain_holds_in_contact():
     assert (condition["min_distance_cm"], condition["max_gain_dbi"], condition["cable_loss_db"]) == (0, None, 0)
 
 
-def test_a_measurement_credits_no_loss_and_no_duty_cycle():
+def test_a_measurement_holds_up_to_the_duty_cycle_that_it_may_include():
     (condition,) = conditions("fcc", probed("900 MHz", "5 mm", sar="1 W/kg"), duty_cycle="50 %")
-    assert (condition["cable_loss_db"], condition["duty_cycle"]) == (0, 1)
+    assert (condition["cable_loss_db"], condition["duty_cycle"]) == (0, 0.5)
 
 
 @pytest.mark.parametrize(

@@ -171,3 +171,10 @@ def test_a_measured_power_is_held_against_the_setting_that_it_stands_beside(meas
     modes = [{"name": "b"}, {"name": "n", "power": "13 dBm"}]
     found = outcome("fcc", source | {"measured_power": measured, "modes": modes})
     assert bool(findings(found, "measured-above-tune-up")) == warned
+
+
+def test_a_sar_does_not_cover_the_same_eirp_from_an_antenna_with_less_gain():
+    """18 dBm EIRP is 15 dBm into 3 dBi, and 21 dBm into −3 dBi."""
+    source = probed("2437 MHz", "5 mm", sar="1.2 W/kg") | {"eirp": "18 dBm", "gain": "3 dBi"}
+    found = outcome("fcc", source | {"modes": [{"name": "a"}, {"name": "b", "gain": "-3 dBi"}]})
+    assert [row["verdict"] for row in rows(found)] == [PASS, EVALUATE]

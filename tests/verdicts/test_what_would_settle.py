@@ -67,3 +67,9 @@ def test_a_loop_that_passes_by_the_labs_judgement_is_still_warned_of():
     loop = {"frequency": "13.56 MHz", "distance": "25 cm", "power": "4 W", "gain": "-30 dBi"}
     found = outcome("fcc", loop, judgements=[{"code": "near-field", "reason": "Agreed."}])
     assert "46 dB higher" in told(found, "near-field-scaled")
+
+
+@pytest.mark.parametrize(("count", "expected"), [(1, PASS), (2, EVALUATE)])
+def test_a_spacing_that_one_antenna_states_holds_for_the_only_other(count, expected):
+    tag = radio("8 GHz", "0.9 mW", distance="5 mm")
+    assert outcome("fcc", tag | {"antenna_spacing": "25 mm"}, *[tag] * count)["verdict"] == expected

@@ -181,6 +181,14 @@ def _gain_dbi(values: Values) -> float | None:
     return None
 
 
+def _gain_behind_an_eirp(values: Values) -> float | None:
+    """The gain of a mode that declares a radiated power. With less gain, the same EIRP takes more conducted power."""
+    declared = _declared_power(values)
+    if declared is None or declared.way == "power":
+        return None
+    return _gain_dbi(values)
+
+
 def _distance(values: Values) -> tuple[float, bool] | None:
     if "distance" not in values or values["distance"].distance_cm is None:
         return None
@@ -263,6 +271,7 @@ _POWER = Aspect("power", _power_scaled_from, _power_covers, _EXPOSURES, _EXPOSUR
 _POWER_SETTING = Aspect("power", _declared_power, _same, _A_POWER, _A_POWER)
 _CHAINS = Aspect("chains", _chains, _chains_cover, _EXPOSURES, _EXPOSURES)
 _GAIN = Aspect("gain", _gain_dbi, _no_more, _OF_THE_ANTENNA, _OF_THE_ANTENNA)
+_POWER_BEHIND_AN_EIRP = Aspect("power", _gain_behind_an_eirp, _no_less, _EXPOSURES, _EXPOSURES)
 _LOSS = Aspect("gain", _field("cable_loss"), _no_less, _OF_THE_ANTENNA, _OF_THE_ANTENNA, default=0.0)
 _BEAM = Aspect("correlated", _field("correlated"), _no_more, _OF_THE_ANTENNA, _EXPOSURES, default=True)
 _ANTENNA = Aspect("antenna", _field("antenna"), _same, _EXPOSURES | _A_POWER, _EXPOSURES | _A_POWER)
@@ -290,7 +299,7 @@ SET_UP: dict[str, tuple[Aspect, ...]] = {
     "band": (_FREQUENCY,),
     "channel": (_FREQUENCY,),
     "distance": (_DISTANCE,),
-    "gain": (_GAIN,),
+    "gain": (_GAIN, _POWER_BEHIND_AN_EIRP),
     "cable_loss": (_LOSS,),
     "correlated": (_BEAM,),
     "antenna": (_ANTENNA, _UNKNOWN_ANTENNA),

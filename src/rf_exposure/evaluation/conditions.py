@@ -10,7 +10,6 @@ from typing import Any, TypeVar
 from rf_exposure.evaluation.sums import Combination
 from rf_exposure.model import BodyPart, Method, Mode, Population
 from rf_exposure.rules.adapting import averaging_minutes
-from rf_exposure.rules.physics.measured_checks import credits_duty_cycle
 from rf_exposure.rules.rows import Row
 from rf_exposure.rules.selection import Group, Scope
 from rf_exposure.rules.spectrum.caps import left_out_mhz
@@ -58,7 +57,7 @@ class Condition:
     """How a mode must be used. `distance_cm` is the least distance: 0 for contact, and None if it is not known.
 
     It transmits at the same time as others only within one of its `combinations`. People are kept out of the regions of
-    its reflector that `keep_out` names.
+    its reflector that `keep_out` names. `bandwidth_mhz` is the least, if a power limit per MHz was credited with it.
     """
 
     distance_cm: float | None
@@ -68,6 +67,7 @@ class Condition:
     antenna_spacing_cm: float | None
     combinations: tuple[Group, ...]
     keep_out: tuple[str, ...]
+    bandwidth_mhz: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -226,6 +226,7 @@ class Conditions:
             "min_gain_dbi": antenna.gains_dbi[0] if antenna.is_floor else None,
             "population": str(self.population),
             "reflector_diameter_cm": antenna.reflector_cm,
+            "min_bandwidth_mhz": condition.bandwidth_mhz,
             "pauses_kept_free": subject.transmitter in self.taking_turns,
         }
 
@@ -262,9 +263,15 @@ def bands_of(needs: Iterable[Need]) -> Iterator[list[Need]]:
         yield band
 
 
+def _has_unlike_chains(need: Need) -> bool:
+    return len(set(need.condition.antenna.gains_dbi)) > 1 and len(set(need.power.conducted_mw)) > 1
+
+
 def shares_a_band_between_antennas(needs: Iterable[Need]) -> bool:
     """Whether a transmitter uses some frequency with different antennas, and at different powers."""
     for of_a_transmitter in grouped(needs, lambda need: need.mode.transmitter).values():
+        if any(map(_has_unlike_chains, of_a_transmitter)):
+            return True
         for band in bands_of(of_a_transmitter):
             if len({need.condition.antenna for need in band}) > 1 and len({need.power for need in band}) > 1:
                 return True
@@ -340,7 +347,7 @@ def power_of(row: Row) -> Power:
 def _antenna(row: Row) -> Antenna:
     mode = row.mode
     if mode.measured:
-        return Antenna((), 0.0)
+        return Antenna((), mode.cable_loss_db, uncorrelated=len(mode.chains) > 1 and not mode.correlated)
     if mode.chains:
         return Antenna(tuple(chain.gain_dbi for chain in mode.chains), mode.cable_loss_db, not mode.correlated)
     if mode.gain_dbi is None:
@@ -371,22 +378,27 @@ def _keep_out(row: Row) -> tuple[str, ...]:
     return over
 
 
+def _bandwidth_mhz(row: Row) -> float | None:
+    """The bandwidth of a mode, if a power limit per MHz allows it more power for that."""
+    if any(check.allowed_mw > check.cap.power_mw for check in row.caps):
+        return row.mode.bandwidth_mhz
+    return None
+
+
 def _need(row: Row, kept_apart: bool, groups: Sequence[Group]) -> Need:
     mode = row.mode
-    duty_cycle = mode.duty_cycle
-    if mode.measured is not None and not credits_duty_cycle(mode):
-        duty_cycle = 1.0
     spacing_cm = None
     if kept_apart:
         spacing_cm = mode.antenna_spacing_cm
     condition = Condition(
         distance_cm=_distance_cm(row),
         antenna=_antenna(row),
-        duty_cycle=duty_cycle,
+        duty_cycle=mode.duty_cycle,
         body_part=_body_part(row),
         antenna_spacing_cm=spacing_cm,
         combinations=tuple(group for group in groups if row.transmitter in group),
         keep_out=_keep_out(row),
+        bandwidth_mhz=_bandwidth_mhz(row),
     )
     gain_set_by = None
     if mode.solve_gain and mode.gain_dbi is not None:

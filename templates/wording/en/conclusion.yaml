@@ -129,6 +129,8 @@ conditions:
   pauses: No other mode or transmitter may use the pauses of a duty cycle, unless the two were assessed together.
   when_installed: Installed as mobile or fixed equipment, it must be at least {{ distance }} from all persons.
   own_reflector: A reflector antenna must be the one that was evaluated.
+  bandwidth: "At this power and gain, the bandwidth must be at least {{ bandwidth }} ({{ subject }})."
+  measured_as_tested: A mode whose exposure was measured must be as it was tested.
   note_as_tested: The device must be as it was tested, at no more power.
 
 methods:

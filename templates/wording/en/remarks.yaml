@@ -14,7 +14,7 @@ remarks:
   near_field: >-
     {{ distance }} is inside the reactive near field (λ/2π = {{ boundary }}), where the far-field formula is not known
     to hold.
-  implant: An implant can be exempt only at 1 mW or less, and fields in air say nothing of it.
+  implant: No exemption that is implemented covers this implant, and fields in air say nothing of it.
   not_calculated: Its exposure cannot be calculated without the antenna's gain.
   aperture_region: "The limit is exceeded in these regions: {{ regions }}."
   aperture_feed: The region between the feed and the reflector is not calculated, and is taken to be over the limit.
@@ -116,10 +116,10 @@ remarks:
 
   # Further out
   gap_between: >-
-    It passes at the declared distance, but not at every greater one: between {{ start }} and {{ end }} another test
+    It passes close in, but not at every greater distance: between {{ start }} and {{ end }} another test
     applies, which it does not meet.
   gap_from: >-
-    It passes at the declared distance, but not at every greater one: from {{ start }} another test applies, which it
+    It passes close in, but not at every greater distance: from {{ start }} another test applies, which it
     does not meet.
 
 next_steps:

@@ -81,6 +81,12 @@ def _body_part(need: Need) -> str:
     return words.BODY_PARTS[need.condition.body_part]
 
 
+def _bandwidth(need: Need) -> str:
+    if need.condition.bandwidth_mhz is None:
+        return "Any"
+    return f"At least {numerals.frequency(need.condition.bandwidth_mhz)}"
+
+
 def _spacing(need: Need) -> str:
     if need.condition.antenna_spacing_cm is None:
         return "No condition"
@@ -113,6 +119,7 @@ _OF_A_MODE = [
     _as_printed("Cable loss", ["condition.antenna.cable_loss_db"], _cable_loss),
     _as_printed("Chains must be uncorrelated", ["condition.antenna.uncorrelated"], _uncorrelated),
     _as_printed("Duty cycle", ["condition.duty_cycle"], _duty_cycle),
+    _as_printed("Bandwidth", ["condition.bandwidth_mhz"], _bandwidth),
     _as_printed("Used on", ["condition.body_part"], _body_part),
     _as_printed("Distance to other antennas", ["condition.antenna_spacing_cm"], _spacing),
     _as_printed("May transmit with", ["condition.combinations"], _partners),

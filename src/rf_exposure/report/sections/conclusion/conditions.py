@@ -157,6 +157,9 @@ def _restrictions(use: Use) -> Iterator[Phrase]:
         yield _words("when_installed", distance=numerals.length(use.conditions.installed_cm))
     if any(need.condition.antenna.reflector_cm for need in use.conditions.needs):
         yield _words("own_reflector")
+    for bandwidth_mhz, subject in use.conditions.by(lambda need: need.condition.bandwidth_mhz):
+        if bandwidth_mhz is not None:
+            yield _words("bandwidth", subject=subject_words(subject), bandwidth=numerals.frequency(bandwidth_mhz))
     uncorrelated = use.conditions.by(lambda need: need.condition.antenna.uncorrelated)
     subjects = [subject_words(subject) for is_so, subject in uncorrelated if is_so]
     if subjects:
@@ -168,11 +171,13 @@ def _notes(uses: Sequence[Use]) -> Iterator[Phrase]:
 
     A restriction that does not hold for every use names those that it is for.
     """
-    all_measured = all(need.mode.measured for use in uses for need in use.conditions.needs)
-    if all_measured:
+    are_measured = [need.mode.measured is not None for use in uses for need in use.conditions.needs]
+    if all(are_measured):
         yield _words("note_as_tested")
     else:
         yield _words("note")
+        if any(are_measured):
+            yield _words("measured_as_tested")
     holds_for: dict[Phrase, list[Use]] = {}
     for use in uses:
         for restriction in _restrictions(use):

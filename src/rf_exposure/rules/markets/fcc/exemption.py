@@ -168,11 +168,15 @@ def small_sources(members: Sequence[Sequence[Row]], rule: Rule) -> SmallSources 
     if strictly_within(sum(term.ratio for _, term in parts)):
         return SmallSources(tuple(parts), added=True)
     needed_cm = rule.tables["fcc-1-mw"]["spacing_cm"]
+    unstated = 0
     for rows in members:
-        for row in rows:
-            spacing_cm = row.mode.antenna_spacing_cm
-            if spacing_cm is None or not within(needed_cm / spacing_cm):
-                return None
+        spacings_cm = [row.mode.antenna_spacing_cm for row in rows]
+        if any(spacing_cm is not None and not within(needed_cm / spacing_cm) for spacing_cm in spacings_cm):
+            return None
+        if None in spacings_cm:
+            unstated += 1
+    if unstated > 1:  # if all the others keep their distance from one antenna, it keeps its distance from them
+        return None
     return SmallSources(tuple(parts), added=False)
 
 
