@@ -41,6 +41,9 @@ IN_DOUBT = {
         f"{HEAD}\n{ROW}\nThe export model has four times this power\n",
         f"Attenuator,10 dB\nOffset correction,OFF\n\n{HEAD}\n{ROW}\n",
         f"{HEAD}\n{ROW}\nAn array of 1 x 8\n",
+        f"{HEAD}\n{ROW}\nOutput power is 4 W with PoE\n",
+        f"{HEAD}\n{ROW}\nWith 48 V supply: 36 dBm\n",
+        f"{HEAD}\n{ROW}\nOutput power accuracy: ±6 dB\n",
         f"{HEAD}\n{ROW}\nIt may also be worn on a lanyard\n",
         "Frequency (MHz),Radiated power (dBm)\n2412,36\nRelative to a tuned dipole\n",
         f"{HEAD}\n{ROW}\n天线增益为14dBi\n",
@@ -53,6 +56,7 @@ IN_DOUBT = {
         "Frequency (MHz),Power per carrier (dBm),Gain (dBi)\n2412,30,2\n",
         f"Number of TX chains,4\n\n{HEAD}\n{ROW}\n",
         f"{HEAD}\n{ROW}\nBeamforming is supported\n",
+        "LTE frequency (MHz),LTE power (dBm),NR frequency (MHz),NR power (dBm),Gain (dBi)\n1880,33,3840,33,2\n",
         "Mode,Frequency (MHz),Ant 1 power (dBm),Ant 2 power (dBm),Gain (dBi)\nHT20,2412,30,30,2\n",
     ],
     "together": [
@@ -124,7 +128,17 @@ def test_a_solved_gain_is_tried_at_its_printed_value():
     assert judged(table, CASE + "    gain: max\n").verdict == EVALUATE
 
 
-@pytest.mark.parametrize("note", ["Optional chip antenna: 1 dBi", "Tested at 3 m", "Setting for 20 dBm"])
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Optional chip antenna: 1 dBi",
+        "Tested at 3 m",
+        "Setting for 20 dBm",
+        "Adapter output power: 24 W",
+        "Power sensor accuracy: ±0.5 dB",
+        "TX power consumption: 6 W",
+    ],
+)
 def test_what_is_no_worse_than_what_is_judged_raises_no_question(note):
     assert judged(f"{HEAD}\n{ROW}\n{note}\n").questions == ()
 
@@ -146,6 +160,28 @@ def test_the_halves_of_5_ghz_may_be_two_radios_unless_the_words_name_it_as_one(n
 def test_slots_are_alternatives_only_in_a_cellular_radio(mode, expected):
     table = f"{HEAD},Slot\n{mode},33,2,1\n{mode},33,2,2\n"
     assert judged(table).verdict == expected
+
+
+@pytest.mark.parametrize(
+    ("table", "eirp_dbm"),
+    [
+        ("Frequency (MHz),Field strength @ 3 m (dBµV/m)\n2412,115.23\n", 20),
+        ("Frequency (MHz),Power level,Carrier power (W),Gain (dBi)\n2412,High,1,2\n", 32),
+        (f"{HEAD},Power accuracy (dB)\n{ROW},±3\n", 35),
+        (f"{HEAD},pa_level,vbat_v,temp_c\n{ROW},20,3.3,24.5\n", 32),
+    ],
+)
+def test_plain_headings_need_no_help(table, eirp_dbm):
+    found = judged(table)
+    assert found.questions == ()
+    assert found.assessments[0].rows[0].ratio == approx(10 ** (eirp_dbm / 10) / SPHERE_CM2, rel=1e-3)
+
+
+def test_a_draft_doubts_a_test_distance_down_to_the_one_that_was_given(cli):
+    """At 5 mm, 9 dBm is nearly three times the FCC's threshold of 2.7 mW."""
+    Path("t.csv").write_text(f"{HEAD},Test distance (cm)\nBLE,2480,9,0,50\n", "utf-8")
+    assert cli("import", "t.csv", "--rules", "fcc", "--distance", "5 mm").code == 0
+    assert evaluate(load_case("t.yaml")).verdict == EVALUATE
 
 
 def test_a_date_beside_a_power_sensor_is_no_power():

@@ -34,7 +34,8 @@ _MODE_WORDS = re.compile(
     r"(?:(?:mcs|nss|band|bw|b|ch(?:annel)?) ?(?:\d+|[iv]+)|(?:pcs|dcs) ?\d{4}|(?:tx)?bf|beamforming|fhss|dts"
     rf"|{_WORDS[WIFI]}|{_WORDS[BLUETOOTH]}|{_WORDS[NR]}|{_WORDS['LoRa']}|{_CELLULAR_STANDARDS}"
     r"|ieee|[abgn]|a[cx]|be|edge|br|g?[fm]sk|[bq8] ?psk|\d+ ?qam|cck|dsss|ofdma?|coded|mimo|siso|cdd|[ft]dd|rmc"
-    r"|classic|slots?|mode|low|mid(?:dle)?|high|[\d.]+ ?(?:[kmg](?:hz|bps)?|tx)|\d{2,4}|\d(?= slot))(?![a-z])"
+    r"|dft(?:-s)?|cp|classic|slots?|mode|low(?:est)?|mid(?:dle)?|high(?:est)?"
+    r"|[\d.]+ ?(?:[kmg](?:hz|bps)?|tx)|\d{2,4}|\d(?= slot))(?![a-z])"
 )
 _A_BAND = re.compile(
     r"(?:lte|wcdma|umts|nr)[ a-z/-]{0,12}?(?:band|b|n)? ?(?:\d+|\b[iv]+\b)|\bn\d+|(?:gsm|gprs|edge|pcs|dcs) ?\d{3,4}"

@@ -21,7 +21,7 @@ measured: [measured, meter, measure, meas, measuring, measurement, actual, readi
   量測, 測定, 実測, 측정]
 target: [target, typical, typ, rated, nominal, nominale, declared, soll, nenn, cible, 目标, 目標, 额定, 額定, 标称, 定格, 목표, 정격]
 tune_up: [tuneup, tune, 调谐, 調校, turnup, tunup, tuningup, tunedup, tuned, チューンアップ, 튠업]
-tolerance: [tolerance, variation, deviation, spread, tol, tolerence, torlerance, tolerace, toleranz, tolérance, 容差, 公差, 误差, 誤差, 許容差, 許容偏差, 偏差, 허용오차, 오차, 공차]
+tolerance: [tolerance, poweraccuracy, variation, deviation, spread, tol, tolerence, torlerance, tolerace, toleranz, tolérance, 容差, 公差, 误差, 誤差, 許容差, 許容偏差, 偏差, 허용오차, 오차, 공차]
 eirp: [eirp, isotropic, radiated, strahlungsleistung, 辐射功率, pire, 等效全向辐射功率, 等效全向輻射功率, 等価等方輻射電力, 등가등방복사전력]
 erp: [erp, effectiveradiatedpower, 有效辐射功率, 実効輻射電力]
 gain: [gain, gian, gewinn, antennengewinn, 增益, 利得, ゲイン, 이득]
@@ -56,10 +56,10 @@ burst: [burst, bursted]
 peak: [peak, pep, pk, spitze, crête, 峰值, ピーク, 첨두]
 average: [average, frame, timeaveraged, timeaverage, sourcebased, averaged, avg, ave, av, mean, rms, mittlere, moyenne, 平均, 평균]
 # Conditions of a test. They change no verdict, and they tell two rows of one mode apart.
-condition: [rate, datarate, mcs, mbps, setting, settings, gainindex, powerindex, powerlevelsetting, pcl, rb, rbsize, rbs, rballocation,
+condition: [rate, datarate, mcs, mbps, setting, settings, gainindex, powerindex, powerlevelsetting, palevel, pcl, rb, rbsize, rbs, rballocation,
   rboffset, rbstart, allocation, ru, ruindex, tones, tone, scs, sf, spreadingfactor, codingrate, phy, packet, slot, slots, subtest, arfcn,
   earfcn, uarfcn, mpr, class, temperature, temp, ambient, humidity, pressure, voltage, volt, supply, condition, conditions, time,
-  timestamp, date, sample, serial, sn, firmware, fw, detector, polarization, polarisation, axis, temperatur, spannung, datum, 速率,
+  tempc, battery, vbat, vbatv, timestamp, date, sample, serial, sn, firmware, fw, detector, polarization, polarisation, axis, temperatur, spannung, datum, 速率,
   温度, 溫度, 湿度, 电压, 電圧, 日期, 온도, 전압]
 # Other columns and labels that cannot change a verdict.
 harmless: [nr, id, index, item, verdict, margin, pass, fail, status, conclusion, judgment, judgement, by, tester, engineer, operator,

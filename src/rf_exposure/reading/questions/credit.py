@@ -201,8 +201,8 @@ def _ask_about_credit(field: str, reason: str, rows: Sequence[Row], to_add: list
 
 
 def _distance_without_credit(options: Options) -> str:
-    """The case's own distance, or else that of a mobile device."""
-    stated = options.inherited.get("distance", "")
+    """The distance that the case or the command line gives, or else that of a mobile device."""
+    stated = options.inherited.get("distance") or options.given.get("distance", "")
     if stated[:1].isdigit():
         return stated
     return f"{MOBILE_CM:g} cm"

@@ -156,7 +156,8 @@ def _question(statement: Statement, ending: str, rows: Sequence[Row], subjects: 
     if subjects.row_of(item) is None:
         words += f" {passage.context}"
     what = _WHAT.get(statement.field, f"a {statement.field} of ")
-    text = f"The {item.kind or 'text'} {quotation(passage.text, statement.start)} states {what}{statement.text}{ending}"
+    says = "may imply" if statement.is_implied else "states"
+    text = f"The {item.kind or 'text'} {quotation(passage.text, statement.start)} {says} {what}{statement.text}{ending}"
     return Asked("left-over", words, item.place, text, rows, _answers(statement), waiver=_waiver_of(statement))
 
 

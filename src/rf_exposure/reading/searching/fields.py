@@ -21,6 +21,8 @@ OF_THE_BENCH = any_case(r"offset|attenuat|\bloss|\bpad\b|coupler|衰减")
 _NOT_YET_APPLIED = any_case(r"\b(?:not|no|never|behind|through|before|raw|un\w+ed|still|must)\b|as read|未")
 _ALREADY_APPLIED = any_case(r"\bincluded|already|已含")
 _UNCERTAINTY = any_case("uncertain|accuracy")
+_POWER_ACCURACY = any_case(r"(?:power|output)[\w ]{0,12} accuracy|accuracy of [\w ]{0,16}power")
+_OF_AN_INSTRUMENT = any_case(r"meter|sensor|analy[sz]er|measur|uncertain")
 _A_LOSS = any_case(r"\bloss|损耗|損失")
 _A_GAIN_IN_DB = any_case(r"antenna gain\W*(?:is |of )?[\d.,]+ ?dB")
 _HARMLESS_DECIBELS = any_case(
@@ -31,7 +33,8 @@ _HARMLESS_DECIBELS = any_case(
 
 def _of_decibels(clause: str, sentence: str) -> str:
     is_to_be_added = _ADDS.search(sentence) is not None
-    if _TOLERANCE.search(clause) and not _UNCERTAINTY.search(sentence):
+    is_the_outputs_accuracy = _POWER_ACCURACY.search(sentence) and not _OF_AN_INSTRUMENT.search(sentence)
+    if is_the_outputs_accuracy or (_TOLERANCE.search(clause) and not _UNCERTAINTY.search(sentence)):
         return "more_power" if is_to_be_added else "tune_up"
     if OF_THE_BENCH.search(clause) and _NOT_YET_APPLIED.search(sentence):
         return "more_power"
@@ -76,18 +79,31 @@ def _of_a_gain(gain_dbi: float, clause: str, sentence: str) -> str:
     return "gain"
 
 
-_NOT_TRANSMITTED = any_case(
-    r"sensitivity|noise|spurious|harmonic|consum|supply|adapt[eo]r|\bPoE\b|\bDC\b|dissipat|\bref\w* level|RSSI"
-)
+_OF_ANOTHER_SIGNAL = any_case(r"sensitivity|noise|spurious|harmonic|\bref\w* level|RSSI")
+_OF_THE_SUPPLY = any_case(r"consum|supply|adapt[eo]r|\bPoE\b|\bDC\b|dissipat")
+_CALLED_THE_OUTPUT = any_case(r"(\w+ )?\b(?:(?:rf|tx|transmit\w*|conducted|output) power\b(?! consum| supply)|ei?rp\b)")
 _WAY_OF_POWER = any_case(r"(?P<eirp>e\.?i\.?r\.?p|radiated)|(?P<erp>\be\.?r\.?p\b)|conducted|output|tune.?up")
 
 
-def _of_a_power(before: str, clause: str) -> str:
+def _is_not_transmitted(power: str, clause: str) -> bool:
+    """Whether a power is said to be another signal's or, in watts, the supply's, and is not called the output.
+
+    `Adapter output power` is the supply's, and `output power with PoE` is not.
+    """
+    called = _CALLED_THE_OUTPUT.search(clause)
+    words = clause
+    if called:
+        words = called[1] or ""
+    is_in_watts = power.endswith("W") and "dB" not in power
+    return _OF_ANOTHER_SIGNAL.search(words) is not None or (is_in_watts and _OF_THE_SUPPLY.search(words) is not None)
+
+
+def _of_a_power(power: str, before: str, clause: str) -> str:
     """The field that a stated power gives, or nothing if the clause says that it is not transmitted.
 
     The last telling word before the power decides whether it is radiated, or else the first in its clause.
     """
-    if _NOT_TRANSMITTED.search(clause):
+    if _is_not_transmitted(power, clause):
         return ""
     named = [*reversed(list(_WAY_OF_POWER.finditer(before))), *_WAY_OF_POWER.finditer(clause)]
     if not named:
@@ -113,7 +129,7 @@ def field_of(quantity: Quantity, before: str, clause: str, sentence: str) -> str
     if quantity.kind == "gain":
         return _of_a_gain(quantity.value, clause, sentence)
     if quantity.kind == "power":
-        return _of_a_power(before, clause)
+        return _of_a_power(quantity.text, before, clause)
     if quantity.kind == "length":
         is_a_dimension = _A_DIMENSION.search(clause) and not OF_PEOPLE.search(clause)
         return "" if is_a_dimension else "distance"

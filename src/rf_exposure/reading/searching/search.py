@@ -1,6 +1,7 @@
 """Searching a file's passages for all that they state or imply."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from rf_exposure.reading.basics import any_case
 from rf_exposure.reading.scanner import has_a_digit, quantities_in
@@ -38,4 +39,5 @@ def statements_in(passages: Sequence[Passage], is_document: bool) -> Iterator[St
             if statement is not None and _counts(statement):
                 yield statement
         if not passage.item.part.of_other_tests:
-            yield from implied_by(passage, states_a_length=any(one.kind == "length" for one in found))
+            for implied in implied_by(passage, states_a_length=any(one.kind == "length" for one in found)):
+                yield replace(implied, is_implied=True)

@@ -66,6 +66,7 @@ class Statement:
     is_labelled: bool = False
     of_a_rule: bool = False
     is_included: bool = False  # a tolerance that the powers are said to hold
+    is_implied: bool = False  # the passage does not have the figure itself
 
     @property
     def item(self) -> Item:

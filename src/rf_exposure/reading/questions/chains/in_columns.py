@@ -16,6 +16,7 @@ from rf_exposure.reading.questions.chains.answers import (
 from rf_exposure.reading.tables.heads.roles import MAXIMUM, TARGET
 from rf_exposure.reading.tables.powers import total_of
 from rf_exposure.reading.tables.table import Figure, Row, Table
+from rf_exposure.reading.technologies import technologies_in
 
 _CH = any_case(r"^ch\W*")
 
@@ -78,6 +79,12 @@ def _ask_again_about_apart(table: Table, rows: Sequence[Row], asking: Asking) ->
     asking.ask(_question(topic, table, text, rows, {UNCORRELATED: [], APART: [], CORRELATED: []}))
 
 
+def _one_for_each_radio(powers: Sequence[Figure]) -> list[Figure]:
+    """The highest power under each technology that the headings name, as `LTE power` and `NR power` do."""
+    by_technology = grouped(powers, lambda one: technologies_in(one.column.heading))
+    return [max(own, key=lambda one: one.dbm) for named, own in by_technology.items() if named]
+
+
 def _may_be_chains(row: Row) -> list[Figure]:
     """The powers of a row's one role that nothing shows to be alternatives, such as those under `Ch0` and `Ch1`."""
     power = row.power_figure
@@ -93,9 +100,10 @@ def _may_be_chains(row: Row) -> list[Figure]:
         return alike
     if numbers == [str(number + 1) for number in range(len(alike))]:
         return alike if has_one_frequency else []  # otherwise they are channels
+    of_radios = _one_for_each_radio(alike)
     unknown = [one for one in alike if not one.column.is_known]
     same_heading = [one for one in alike if one.column == power.column and has_one_frequency]
-    return max(unknown, same_heading, key=len)
+    return max(unknown, same_heading, of_radios, key=len)
 
 
 def _ask_about_alternatives(table: Table, rows: Sequence[Row], asking: Asking) -> None:
@@ -111,9 +119,8 @@ def _ask_about_alternatives(table: Table, rows: Sequence[Row], asking: Asking) -
             answers[CORRELATED].append(added | correlated(len(figures)))
             row.chain_count = 0
             in_doubt.append(row)
-    text = (
-        "Several columns give a power for one mode, and the highest is taken. Are they chains that transmit together?"
-    )
+    what = "Several columns give a power for one mode, and the highest is taken."
+    text = f"{what} Are they chains, or uncorrelated radios, that transmit together?"
     asking.ask(_question("columns", table, text, in_doubt, answers))
 
 

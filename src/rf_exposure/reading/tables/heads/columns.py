@@ -38,6 +38,7 @@ _ROWS_SEARCHED_FOR_FORMULAS = 30
 _COMPARISON = re.compile(r"(\d*\.?\d+) ?[<≤≦＜]=? ?(\d*\.?\d+)")
 _FORMULA_OF_F = any_case(r"/ ?[fƒ]|[fƒ] ?/|\d ?[fƒ] ?\^?[\d.]")
 _UNIT_OF_GAIN = any_case(r"dB[id]$")
+_A_SETTING = any_case(r"hi(?:gh)?|low?|mid(?:dle)?|medium|max|min|default")
 _A_SLOT = any_case(r"^slot\b")
 _WITH_TIME_SLOTS = {CELLULAR, "DECT"}
 _OF_A_THRESHOLD = any_case(r"threshold|exempt|exclu|Pth")
@@ -157,6 +158,14 @@ class _Settler:
             texts = self.table.filled(index)
             if texts and all(ANTENNA.match(text) or text.casefold() in ("total", "sum") for text in texts):
                 self.change(index, field=WHICH_ANTENNA)
+
+    def _settings_in_words(self) -> None:
+        """Reads a column such as `Power level`, with `High` and `Low`, as a condition if another gives the power."""
+        for index in self.table.having("power"):
+            column, texts = self.columns[index], self.table.filled(index)
+            are_settings = bool(texts) and all(map(_A_SETTING.fullmatch, texts))
+            if are_settings and not column.unit and not column.asked and self.having(*POWER_COLUMNS):
+                self.change(index, field=CONDITION)
 
     def _slots_of_a_rack(self) -> None:
         """Takes a column of slots for unknown unless the rows are cellular, since only then is it one of time slots."""
@@ -297,6 +306,7 @@ class _Settler:
         self._units_left_out()
         self._maximum_beside_a_target()
         self._names_and_antennas()
+        self._settings_in_words()
         self._slots_of_a_rack()
         self._frequencies_by_their_cells()
         self._channels_and_remarks()

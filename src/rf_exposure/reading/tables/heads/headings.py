@@ -23,7 +23,7 @@ from rf_exposure.reading.tables.heads.roles import (
     TARGET,
     WHICH_ANTENNA,
 )
-from rf_exposure.reading.technologies import is_a_mode_s_name, without_mode_words
+from rf_exposure.reading.technologies import NR, is_a_mode_s_name, technologies_in, without_mode_words
 from rf_exposure.reading.vocabulary import meanings_in, meanings_of, spelling
 
 # What a case may say that a column holds. A nested field is written with a dot.
@@ -61,7 +61,7 @@ _BY_SYMBOL = {
 _ALONE = {"tx": "transmitter", "evaluation": "distance", "exposure": "distance", "port": "antenna", "path": "antenna"}
 # Columns that are known to be alternatives: of channel, data rate, slots, temperature or voltage.
 _ALTERNATIVE = any_case(
-    r"\bch(?:annel)?[ ._#-]*\d+|(?<![\w.])\d+(?:\.\d+)? ?(?:[MG]Hz|[Mk]bps|M\b|G\b)|^\d+(?:\.\d+)?$|\bMCS ?\d+"
+    r"\bch(?:annel)?[ ._#-]*\d+|(?<![\w.])\d+(?:\.\d+)? ?(?:[MG]Hz|[Mk]bps|(?-i:M)\b|G\b)|^\d+(?:\.\d+)?$|\bMCS ?\d+"
     r"|\b\d ?(?:tx ?)?slots?\b|[-+−]?\d+ ?°C|\d[\d.]* ?V\b|\b[TV] ?(?:nom|min|max|low|high)\b|\b[NLH]T[NLH]V\b"
     r"|^[LMH]CH$"
 )
@@ -170,7 +170,7 @@ def _meanings(name: str, unit: str) -> tuple[frozenset[str], bool]:
         return frozenset({_ALONE[spelling(name)]}), True
     words = _SYMBOL.sub(" ", name)
     meanings = meanings_of(words)
-    if meanings is None and unit:  # as in `LTE Band 5 conducted power`
+    if unit and (meanings is None or NR in technologies_in(words)):  # as in `LTE Band 5 power`; `Nr` is also a number
         meanings = meanings_of(without_mode_words(words)) or None
     if meanings is None:
         return meanings_in(words), False
