@@ -112,7 +112,10 @@ def test_rows_that_are_edited_or_replaced_under_an_open_question_get_no_verdict(
     assert bench.drop("t.csv", table.encode()) == "pass"
     bench.page.click("#tab-form")
     assert bench.type("transmitters.0.modes.0.power", "30") == "evaluation-required"
-    assert bench.type("transmitters.0.modes.1.gain", "3") == "error" and "a question that is open" in bench.said()
+    assert bench.type("transmitters.0.modes.1.gain", "3") == "evaluation-required"
+    assert (
+        bench.type("transmitters.0.modes.1.frequency", "2412") == "error" and "a question that is open" in bench.said()
+    )
     bench.page.click("#undo")
     assert bench.verdict() == "evaluation-required"
     again = f"{HEADS}11b,2437,30,5,20\n11g,2437,25,5,20\n".replace(",", "\t")
@@ -197,13 +200,23 @@ def test_rows_that_are_pasted_after_an_answer_get_no_verdict_until_it_is_allowed
     assert bench.paste(f"{FIRST}.name", block) == "error" and f"answered “{said}”" in bench.said()
 
 
-def test_a_note_reaches_rows_that_were_all_worse_when_they_were_read():
+@pytest.mark.parametrize(
+    ("note", "eased"),
+    [
+        ("Note: also sold with a 12 dBi panel antenna.", {"gain": "2.1 dBi"}),
+        ("Note: the antenna is a 13 dBi panel.", {"gain": "2.1 dBi"}),
+        ("Note: maximum tune-up power is 27 dBm.", {"power": "20 dBm"}),
+        ("Note: maximum EIRP is 40 dBm.", {"power": "20 dBm"}),
+        ("Note: users may be as close as 20 cm.", {"distance": "40 cm"}),
+    ],
+)
+def test_a_note_reaches_rows_that_were_all_as_bad_when_they_were_read(note, eased):
     """27 dBm and 12 dBi are 7943 mW."""
-    table = f"{HEADS}11b,2437,27,21,20\n\nNote: also sold with a 12 dBi panel antenna.\n"
+    table = f"{HEADS}11b,2437,27,13,20\n\n{note}\n"
     tree = read(Dropped("t.csv", table.encode()), Setup())["tree"]
     tree.update(rules=["fcc"], tune_up="0 dB", device={"name": "Radio"})
     assert evaluate(load_text(edited("", tree)[0])).questions == ()
-    tree["transmitters"][0]["modes"][0]["gain"] = "2.1 dBi"
+    tree["transmitters"][0]["modes"][0].update(eased)
     assert evaluate(load_text(edited("", tree)[0])).verdict == "evaluation-required"
 
 
@@ -229,3 +242,20 @@ def test_channels_are_named_by_their_frequencies_and_follow_a_correction(bench):
     names = [mode["name"] for mode in bench.case()["transmitters"][0]["modes"]]
     assert names == ["802.11b, 2412 MHz", "802.11b, 2437 MHz"]
     assert bench.cell("transmitters.0.modes.1.name").input_value() == names[1]
+
+
+def test_the_two_bands_of_pasted_wi_fi_may_be_two_radios(bench):
+    bench.open({"a.yaml": SIMPLE})
+    block = f"{HEADS}802.11b,2437,29,6,20\n802.11a,5180,29,6,20\n".replace(",", "\t")  # 63 % each
+    assert bench.paste("transmitters.0.power", block) == "evaluation-required"
+
+
+def test_the_question_about_some_rows_follows_their_names_and_frequencies(bench):
+    """Two correlated chains of 27 dBm and 6 dBi are 7981 mW."""
+    bench.open({"a.yaml": SIMPLE})
+    block = f"{HEADS}11n Ant 1,2437,27,6,20\n11n Ant 2,2473,27,6,20\n".replace(",", "\t")
+    assert bench.paste("transmitters.0.power", block) == "pass"
+    bench.page.click("#tab-form")
+    assert bench.type("transmitters.0.modes.1.frequency", "2437") == "evaluation-required"
+    assert "Are they chains" in bench.said()
+    assert bench.type("transmitters.0.modes.1.name", "11g") == "pass" and "question" not in bench.said()

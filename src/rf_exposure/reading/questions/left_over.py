@@ -23,7 +23,8 @@ from rf_exposure.rules.spectrum.bands import find_band
 from rf_exposure.units import DIPOLE_GAIN_DB
 
 _READ = "read"
-_INPUTS = (*POWER_FIELDS, "gain", "distance", "tune_up", "duty_cycle", "more_power")
+_BOUNDS = (*POWER_FIELDS, "gain", "distance")
+_INPUTS = (*_BOUNDS, "tune_up", "duty_cycle", "more_power")
 _SETTINGS = ("transmitter", "gain", "distance", "duty_cycle", "cable_loss", "only")
 _WHAT = {
     "eirp": "an EIRP of ",
@@ -94,6 +95,17 @@ class _Judged:
             return row.has("duty_cycle") or self.options.inherits("duty_cycle")
         return statement.field == "more_power" and statement.value > 0
 
+    def allows_for(self, statement: Statement, row: Row) -> bool:
+        """Whether one of these rows is as bad as a stated power, gain or distance, with no allowance for rounding."""
+        if row not in self.own or self.is_worse(statement, row, alone=True):
+            return False
+        if row.fields.get(statement.field) == statement.scalar:
+            return False  # the row took its value from there, so an edit of it corrects the statement
+        if statement.field in POWER_FIELDS:
+            field, stated_dbm = _level_of(statement)
+            return round(stated_dbm, 2) <= round(self._level_dbm(row, field) or 0.0, 2)
+        return statement.field == "distance" or round(statement.value, 2) <= round(self._value(row, "gain") or 0.0, 2)
+
 
 def _power_change(statement: Statement) -> Change:
     field, level_dbm = _level_of(statement)
@@ -162,9 +174,9 @@ def _question(statement: Statement, ending: str, rows: Sequence[Row], subjects: 
 
 
 def _is_kept_for_an_edit(statement: Statement, asking: Asking) -> bool:
-    """Whether a draft keeps a note's gain that is under the rows', to be asked about if a row is corrected to less."""
+    """Whether a draft keeps a note that is no worse than its rows, to be asked about if those are edited."""
     is_a_note = not statement.item.part.is_prose and len(statement.item.text.split()) >= _FEWEST_WORDS_OF_A_NOTE
-    return asking.options.draft and statement.field == "gain" and is_a_note
+    return asking.options.draft and statement.field in _BOUNDS and is_a_note
 
 
 def _ask_about_statement(
@@ -180,12 +192,12 @@ def _ask_about_statement(
         ending = ". Is that to be added?"
     about = subjects.about(statement.passage, statement.clause)
     milder = [row for row in about if judged.is_worse(statement, row)]
-    if milder and asking.options.draft and statement.field in (*POWER_FIELDS, "gain", "distance"):
+    if milder and asking.options.draft and statement.field in _BOUNDS:
         # A row that is already as bad is not changed by the answer, until somebody edits the draft.
         milder += [row for row in about if row in judged.own and not judged.is_worse(statement, row, alone=True)]
     elif _is_kept_for_an_edit(statement, asking):
         ending = ". Does it apply to the modes?"
-        milder = [row for row in about if row in judged.own and statement.value < (row.gain_dbi or 0) - SAME_GAIN_DB]
+        milder = [row for row in about if judged.allows_for(statement, row)]
     asking.ask(_question(statement, ending, milder, subjects))
 
 

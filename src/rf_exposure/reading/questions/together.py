@@ -92,7 +92,8 @@ def ask_about_radios(rows: Sequence[Row], merged: Sequence[Row], asking: Asking)
         if _are_channels_of_one_mode(own):
             continue
         radios = _radios(own, lambda row: _radio_of(row, names_radios))
-        if len(radios) == 1 and own[0] in is_merged and own[0].technology not in (CELLULAR, NR):
+        is_put_together = own[0] in is_merged or (asking.options.draft and not names_radios)  # or pasted together
+        if len(radios) == 1 and is_put_together and own[0].technology not in (CELLULAR, NR):
             radios = _by_band(own)
         if len(radios) > 1:
             names = [radio["radio"] for radio in radios]

@@ -89,12 +89,16 @@ function show(answer) {
   showPreview();
 }
 
+// What has to be brought up to date in the form's values before they are judged.
+export const beforeChecking = [];
+
 // One request at a time. Edits that are made meanwhile go into the next.
 async function check() {
   if (isAsking) return;
   isAsking = true;
   const asked = edits;
   try {
+    for (const step of beforeChecking) await step();
     const answer = await ask("/check", { ...sent(), tree: work.treeIsNewer ? work.tree : null });
     if (asked === edits) show(answer);
   } catch (error) {

@@ -1,11 +1,11 @@
 // The questions about what was dropped or pasted. They go into the case with its modes, and leave with them.
 
-import { changed, formChanged, withdraw } from "../checking.js";
+import { beforeChecking, changed, formChanged, withdraw } from "../checking.js";
 import { ask, byId, notify } from "../page.js";
 import { showForm } from "../views.js";
 import { remember } from "../undo.js";
 import { sent, setUnsettled, setValue, unsettled, work } from "../work.js";
-import { noteTheRows } from "./standing.js";
+import { isOfAPaste, noteTheRows, transmittersRenamed } from "./standing.js";
 
 const questions = () => [work.tree?.questions ?? []].flat();
 const markOf = (rows) => String(rows ?? "").split(":")[0];
@@ -50,8 +50,7 @@ function hasLostRows(question) {
 // What a note in a file says stays true when its rows are replaced. What arose from the rows alone is asked anew.
 function outlivesItsRows(question) {
   const answers = [question.answers].flat();
-  const isFromTheRows =
-    question.file.startsWith("the pasted block") || /at one frequency|has rows for/.test(question.text);
+  const isFromTheRows = isOfAPaste(question) || /at one frequency|has rows for/.test(question.text);
   const changedNothing = answers.length > 1 && answers.includes(question.answer);
   return !isFromTheRows && !changedNothing;
 }
@@ -60,7 +59,7 @@ function outlivesItsRows(question) {
 // A mode that came from a file keeps the questions about that file.
 export async function askAboutPasted(transmitter) {
   const marksOfFiles = questions()
-    .filter((one) => !one.file.startsWith("the pasted block"))
+    .filter((one) => !isOfAPaste(one))
     .map((one) => markOf(one.rows));
   const own = transmitter.modes.filter((mode) => !marksOfFiles.includes(markOf(mode.row)));
   const frequencyOf = (mode) => mode.frequency ?? mode.band ?? transmitter.frequency ?? work.tree.frequency ?? "";
@@ -75,6 +74,19 @@ export async function askAboutPasted(transmitter) {
     setUnsettled([...unsettled(), `${point} ${error.message}`]);
   }
 }
+
+export const NAMES_A_CHAIN = /chain|\bant|\bport|\bpath|stream|\btx/i;
+
+// A question that arose from the rows alone follows them while it is open. Rows that come to be named as chains raise one.
+beforeChecking.push(async () => {
+  for (const transmitter of transmittersRenamed()) {
+    const marks = transmitter.modes.map((mode) => markOf(mode.row));
+    const own = questions().filter((one) => marks.includes(markOf(one.rows)));
+    const namedAsChains = transmitter.modes.filter((mode) => NAMES_A_CHAIN.test(mode.name ?? ""));
+    const isToBeAsked = own.length ? own.every((one) => isOfAPaste(one) && !one.answer) : namedAsChains.length > 1;
+    if (isToBeAsked) await askAboutPasted(transmitter);
+  }
+});
 
 export async function answerQuestion(question, answer) {
   const before = sent();

@@ -8,6 +8,8 @@ import { setUnsettled, unsettled, work } from "../work.js";
 const TELL_ROWS_APART = ["name", "frequency", "band", "channel"];
 const ABOUT_WHICH_ROWS = ["chains", "together"];
 
+export const isOfAPaste = (question) => question.file.startsWith("the pasted block");
+
 // Each mode with its transmitter's name and a copy of its values. A transmitter with no modes is its own.
 function rowsNow() {
   const rows = new Map();
@@ -51,6 +53,25 @@ function editsSoFar() {
   return edits;
 }
 
+// The transmitters whose modes have been added, removed, renamed or retuned in the form since this was last called.
+const renamed = new Set();
+export function transmittersRenamed() {
+  const found = (work.tree?.transmitters ?? []).filter((one) => renamed.has(one.name) && one.modes);
+  renamed.clear();
+  return found;
+}
+
+function noteWhatIsRenamed() {
+  const identities = (rows, name) => {
+    const own = [...rows.values()].filter((row) => row.transmitter === name);
+    return JSON.stringify(own.map((row) => TELL_ROWS_APART.map((key) => row.values[key])));
+  };
+  const now = rowsNow();
+  for (const { name } of work.tree?.transmitters ?? []) {
+    if (identities(before, name) !== identities(now, name)) renamed.add(name);
+  }
+}
+
 // Whether its answer, or its worst while it is open, is applied to the rows each time that they are judged.
 function isAppliedAnew(question) {
   if (!question.answer) return question.worst !== undefined;
@@ -58,6 +79,7 @@ function isAppliedAnew(question) {
 }
 
 function staysWhole(question, { addedTo, keys }) {
+  if (isOfAPaste(question) && !question.answer) return true; // it is asked anew
   const isAboutWhichRows = ABOUT_WHICH_ROWS.includes(question.code);
   const written = [question.written ?? []].flat();
   if (!isAboutWhichRows && !isAppliedAnew(question) && !written.length) return true; // it changes no row
@@ -67,7 +89,8 @@ function staysWhole(question, { addedTo, keys }) {
     return keys.every((key) => !written.includes(key) || (key === "power" && isAboutWhichRows));
   }
   const isShown = question.answer || latest.questions.some((one) => one.id === question.id);
-  return !isShown || keys.every((key) => key === "name" || key === "power");
+  const followed = question.code === "left-over" ? ["name", "power", "gain"] : ["name", "power"];
+  return !isShown || keys.every((key) => followed.includes(key));
 }
 
 function pointAbout(question) {
@@ -77,6 +100,7 @@ function pointAbout(question) {
 }
 
 document.addEventListener("formchanged", () => {
+  noteWhatIsRenamed();
   const edits = editsSoFar();
   const questions = questionsNow().filter((question) => askedBefore.includes(question));
   const points = questions.filter((question) => !staysWhole(question, edits)).map(pointAbout);

@@ -8,7 +8,7 @@ import { notifyOfStep, remember } from "../../undo.js";
 import { setUnsettled, unsettled, work } from "../../work.js";
 import { gridChanged, sheet } from "../grid.js";
 import { renamer } from "../groups.js";
-import { askAboutPasted } from "../questions.js";
+import { NAMES_A_CHAIN, askAboutPasted } from "../questions.js";
 import { unusedName } from "./actions.js";
 import { showBareNumbers } from "./bare.js";
 import { activeCell, currentEdit, finishEdit, moveTo, placeOf, selection } from "./cursor.js";
@@ -17,7 +17,6 @@ import { CHAIN_KEYS, caseRow, chainsOf, rowUnder } from "./rows.js";
 import { fullText, unitTaken, write, writeCopy } from "./values.js";
 
 const TELL_MODES_APART = ["name", "frequency", "band", "channel"];
-const NAMES_A_CHAIN = /chain|\bant|\bport|\bpath|stream|\btx/i;
 const QUOTED_OR_PLAIN = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g;
 
 // Excel puts a cell in quotes if it holds a line break.
