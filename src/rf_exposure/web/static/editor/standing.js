@@ -94,9 +94,9 @@ function staysWhole(question, { addedTo, keys }) {
 }
 
 function pointAbout(question) {
-  const state = question.answer ? `that was answered “${question.answer.replaceAll("-", " ")}”` : "that is open";
-  const what = `Rows were edited or added under a question ${state}, and it does not follow them.`;
-  return `${what} Make sure that every row allows for it. ${question.text}`;
+  const state = question.answer ? `was answered “${question.answer.replaceAll("-", " ")}”` : "is open";
+  const since = "Rows have since been edited or added, and it does not follow them.";
+  return `${question.text} That question ${state}. ${since} Make sure that every row allows for it.`;
 }
 
 document.addEventListener("formchanged", () => {
