@@ -44,6 +44,7 @@ IN_DOUBT = {
         f"{HEAD}\n{ROW}\nOutput power is 4 W with PoE\n",
         f"{HEAD}\n{ROW}\nWith 48 V supply: 36 dBm\n",
         f"{HEAD}\n{ROW}\nOutput power accuracy: ±6 dB\n",
+        f"{HEAD}\n{ROW}\nThe tolerance is from -3 dB to 6 dB\n",
         f"{HEAD}\n{ROW}\nIt may also be worn on a lanyard\n",
         "Frequency (MHz),Radiated power (dBm)\n2412,36\nRelative to a tuned dipole\n",
         f"{HEAD}\n{ROW}\n天线增益为14dBi\n",

@@ -90,7 +90,7 @@ class _Judged:
             judged = self._value(row, "distance")
             return judged is None or statement.value < judged
         if statement.field == "tune_up":
-            return row.power_role != MAXIMUM and not statement.is_included
+            return statement.value >= 0 and row.power_role != MAXIMUM and not statement.is_included
         if statement.field == "duty_cycle":
             return row.has("duty_cycle") or self.options.inherits("duty_cycle")
         return statement.field == "more_power" and statement.value > 0
