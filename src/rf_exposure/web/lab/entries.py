@@ -4,9 +4,10 @@ from typing import Any, Literal
 
 import msgspec
 
+from rf_exposure.case.document.nodes import as_list
 from rf_exposure.findings import InputError, Place, refusal
 from rf_exposure.web.lab.letterhead import put_text
-from rf_exposure.web.lab.profile import current, listed, stamp
+from rf_exposure.web.lab.profile import current, stamp
 from rf_exposure.web.lab.saving import Proposal, changed_meanwhile, proposal_of, tried
 from rf_exposure.web.work import Setup
 
@@ -59,7 +60,7 @@ def _index_of(entries: list[Any], entry: Entry) -> int:
 
 def entry_to_change(values: dict[str, Any], key: str, entry: Entry | None) -> dict[str, Any]:
     """Gives an entry of one of the profile's lists, or else adds an empty one."""
-    entries = values[key] = listed(values.get(key))
+    entries = values[key] = as_list(values.get(key))
     if entry is None:
         added: dict[str, Any] = {}
         entries.append(added)
@@ -86,7 +87,7 @@ def change_judgement(sent: Judgement, setup: Setup) -> Proposal:
     """Proposes a new standing judgement, or another reason for one."""
     profile = current(setup)
     values = profile.values()
-    for other in listed(values.get("judgements")):
+    for other in as_list(values.get("judgements")):
         is_for_all = isinstance(other, dict) and "transmitter" not in other
         if sent.entry is None and is_for_all and other.get("code") == sent.values.get("code"):
             raise InputError([changed_meanwhile("The lab has this judgement already. Change its reason there.")])
@@ -102,7 +103,7 @@ def remove(sent: Removal, setup: Setup) -> Proposal:
     """Proposes a list without one of its entries."""
     profile = current(setup)
     values = profile.values()
-    entries = values[sent.of] = listed(values.get(sent.of))
+    entries = values[sent.of] = as_list(values.get(sent.of))
     del entries[_index_of(entries, sent.entry)]
     if not entries:
         del values[sent.of]

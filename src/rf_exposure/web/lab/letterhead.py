@@ -6,10 +6,11 @@ import msgspec
 
 from rf_exposure.case.document.editing import Typed
 from rf_exposure.case.document.files import visible
+from rf_exposure.case.document.nodes import as_list
 from rf_exposure.case.document.problems import quoted
 from rf_exposure.findings import InputError
 from rf_exposure.web.lab.example import first_page
-from rf_exposure.web.lab.profile import current, listed, parsed, stamp
+from rf_exposure.web.lab.profile import current, parsed, stamp
 from rf_exposure.web.lab.saving import Proposal, changed_meanwhile, proposal_of, tried
 from rf_exposure.web.work import Setup
 
@@ -33,7 +34,7 @@ class Letterhead(msgspec.Struct):
 
 def text_of(typed: Typed) -> str:
     """Gives a value as a field shows it. A list is a text of several lines."""
-    return "\n".join(line.strip() for line in listed(typed) if isinstance(line, str))
+    return "\n".join(line.strip() for line in as_list(typed) if isinstance(line, str))
 
 
 def put_text(owner: dict[str, Any], key: str, text: str) -> None:

@@ -130,15 +130,6 @@ def current(setup: Setup) -> Profile:
     return parsed(location, location.content())
 
 
-def listed(typed: Typed) -> list[Any]:
-    """Gives a value as a list. One item may stand without brackets."""
-    if typed in (None, ""):
-        return []
-    if isinstance(typed, list):
-        return typed
-    return [typed]
-
-
 def stamp(typed: Typed) -> str:
     """Gives a digest of a value, by which a page says what it saw without having to know the value."""
     return hashlib.sha256(json.dumps(typed, sort_keys=True).encode()).hexdigest()[:_STAMP_LENGTH]

@@ -7,7 +7,7 @@ from pathlib import PurePath
 from typing import Any
 
 from rf_exposure.case.document.editing import Typed
-from rf_exposure.case.document.nodes import items_of
+from rf_exposure.case.document.nodes import as_list, items_of
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.fields import LAB
 from rf_exposure.findings import Finding, InputError
@@ -16,7 +16,7 @@ from rf_exposure.records.confirming.tables import all_unchecked, whole_table
 from rf_exposure.rules import registry
 from rf_exposure.rules.confirmations import Standing, standing_of, tables_of
 from rf_exposure.web.lab.letterhead import WORDS, text_of
-from rf_exposure.web.lab.profile import Profile, listed, location_of, parsed, stamp
+from rf_exposure.web.lab.profile import Profile, location_of, parsed, stamp
 from rf_exposure.web.lab.saving import VERSIONS
 from rf_exposure.web.reading.words import layout_in_words
 from rf_exposure.web.rendering import page
@@ -50,7 +50,7 @@ class _Row:
 
 
 def _rows(values: dict[str, Any], key: str) -> list[_Row]:
-    return [_Row(index, typed) for index, typed in enumerate(listed(values.get(key)))]
+    return [_Row(index, typed) for index, typed in enumerate(as_list(values.get(key)))]
 
 
 def _judgements_in_words() -> dict[str, str]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from rf_exposure.case.document.files import Files
-from rf_exposure.case.document.nodes import key_of
+from rf_exposure.case.document.nodes import as_list, key_of
 from rf_exposure.case.document.problems import Problems
 from rf_exposure.case.lab import read_profile
 from rf_exposure.case.tables.table_reading import saved_layouts
@@ -13,7 +13,7 @@ from rf_exposure.reading.basics import flattened, shortened, unique
 from rf_exposure.reading.options import Layout
 from rf_exposure.reading.read import Reading
 from rf_exposure.reading.vocabulary import spelling
-from rf_exposure.web.lab.profile import current, listed
+from rf_exposure.web.lab.profile import current
 from rf_exposure.web.lab.saving import Proposal, proposal_of, tried
 from rf_exposure.web.work import Setup
 
@@ -61,7 +61,7 @@ def _add_to(saved: dict[str, Any], layout: Mapping[str, Any]) -> None:
             saved[key] = {name: own for name, own in earlier.items() if spelling(name) != spelling(heading)}
             saved[key][key_of(heading)] = value  # as the profile gives it back, or its comments could not be kept
     for answer in layout.get("answers", ()):
-        others = [one for one in listed(saved.get("answers")) if one["id"] != answer["id"]]
+        others = [one for one in as_list(saved.get("answers")) if one["id"] != answer["id"]]
         saved["answers"] = [*others, answer]
 
 
@@ -74,9 +74,9 @@ def with_layouts(layouts: Sequence[Mapping[str, Any]], setup: Setup) -> Proposal
     layouts_in_force(setup)  # none is added to a list that cannot be read
     profile = current(setup)
     values = profile.values()
-    saved = values["layouts"] = listed(values.get("layouts"))
+    saved = values["layouts"] = as_list(values.get("layouts"))
     for layout in layouts:
-        earlier = next((one for one in saved if listed(one["headings"]) == layout["headings"]), None)
+        earlier = next((one for one in saved if as_list(one["headings"]) == layout["headings"]), None)
         if earlier is None:
             earlier = {"headings": layout["headings"]}
             saved.append(earlier)
