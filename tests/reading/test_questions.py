@@ -185,6 +185,12 @@ def test_a_draft_doubts_a_test_distance_down_to_the_one_that_was_given(cli):
     assert evaluate(load_case("t.yaml")).verdict == EVALUATE
 
 
+def test_a_draft_does_not_announce_a_note_that_agrees_with_its_rows(cli):
+    Path("t.csv").write_text(f"{HEAD}\n{ROW}\n\nThe highest output power is 30 dBm\n", "utf-8")
+    assert "question" not in cli("import", "t.csv", "--rules", "fcc", "--distance", "20 cm").out
+    assert len(load_case("t.yaml").questions) == 1 and evaluate(load_case("t.yaml")).questions == ()
+
+
 def test_a_date_beside_a_power_sensor_is_no_power():
     equipment = [["Instrument", "Model", "Cal due"], ["Power sensor", "PS-1", "2027-02-28"]]
     Path("t.xlsx").write_bytes(workbook(Powers=[HEAD.split(","), ["802.11b", 2412, 10, 13]], Equipment=equipment))

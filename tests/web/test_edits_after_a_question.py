@@ -113,9 +113,7 @@ def test_rows_that_are_edited_or_replaced_under_an_open_question_get_no_verdict(
     bench.page.click("#tab-form")
     assert bench.type("transmitters.0.modes.0.power", "30") == "evaluation-required"
     assert bench.type("transmitters.0.modes.1.gain", "3") == "evaluation-required"
-    assert (
-        bench.type("transmitters.0.modes.1.frequency", "2412") == "error" and "That question is open" in bench.said()
-    )
+    assert bench.type("transmitters.0.modes.1.frequency", "2412") == "error" and "That question is open" in bench.said()
     bench.page.click("#undo")
     assert bench.verdict() == "evaluation-required"
     again = f"{HEADS}11b,2437,30,5,20\n11g,2437,25,5,20\n".replace(",", "\t")

@@ -116,7 +116,12 @@ class Draft:
 
     @property
     def questions(self) -> list[Asked]:
-        """The questions about the rows that became modes."""
+        """The questions about the rows that became modes, as they were read."""
+        return [question for question in self.listed_questions if not question.is_kept]
+
+    @property
+    def listed_questions(self) -> list[Asked]:
+        """The questions that the case lists: those, and the ones that only an edit of the rows can raise."""
         rows = {mode.row for mode in self.modes}
         return [question for question in self.reading.questions if not rows.isdisjoint(question.rows)]
 
@@ -165,7 +170,7 @@ def sum_entries(printed: PrintedSum) -> dict[str, object]:
 
 def questions_entries(draft: Draft) -> list[dict[str, object]]:
     """The draft's questions as a case has them under `questions`."""
-    return [question_entries(question, draft.mark) for question in draft.questions]
+    return [question_entries(question, draft.mark) for question in draft.listed_questions]
 
 
 def by_transmitter(modes: Sequence[DraftMode]) -> dict[str, list[DraftMode]]:

@@ -106,7 +106,7 @@ def _entries(draft: Draft) -> dict[str, object]:
     entries["population"] = population
     if draft.editions:
         entries["editions"] = dict(draft.editions)
-    shared_gaps, has_questions = _shared_gaps(draft), bool(draft.questions)
+    shared_gaps, has_questions = _shared_gaps(draft), bool(draft.listed_questions)
     transmitters = []
     for name, own in drafts.by_transmitter(draft.modes).items():
         modes = []

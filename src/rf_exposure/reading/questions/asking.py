@@ -38,6 +38,7 @@ class Asked:
     waiver: str = ""
     answer: str | None = None
     worst_is_assumed: bool = False
+    is_kept: bool = False  # it changes nothing as the rows are, and a draft keeps it in case they are edited
 
     @property
     def id(self) -> str:
@@ -91,7 +92,8 @@ def _merged(first: Asked, second: Asked) -> Asked:
         answers[name] = answers.get(name, []) + _with_rows(second, name)
     worst = list(first.answers)[-1]
     answers[worst] = answers.pop(worst)  # so that it stays the last
-    return replace(first, rows=unique([*first.rows, *second.rows]), answers=answers)
+    rows = unique([*first.rows, *second.rows])
+    return replace(first, rows=rows, answers=answers, is_kept=first.is_kept and second.is_kept)
 
 
 def _the_rest(questions: Sequence[Asked]) -> Asked:
@@ -101,7 +103,8 @@ def _the_rest(questions: Sequence[Asked]) -> Asked:
     first = questions[0]
     text = f"This is the first of {len(questions)} further points of this kind. {first.text}"
     answers = {"all-as-assumed": [], "all-at-their-worst": changes}
-    return Asked(first.code, " ".join(one.id for one in questions), first.place, text, unique(rows), answers)
+    words = " ".join(one.id for one in questions)
+    return Asked(first.code, words, first.place, text, unique(rows), answers, is_kept=first.is_kept)
 
 
 @dataclass
@@ -138,9 +141,11 @@ class Asking:
 
     def finished(self) -> list[Asked]:
         """The questions with their answers. A stored answer that a question does not offer leaves it open."""
-        by_code = grouped(self.questions.values(), lambda one: (one.code, one.is_bounded and not one.layout))
+        by_code = grouped(
+            self.questions.values(), lambda one: (one.code, one.is_kept, one.is_bounded and not one.layout)
+        )
         found = []
-        for (_, may_be_joined), questions in by_code.items():
+        for (_, _, may_be_joined), questions in by_code.items():
             if may_be_joined and len(questions) > _MOST_OF_A_CODE + 1:
                 questions = [*questions[:_MOST_OF_A_CODE], _the_rest(questions[_MOST_OF_A_CODE:])]
             found += questions

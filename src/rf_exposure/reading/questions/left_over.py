@@ -51,11 +51,12 @@ class _Judged:
 
     def __init__(self, rows: Sequence[Row], options: Options) -> None:
         self.rows, self.own, self.options = rows, set(rows), options
+        self.level_dbm = {(row, field): self._level_dbm(row, field) for row in rows for field in ("power", "eirp")}
         self.highest_dbm: dict[tuple[Row, str], float | None] = {}
         # Rows of one kind differ only in their power, so the highest of them stands for all.
         kinds = grouped(rows, lambda row: (row.radio, row.band, len(row.chains), *map(row.text, _SETTINGS)))
         for alike, field in product(kinds.values(), ("power", "eirp")):
-            levels_dbm = [self._level_dbm(row, field) for row in alike]
+            levels_dbm = [self.level_dbm[row, field] for row in alike]
             highest_dbm = max((level for level in levels_dbm if level is not None), default=None)
             self.highest_dbm |= {(row, field): highest_dbm for row in alike}
 
@@ -80,7 +81,7 @@ class _Judged:
             return False
         if statement.field in POWER_FIELDS:
             field, stated_dbm = _level_of(statement)
-            judged = self._level_dbm(row, field) if alone else self.highest_dbm[row, field]
+            judged = self.level_dbm[row, field] if alone else self.highest_dbm[row, field]
             return judged is None or stated_dbm > judged + AGREES_DB
         if statement.field == "gain":
             judged = self._value(row, "gain")
@@ -103,7 +104,7 @@ class _Judged:
             return False  # the row took its value from there, so an edit of it corrects the statement
         if statement.field in POWER_FIELDS:
             field, stated_dbm = _level_of(statement)
-            return round(stated_dbm, 2) <= round(self._level_dbm(row, field) or 0.0, 2)
+            return round(stated_dbm, 2) <= round(self.level_dbm[row, field] or 0.0, 2)
         return statement.field == "distance" or round(statement.value, 2) <= round(self._value(row, "gain") or 0.0, 2)
 
 
@@ -173,10 +174,11 @@ def _question(statement: Statement, ending: str, rows: Sequence[Row], subjects: 
     return Asked("left-over", words, item.place, text, rows, _answers(statement), waiver=_waiver_of(statement))
 
 
-def _is_kept_for_an_edit(statement: Statement, asking: Asking) -> bool:
-    """Whether a draft keeps a note that is no worse than its rows, to be asked about if those are edited."""
-    is_a_note = not statement.item.part.is_prose and len(statement.item.text.split()) >= _FEWEST_WORDS_OF_A_NOTE
-    return asking.options.draft and statement.field in _BOUNDS and is_a_note
+def _is_in_a_note(statement: Statement, subjects: Subjects) -> bool:
+    """Whether a statement stands in a sentence of a sheet, outside the rows that were read."""
+    item = statement.item
+    is_a_sentence = len(item.text.split()) >= _FEWEST_WORDS_OF_A_NOTE
+    return is_a_sentence and not item.part.is_prose and subjects.row_of(item) is None
 
 
 def _ask_about_statement(
@@ -195,9 +197,9 @@ def _ask_about_statement(
     if milder and asking.options.draft and statement.field in _BOUNDS:
         # A row that is already as bad is not changed by the answer, until somebody edits the draft.
         milder += [row for row in about if row in judged.own and not judged.is_worse(statement, row, alone=True)]
-    elif _is_kept_for_an_edit(statement, asking):
-        ending = ". Does it apply to the modes?"
-        milder = [row for row in about if judged.allows_for(statement, row)]
+    elif asking.options.draft and statement.field in _BOUNDS and _is_in_a_note(statement, subjects):
+        as_bad = [row for row in about if judged.allows_for(statement, row)]
+        asking.ask(replace(_question(statement, ". Does it apply to the modes?", as_bad, subjects), is_kept=True))
     asking.ask(_question(statement, ending, milder, subjects))
 
 
