@@ -41,6 +41,7 @@ IN_DOUBT = {
         f"{HEAD}\n{ROW}\nThe export model has four times this power\n",
         f"Attenuator,10 dB\nOffset correction,OFF\n\n{HEAD}\n{ROW}\n",
         f"{HEAD}\n{ROW}\nAn array of 1 x 8\n",
+        f"{HEAD}\n{ROW}\nPanel gain14(dBi)\n",
         f"{HEAD}\n{ROW}\nOutput power is 4 W with PoE\n",
         f"{HEAD}\n{ROW}\nWith 48 V supply: 36 dBm\n",
         f"{HEAD}\n{ROW}\nOutput power accuracy: ±6 dB\n",
@@ -189,6 +190,10 @@ def test_a_draft_does_not_announce_a_note_that_agrees_with_its_rows(cli):
     Path("t.csv").write_text(f"{HEAD}\n{ROW}\n\nThe highest output power is 30 dBm\n", "utf-8")
     assert "question" not in cli("import", "t.csv", "--rules", "fcc", "--distance", "20 cm").out
     assert len(load_case("t.yaml").questions) == 1 and evaluate(load_case("t.yaml")).questions == ()
+
+
+def test_the_number_of_an_antenna_in_a_heading_is_no_figure():
+    assert judged(f"{HEAD}\n{ROW}\n\nGain Ant1/Ant8 (dBi)\n").verdict == PASS
 
 
 def test_a_date_beside_a_power_sensor_is_no_power():

@@ -75,7 +75,7 @@ _RANGE_JOINT = re.compile(r" ?(?:~|to|bis) ?")
 _LOOSE_DASH = re.compile(r"(?<![\d ])- ")  # with a space after it, it is no minus sign
 _BETWEEN_FIGURES = re.compile(rf"(?<=\d){_JOINT}")
 _START_OF_A_MODEL = re.compile(r"[A-Z]-?$")  # as in `AP-100W`
-_ENDS_WITH_A_LETTER = re.compile(r"[A-Za-z]$")
+_WORDS_FOR_AN_ANTENNA = ("ant", "antenna", "chain", "port", "core", "path")
 _BEFORE_THE_UNIT = re.compile(r"^[^A-Za-zµ]*")
 _A_DIGIT = re.compile(r"\d")
 A_LETTER = re.compile(r"[^\W\d]")
@@ -195,12 +195,18 @@ def _is_no_unit(letters: str, before: str) -> bool:
     return letters == "M" or (letters in ("W", "m") and _START_OF_A_MODEL.search(before[-2:]) is not None)
 
 
+def _numbers_an_antenna(figure: re.Match[str]) -> bool:
+    """Whether a figure is only the number of an antenna before a unit in brackets, as in the heading `Ant2 (dBm)`."""
+    if len(figure["all"]) != 1 or "(" not in figure[0]:
+        return False
+    return figure.string[: figure.start()].casefold().endswith(_WORDS_FOR_AN_ANTENNA)
+
+
 def quantities_in(text: str) -> list[Quantity]:
     """Finds the quantities of a `plain` text, in their order."""
     found: list[Quantity] = []
     for match in _FIGURES.finditer(text):
-        is_in_a_heading = "(" in match[0] and _ENDS_WITH_A_LETTER.search(text[: match.start()][-1:])  # `Ant2 (dBm)`
-        if not is_in_a_heading and not _is_no_unit(match["unit"], text[: match.start()]):
+        if not _numbers_an_antenna(match) and not _is_no_unit(match["unit"], text[: match.start()]):
             unit = unit_in(match["unit"]) or unit_in(match["unit"].lower())
             unit = re.sub("^MW", "mW", unit)  # in capitals it is still no megawatt
             found += _sharing_a_unit(match["all"], unit, match.start(), match.end())
