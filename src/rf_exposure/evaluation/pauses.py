@@ -36,7 +36,7 @@ def _ratio(need: Need) -> float:
 
 def _can_take_turns(one: _Line, other: _Line, groups: Sequence[Group]) -> bool:
     """Whether `other` could transmit in the pauses of `one` without having been added to it."""
-    if one is other or one.duty_cycle == 1:
+    if one is other:
         return False
     if one.transmitter == other.transmitter:
         return True
@@ -57,12 +57,14 @@ def taking_turns(conditions: Conditions, groups: Sequence[Group]) -> tuple[str, 
 
     None could if the device is within the limit with no pauses, or with all of its modes added up.
     """
+    if all(need.condition.duty_cycle == 1 for need in conditions.needs):
+        return ()
     lines = []
     for condition, subject in conditions.entries():
         lines.append(_Line(subject.transmitter, condition.duty_cycle, max(map(_ratio, subject.needs))))
-    with_pauses = [line for line in lines if line.duty_cycle < 1]
-    if not with_pauses or within(sum(line.ratio for line in lines)) or within(_highest_at_any_moment(lines, groups)):
+    if within(sum(line.ratio for line in lines)) or within(_highest_at_any_moment(lines, groups)):
         return ()
+    with_pauses = [line for line in lines if line.duty_cycle < 1]
     names = set()
     for one in with_pauses:
         for other in lines:

@@ -11,7 +11,7 @@ from rf_exposure.rules.exemptions.exempting import exempt_row, nearer_route, own
 from rf_exposure.rules.exemptions.procedure import procedure_of
 from rf_exposure.rules.gate import situation_of
 from rf_exposure.rules.physics import far_field
-from rf_exposure.rules.physics.calculated import calculate, loop_remarks, portable_obstacle
+from rf_exposure.rules.physics.calculated import calculate, loop_remarks, may_be_a_loop, portable_obstacle
 from rf_exposure.rules.physics.measured import judge_measured
 from rf_exposure.rules.rows import Row, worst_check
 from rf_exposure.rules.yardstick import MOBILE_CM, NEAREST_CM, Yardstick, is_floored, is_mobile, stated_distance
@@ -89,7 +89,7 @@ def _as_declared(mode: Mode, yardstick: Yardstick) -> Row:
     if mode.wireless_power is not None:
         # What a coil radiates says nothing of the power that it transfers, or of the fields beside it.
         return withheld(row, _COIL_NOT_MEASURED)
-    if row.verdict == Verdict.PASS and not row.evaluated:
+    if row.verdict == Verdict.PASS and not row.evaluated and may_be_a_loop(mode):
         return _with_loop_weighed(row)
     return row
 

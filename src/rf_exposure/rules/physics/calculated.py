@@ -91,8 +91,13 @@ def _judgements_used(source: RadiatingSource) -> tuple[Judgement, ...]:
     return (judgement,)
 
 
-def _may_be_a_loop(mode: Mode) -> bool:
-    """Whether an antenna may be a small loop: any up to 30 MHz, unless it is fed a power at 0 dBi or more."""
+def may_be_a_loop(mode: Mode) -> bool:
+    """Whether an antenna may be a small loop.
+
+    One that is known by a distant field may. So may any up to 30 MHz, unless it is fed a power at 0 dBi or more.
+    """
+    if mode.field_strength_v_m is not None:
+        return True
     is_of_full_size = not mode.radiated and mode.gain_dbi is not None and mode.gain_dbi >= 0
     return mode.low_mhz <= INDUCTIVE_TOP_MHZ and not is_of_full_size
 
@@ -103,13 +108,13 @@ def loop_remarks(source: RadiatingSource, worst: Check) -> list[Remark]:
     Inside λ/2π a loop's field falls as 1/r³, so a distant field that is scaled as 1/r can understate it.
     """
     mode = source.mode
+    if not may_be_a_loop(mode):
+        return []
     steep_from_cm = reactive_boundary_cm(mode.low_mhz)
     measured_at_cm = None
     if mode.field_strength_v_m is not None and mode.measured_at_cm is not None:
         measured_at_cm = mode.measured_at_cm
         steep_from_cm = min(steep_from_cm, measured_at_cm)
-    elif not _may_be_a_loop(mode):
-        return []
     understated = (steep_from_cm / source.distance_cm) ** 4  # as a ratio of powers
     if understated <= 1 or within(worst.power_ratio * understated):
         return []
