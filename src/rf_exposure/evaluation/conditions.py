@@ -380,7 +380,7 @@ def _keep_out(row: Row) -> tuple[str, ...]:
 
 def _bandwidth_mhz(row: Row) -> float | None:
     """The bandwidth of a mode, if a power limit per MHz allows it more power for that."""
-    if any(check.allowed_mw > check.cap.power_mw for check in row.caps):
+    if any(check.is_spread for check in row.caps):
         return row.mode.bandwidth_mhz
     return None
 

@@ -163,6 +163,11 @@ class CapCheck:
         """Whether the power is known to be over the cap."""
         return self.actual_mw is not None and not within(self.actual_mw / self.allowed_mw)
 
+    @property
+    def is_spread(self) -> bool:
+        """Whether a cap per MHz allows the mode more than its own figure, for the mode's bandwidth."""
+        return self.allowed_mw > self.cap.power_mw
+
 
 @dataclass(frozen=True, slots=True)
 class Region:

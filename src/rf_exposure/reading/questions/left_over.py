@@ -194,12 +194,14 @@ def _ask_about_statement(
         ending = ". Is that to be added?"
     about = subjects.about(statement.passage, statement.clause)
     milder = [row for row in about if judged.is_worse(statement, row)]
-    if milder and asking.options.draft and statement.field in _BOUNDS:
+    may_be_edited = asking.options.draft and statement.field in _BOUNDS
+    if milder and may_be_edited:
         # A row that is already as bad is not changed by the answer, until somebody edits the draft.
         milder += [row for row in about if row in judged.own and not judged.is_worse(statement, row, alone=True)]
-    elif asking.options.draft and statement.field in _BOUNDS and _is_in_a_note(statement, subjects):
+    elif may_be_edited and _is_in_a_note(statement, subjects):
         as_bad = [row for row in about if judged.allows_for(statement, row)]
         asking.ask(replace(_question(statement, ". Does it apply to the modes?", as_bad, subjects), is_kept=True))
+        return
     asking.ask(_question(statement, ending, milder, subjects))
 
 

@@ -180,7 +180,7 @@ def _notes(row: Row) -> list[Remark]:
         if check.cap.per_mhz is not None and mode.bandwidth_mhz is None and check.actual_mw is not None:
             said = phrase("remarks.cap_as_total", cap=_cited(check.cap))
             notes.append(Remark("cap-as-total", "note", said, "Give the bandwidth to allow more.", "band"))
-        elif check.allowed_mw > check.cap.power_mw:
+        elif check.is_spread:
             said = phrase("remarks.cap_spread", cap=_cited(check.cap))
             notes.append(Remark("cap-spread", "note", said, "If it is not, leave out the bandwidth.", "bandwidth"))
     if mode.band is None or not _is_whole_band(mode, mode.band) or _own_caps(mode, row.yardstick) is not None:

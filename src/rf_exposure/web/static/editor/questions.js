@@ -5,15 +5,14 @@ import { ask, byId, notify } from "../page.js";
 import { showForm } from "../views.js";
 import { remember } from "../undo.js";
 import { sent, setUnsettled, setValue, unsettled, work } from "../work.js";
-import { isOfAPaste, noteTheRows, transmittersRenamed } from "./standing.js";
+import { isOfAPaste, noteTheRows, questionsNow, transmittersRenamed } from "./standing.js";
 
-const questions = () => [work.tree?.questions ?? []].flat();
 const markOf = (rows) => String(rows ?? "").split(":")[0];
 const modes = () => (work.tree?.transmitters ?? []).flatMap((transmitter) => transmitter.modes ?? []);
 
 // What the rows of one file or block are known by.
 export function unusedMark() {
-  const taken = new Set([...modes().map((mode) => markOf(mode.row)), ...questions().map((one) => markOf(one.rows))]);
+  const taken = new Set([...modes().map((mode) => markOf(mode.row)), ...questionsNow().map((one) => markOf(one.rows))]);
   let number = 1;
   while (taken.has(`p${number}`)) number += 1;
   return `p${number}`;
@@ -23,8 +22,8 @@ export function unusedMark() {
 // settle for each of those that may still be true of the device.
 export function takeQuestions(mark, added) {
   const inUse = new Set(modes().map((mode) => markOf(mode.row)));
-  const kept = questions().filter((one) => markOf(one.rows) !== mark && inUse.has(markOf(one.rows)));
-  const lost = questions().filter((one) => markOf(one.rows) !== mark && hasLostRows(one) && outlivesItsRows(one));
+  const kept = questionsNow().filter((one) => markOf(one.rows) !== mark && inUse.has(markOf(one.rows)));
+  const lost = questionsNow().filter((one) => markOf(one.rows) !== mark && hasLostRows(one) && outlivesItsRows(one));
   for (const question of added) {
     while (kept.some((one) => one.id === question.id)) question.id += "b";
     kept.push(question);
@@ -58,7 +57,7 @@ function outlivesItsRows(question) {
 // A block without headings has filled modes of this transmitter. They may be chains of one mode, or several radios.
 // A mode that came from a file keeps the questions about that file.
 export async function askAboutPasted(transmitter) {
-  const marksOfFiles = questions()
+  const marksOfFiles = questionsNow()
     .filter((one) => !isOfAPaste(one))
     .map((one) => markOf(one.rows));
   const own = transmitter.modes.filter((mode) => !marksOfFiles.includes(markOf(mode.row)));
@@ -81,7 +80,7 @@ export const NAMES_A_CHAIN = /chain|\bant|\bport|\bpath|stream|\btx/i;
 beforeChecking.push(async () => {
   for (const transmitter of transmittersRenamed()) {
     const marks = transmitter.modes.map((mode) => markOf(mode.row));
-    const own = questions().filter((one) => marks.includes(markOf(one.rows)));
+    const own = questionsNow().filter((one) => marks.includes(markOf(one.rows)));
     const namedAsChains = transmitter.modes.filter((mode) => NAMES_A_CHAIN.test(mode.name ?? ""));
     const isToBeAsked = own.length ? own.every((one) => isOfAPaste(one) && !one.answer) : namedAsChains.length > 1;
     if (isToBeAsked) await askAboutPasted(transmitter);

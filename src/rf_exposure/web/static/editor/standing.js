@@ -5,7 +5,7 @@ import { latest } from "../checking.js";
 import { given } from "../page.js";
 import { setUnsettled, unsettled, work } from "../work.js";
 
-const TELL_ROWS_APART = ["name", "frequency", "band", "channel"];
+export const TELL_ROWS_APART = ["name", "frequency", "band", "channel"];
 const ABOUT_WHICH_ROWS = ["chains", "together"];
 
 export const isOfAPaste = (question) => question.file.startsWith("the pasted block");
@@ -21,7 +21,7 @@ function rowsNow() {
   return rows;
 }
 
-const questionsNow = () => [work.tree?.questions ?? []].flat();
+export const questionsNow = () => [work.tree?.questions ?? []].flat();
 
 let before = new Map();
 let askedBefore = [];

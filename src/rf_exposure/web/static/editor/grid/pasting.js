@@ -9,6 +9,7 @@ import { setUnsettled, unsettled, work } from "../../work.js";
 import { gridChanged, sheet } from "../grid.js";
 import { renamer } from "../groups.js";
 import { NAMES_A_CHAIN, askAboutPasted } from "../questions.js";
+import { TELL_ROWS_APART } from "../standing.js";
 import { unusedName } from "./actions.js";
 import { showBareNumbers } from "./bare.js";
 import { activeCell, currentEdit, finishEdit, moveTo, placeOf, selection } from "./cursor.js";
@@ -16,7 +17,6 @@ import { OWN_COPY } from "./ranges.js";
 import { CHAIN_KEYS, caseRow, chainsOf, rowUnder } from "./rows.js";
 import { fullText, unitTaken, write, writeCopy } from "./values.js";
 
-const TELL_MODES_APART = ["name", "frequency", "band", "channel"];
 const QUOTED_OR_PLAIN = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g;
 
 // Excel puts a cell in quotes if it holds a line break.
@@ -71,8 +71,8 @@ function fillModes(block, transmitter, from, columns, lines) {
   });
   nameChannelsApart(modes, modes.slice(from, from + lines.length));
   const filled = columns.filter((column, index) => lines.some((texts) => texts[index]));
-  const labelsOf = (texts) => texts.filter((text, index) => TELL_MODES_APART.includes(columns[index]?.key)).join();
-  if (filled.some((column) => TELL_MODES_APART.includes(column.key))) block.toAskAbout.add(transmitter);
+  const labelsOf = (texts) => texts.filter((text, index) => TELL_ROWS_APART.includes(columns[index]?.key)).join();
+  if (filled.some((column) => TELL_ROWS_APART.includes(column.key))) block.toAskAbout.add(transmitter);
   const isNamed = filled.some((column) => column.key === "name");
   if (addsModes && !isNamed && new Set(lines.map(labelsOf)).size < lines.length) {
     const what = `Rows that nothing tells apart were pasted as modes of ${transmitter.name}, which are not summed.`;
